@@ -1,0 +1,32 @@
+/** Builds `lib/` and the config's JSON Schema. Each part is skipped when its sources have not changed. */
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
+
+async function whenChanged(name: string, patterns: string[], make: () => Promise<void>): Promise<void> {
+  const hash = createHash("sha256");
+  const files = globSync([...patterns, "package-lock.json", "scripts/compile.ts"], { ignore: ["**/*.test.ts"] });
+  for (const file of files.sort()) hash.update(file).update(readFileSync(file));
+  const [stamp, digest] = [`lib/.${name}-sources`, hash.digest("hex")];
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  console.error(`Compiling specsite's ${name}`);
+  rmSync(stamp, { force: true });
+  await make();
+  writeFileSync(stamp, digest);
+}
+
+await whenChanged("site", ["site", "vite.config.ts", "scripts/{notices,trim-drivers}.ts"], async () => {
+  const { build } = await import("vite");
+  await build();
+  await build({ build: { ssr: true } });
+});
+
+await whenChanged("builder", ["builder", "site/data", "tsconfig*.json"], async () => {
+  for (const folder of ["lib/builder", "lib/site"]) rmSync(folder, { recursive: true, force: true });
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.build.json"], {
+    stdio: "inherit",
+  });
+  const { configJsonSchema } = await import("../builder/config/schema.ts");
+  writeFileSync("config.schema.json", `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
+});

@@ -1,0 +1,33 @@
+/** What Markdown's own elements become in an author's page. */
+import type { ComponentProps } from "react";
+import { useEmbed } from "./lookup.ts";
+
+const isInternal = (href: string) => /^(?:\/(?!\/)|page:|asset:)/.test(href);
+
+/** A link. One to a page that the reader's version lacks is only its text. */
+export function Link({ href = "", children, ...rest }: ComponentProps<"a">) {
+  const target = useEmbed("link", isInternal(href) ? href : "");
+  if (isInternal(href) && !target) return <span className={rest.className}>{children}</span>;
+  return (
+    <a {...rest} href={target?.href ?? href}>
+      {children}
+    </a>
+  );
+}
+
+/** An image, which may be a file beside the page. */
+export function Picture({ src = "", alt = "", ...rest }: ComponentProps<"img">) {
+  const file = useEmbed("link", isInternal(src) ? src : "");
+  return <img loading="lazy" {...rest} src={file?.href ?? src} alt={alt} />;
+}
+
+/** A block of code with its title and a copy button. */
+export function CodeBlock({ title, ...rest }: ComponentProps<"pre">) {
+  return (
+    <div className="code-block">
+      {title && <div className="code-title">{title}</div>}
+      <pre {...rest} />
+      <button type="button" data-copy="" aria-label="Copy code" />
+    </div>
+  );
+}

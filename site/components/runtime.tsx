@@ -1,0 +1,34 @@
+/** What an author's compiled pages run on. They bring no React of their own, and share the site's. */
+import type { ComponentType } from "react";
+import * as React from "react";
+import * as jsxRuntime from "react/jsx-runtime";
+import * as ReactDom from "react-dom";
+import { CodeBlock, Link, Picture } from "./elements.tsx";
+import { type Lookup, LookupContext } from "./lookup.ts";
+
+const BUILT_IN = {};
+
+/** The components that a page can use without importing them. */
+export const BUILT_IN_NAMES = Object.keys(BUILT_IN);
+
+const COMPONENTS = { ...BUILT_IN, a: Link, img: Picture, pre: CodeBlock };
+
+const MODULES = {
+  react: React,
+  "react/jsx-runtime": jsxRuntime,
+  "react-dom": ReactDom,
+  "specsite/mdx": { useMDXComponents: () => COMPONENTS },
+  "specsite/mdx/jsx-runtime": jsxRuntime,
+};
+
+/** Puts the shared modules where compiled pages look for them, and returns them by import name. */
+export function shareModules(): Record<string, object> {
+  return Object.assign(globalThis, { __specsiteModules: MODULES }).__specsiteModules;
+}
+
+/** An author's page. */
+export const Prose = ({ content: Content, lookup }: { content: ComponentType; lookup: Lookup }) => (
+  <LookupContext value={lookup}>
+    <Content />
+  </LookupContext>
+);

@@ -1,0 +1,50 @@
+import type { NavNode } from "./page.ts";
+
+/** One visible line of the sidebar. */
+export interface NavRow {
+  /** The labels from the root down, which outlast a rebuild and a change of version. */
+  key: string;
+  node: NavNode;
+  depth: number;
+  open: boolean;
+}
+
+const keyOf = (parent: string, node: NavNode) => `${parent}\n${node.route ?? node.label}`;
+
+/** For each route, the keys of the groups that must be open for its first entry to show, and its own. */
+export function trails(nodes: NavNode[]): Map<string, string[]> {
+  const found = new Map<string, string[]>();
+  const visit = (list: NavNode[], above: string[]) => {
+    for (const node of list) {
+      const trail = [...above, keyOf(above.at(-1) ?? "", node)];
+      if (node.route !== undefined && !found.has(node.route)) found.set(node.route, trail);
+      if (node.children) visit(node.children, trail);
+    }
+  };
+  visit(nodes, []);
+  return found;
+}
+
+/** The lines that show when the given groups are open. */
+export function visibleRows(nodes: NavNode[], isOpen: (key: string, node: NavNode) => boolean): NavRow[] {
+  const rows: NavRow[] = [];
+  const visit = (list: NavNode[], parent: string, depth: number) => {
+    for (const node of list) {
+      const key = keyOf(parent, node);
+      const open = node.children !== undefined && (node.heading === true || isOpen(key, node));
+      rows.push({ key, node, depth, open });
+      if (open) visit(node.children ?? [], key, node.heading ? depth : depth + 1);
+    }
+  };
+  visit(nodes, "", 0);
+  return rows;
+}
+
+/** Every entry, in reading order. */
+export const flattenNav = (nodes: NavNode[]): NavNode[] => visibleRows(nodes, () => true).map((row) => row.node);
+
+/** Which groups are open before the reader opens any: folders of guides, and all tags of a small API. */
+export function startsOpen(nodes: NavNode[]): (node: NavNode) => boolean {
+  const isSmall = flattenNav(nodes).filter((node) => node.method).length <= 30;
+  return ({ route }) => route === undefined || route.startsWith("guides/") || (isSmall && route.startsWith("tags/"));
+}

@@ -1,0 +1,103 @@
+/** The data that the builder writes and the site app reads. */
+import type { DriverId } from "./drivers.ts";
+import type { JsonObject, Spec } from "./openapi.ts";
+
+export interface VersionLink {
+  id: string;
+  label: string;
+  url: string;
+  deprecated: boolean;
+}
+
+export interface ApiLink {
+  /** Empty in a site with one API. */
+  id: string;
+  title: string;
+  /** Newest first. */
+  versions: VersionLink[];
+  defaultVersion: string;
+}
+
+/** What is the same on every page. */
+export interface SiteData {
+  title: string;
+  base: string;
+  logo?: { light: string; dark: string };
+  links: { label: string; href: string }[];
+  ui: { default: DriverId; drivers: DriverId[]; options: Record<DriverId, JsonObject> };
+  apis: ApiLink[];
+  /** Differs between builds whose pages cannot share one tab: other scripts, styles or settings. */
+  stamp: string;
+}
+
+/** What a driver is asked to show. */
+export type View =
+  | { kind: "operation" | "webhook"; method: string; path: string }
+  | { kind: "schema"; name: string }
+  | { kind: "all"; url: string; operations: number; ask: boolean };
+
+/** A page's share of the spec. `packs` name the files that hold its large, shared components. */
+export interface Slice {
+  spec: Spec;
+  packs: string[];
+}
+
+/** The key under which a schema in a driver's spec carries the route of its own page. */
+export const ROUTE_KEY = "x-specsite-route";
+
+/** What a built-in MDX component needs from the reader's version, looked up at build time. */
+export interface Embed {
+  href: string;
+  label?: string;
+  method?: string;
+  path?: string;
+  html?: string;
+}
+
+/** One of the author's pages, compiled. */
+export interface ProseModule {
+  url: string;
+  styles: string[];
+  embeds: Record<string, Embed>;
+}
+
+/** How an operation is recognised in another version. */
+export interface OperationKey {
+  id?: string | undefined;
+  method: string;
+  path: string;
+}
+
+export type PageKind = "overview" | "operation" | "webhook" | "tag" | "schema" | "guide" | "all" | "list" | "missing";
+
+export interface PageData {
+  kind: PageKind;
+  title: string;
+  api: string;
+  version: string;
+  /** The address below the version's, percent-encoded: empty, or ending in a slash. */
+  route: string;
+  nav: string;
+  view?: View | undefined;
+  operation?: OperationKey | undefined;
+  /** The route of the operation's first tag. */
+  tag?: string | undefined;
+  prose: ProseModule[];
+}
+
+/** The parts of a page that the builder renders to HTML and the app only moves into place. */
+export interface Regions {
+  article: string;
+  plain: string;
+  pager: string;
+  sidebar: string;
+}
+
+/** A sidebar entry. One with children and no route is a folder; a heading is always open. */
+export interface NavNode extends Partial<OperationKey> {
+  label: string;
+  route?: string;
+  heading?: true;
+  deprecated?: true;
+  children?: NavNode[];
+}

@@ -1,0 +1,21 @@
+import type { ComponentType } from "react";
+import type { JsonObject, Spec } from "../data/openapi.ts";
+import type { SiteData, View } from "../data/page.ts";
+
+export type Theme = "light" | "dark";
+
+export interface DriverProps {
+  view: View;
+  /** Only what the view needs. The driver may change it. */
+  spec: Spec;
+  site: SiteData;
+  /** The driver's own options, from config. */
+  options: JsonObject;
+  theme: Theme;
+  /** Called once the view is drawn. Until then the driver is mounted but hidden. */
+  onReady(): void;
+  onError(error: unknown): void;
+}
+
+/** A UI for the slot below a page's description: the default export of one module. */
+export type Driver = ComponentType<DriverProps>;

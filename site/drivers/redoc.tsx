@@ -1,0 +1,93 @@
+import { useEffect, useLayoutEffect, useMemo } from "react";
+import {
+  AppStore,
+  type ContentItemModel,
+  Operation,
+  type OperationModel,
+  OptionsProvider,
+  Redoc,
+  type RedocRawOptions,
+  RedocWrap,
+  SchemaDefinition,
+  StoreProvider,
+  ThemeProvider,
+} from "redoc";
+import { compareStatus, isObject, type JsonObject } from "../data/openapi.ts";
+import type { DriverProps } from "./driver.ts";
+import { redocTheme } from "./redoc-theme.ts";
+import "./redoc.css";
+
+type Source = ConstructorParameters<typeof AppStore>[0];
+
+function merge(base: JsonObject, over: JsonObject): JsonObject {
+  const merged = { ...base };
+  for (const [key, value] of Object.entries(over)) {
+    const below = merged[key];
+    merged[key] = isObject(below) && isObject(value) ? merge(below, value) : value;
+  }
+  return merged;
+}
+
+const operationsIn = (items: ContentItemModel[]): OperationModel[] =>
+  items.flatMap((item) => (item.type === "operation" ? [item as OperationModel] : operationsIn(item.items)));
+
+function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" | "options">): AppStore {
+  const isAll = view.kind === "all";
+  const defaults = {
+    theme: redocTheme(),
+    expandResponses: isAll ? "" : "200,201,202",
+    expandSingleSchemaField: true,
+    jsonSamplesExpandLevel: 3,
+    hideDownloadButtons: true,
+    nativeScrollbars: true,
+    scrollYOffset: ".header",
+  };
+  // Redoc's search runs in a blob: worker, which a strict Content-Security-Policy forbids.
+  const fixed = { sanitize: true, disableSearch: true };
+  const store = new AppStore(spec as unknown as Source, undefined, {
+    ...merge(defaults, options),
+    ...fixed,
+  } as RedocRawOptions);
+  // A live store rewrites the address's hash on scroll, which only the classic layout wants.
+  if (!isAll) store.dispose();
+  for (const operation of operationsIn(store.menu.items as ContentItemModel[])) {
+    operation.responses.sort((a, b) => compareStatus(a.code, b.code));
+  }
+  return store;
+}
+
+function Part({ store, view }: Pick<DriverProps, "view"> & { store: AppStore }) {
+  if (view.kind === "schema") {
+    const ref = `#/components/schemas/${encodeURIComponent(view.name.replaceAll("~", "~0").replaceAll("/", "~1"))}`;
+    return <SchemaDefinition parser={store.spec.parser} options={store.options} schemaRef={ref} showWriteOnly />;
+  }
+  const [operation] = operationsIn(store.menu.items as ContentItemModel[]);
+  if (!operation) throw new Error("Redoc found no operation in this page's slice.");
+  return <Operation operation={operation} />;
+}
+
+/** Redoc: one operation or schema inside its providers, or its whole classic layout. */
+export default function RedocDriver({ spec, view, options, theme, onReady }: DriverProps) {
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the store reads the theme from CSS variables
+  const store = useMemo(() => createStore({ spec, view, options }), [spec, view, options, theme]);
+  useEffect(() => () => store.dispose(), [store]);
+  useLayoutEffect(onReady, []);
+
+  if (view.kind === "all") return <Redoc key={theme} store={store} />;
+  return (
+    <ThemeProvider theme={store.options.theme}>
+      <StoreProvider value={store}>
+        <OptionsProvider value={store.options}>
+          <RedocWrap className="redoc-wrap redoc-part">
+            <Part key={theme} store={store} view={view} />
+          </RedocWrap>
+          <p className="driver-credit">
+            <a href="https://redocly.com/redoc/" target="_blank" rel="noopener noreferrer">
+              API docs by Redocly
+            </a>
+          </p>
+        </OptionsProvider>
+      </StoreProvider>
+    </ThemeProvider>
+  );
+}

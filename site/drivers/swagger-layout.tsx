@@ -1,0 +1,96 @@
+import { useEffect, useLayoutEffect, useMemo } from "react";
+import type { View } from "../data/page.ts";
+import type { System } from "./swagger-system.ts";
+
+interface LayoutProps {
+  system: System;
+  view: View;
+  onReady(): void;
+}
+
+function Toolbar({ system: { getComponent, specSelectors } }: { system: System }) {
+  const Servers = getComponent("ServersContainer", true);
+  const Authorize = getComponent("AuthorizeBtnContainer", true);
+  return (
+    <div className="swagger-toolbar">
+      {specSelectors.servers()?.size ? <Servers /> : null}
+      {specSelectors.securityDefinitions() ? <Authorize /> : null}
+    </div>
+  );
+}
+
+function Part({ system, view, path }: { system: System; view: View; path: string[] }) {
+  const { Im, getComponent, getConfigs, specSelectors } = system;
+  const specPath = useMemo(() => Im.List(path), [Im, path]);
+  const written = specSelectors.specJson().getIn(path);
+  const op = useMemo(() => Im.Map({ operation: written }), [Im, written]);
+  if (view.kind === "all") return null;
+  if (view.kind === "schema") {
+    const Model = getComponent("ModelWrapper");
+    const schema = specSelectors.specResolvedSubtree(path);
+    return (
+      <div className="swagger-schema">
+        <Model
+          {...system}
+          name={view.name}
+          displayName={view.name}
+          schema={schema}
+          specPath={specPath}
+          fullPath={path}
+          expandDepth={2}
+          getConfigs={getConfigs}
+          includeReadOnly
+          includeWriteOnly
+        />
+      </div>
+    );
+  }
+  const Operation = getComponent("OperationContainer", true);
+  const isWebhook = view.kind === "webhook";
+  return (
+    <>
+      {!isWebhook && <Toolbar system={system} />}
+      <Operation
+        op={op}
+        tag="default"
+        method={view.method}
+        path={view.path}
+        specPath={specPath}
+        allowTryItOut={!isWebhook}
+      />
+    </>
+  );
+}
+
+function pathOf(view: View): string[] {
+  if (view.kind === "all") return [];
+  return view.kind === "schema"
+    ? ["components", "schemas", view.name]
+    : [view.kind === "webhook" ? "webhooks" : "paths", view.path, view.method];
+}
+
+/** Swagger UI's working part for one operation or schema, or its whole classic layout. */
+export function SwaggerLayout({ system, view, onReady }: LayoutProps) {
+  const { getComponent, specSelectors, specActions } = system;
+  const path = useMemo(() => pathOf(view), [view]);
+  const isLoaded = specSelectors.specJson().size > 0;
+  const isDrawn = isLoaded && (view.kind === "all" || specSelectors.specResolvedSubtree(path) !== undefined);
+
+  useEffect(() => {
+    if (isLoaded && !isDrawn) specActions.requestResolvedSubtree(path);
+  }, [isLoaded, isDrawn, specActions, path]);
+  useLayoutEffect(() => {
+    if (isDrawn) onReady();
+  }, [isDrawn, onReady]);
+
+  if (!isDrawn) return null;
+  const Classic = getComponent("BaseLayout", true);
+  const Icons = getComponent("SvgAssets");
+  if (view.kind === "all") return <Classic />;
+  return (
+    <div className="swagger-ui swagger-part">
+      <Icons />
+      <Part system={system} view={view} path={path} />
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { type ComponentType, useMemo } from "react";
+import SwaggerUI from "swagger-ui-react";
+import { compareStatus, type JsonObject } from "../data/openapi.ts";
+import type { DriverProps } from "./driver.ts";
+import { SwaggerLayout } from "./swagger-layout.tsx";
+import type { ImmutableMap, System } from "./swagger-system.ts";
+import "./swagger.css";
+
+/** Whatever config says, Swagger UI takes no spec or settings from the address, and calls no validator. */
+const FIXED = { validatorUrl: null, queryConfigEnabled: false, useUnsafeMarkdown: false, layout: "SpecsiteLayout" };
+
+const ONE_PART = { docExpansion: "full", deepLinking: false };
+
+function sitePlugin({ view, options, onReady, onError }: Omit<DriverProps, "spec" | "theme" | "site">) {
+  return {
+    components: { SpecsiteLayout: (system: System) => <SwaggerLayout system={system} view={view} onReady={onReady} /> },
+    fn: { componentDidCatch: onError },
+    wrapComponents: {
+      // JavaScript lists "400" before "2XX" in any object, so the order has to be set here.
+      responses: (Original: ComponentType<JsonObject>) => (props: { responses: ImmutableMap }) => (
+        <Original {...props} responses={props.responses.sortBy((_, code) => code, compareStatus)} />
+      ),
+    },
+    statePlugins: {
+      configs: {
+        wrapActions: {
+          // The React wrapper forwards only some of Swagger UI's options.
+          loaded: (original: () => unknown, system: System) => () => {
+            Object.assign(system.getConfigs(), options, FIXED, view.kind === "all" ? {} : ONE_PART);
+            return original();
+          },
+        },
+      },
+    },
+  };
+}
+
+/** Swagger UI, through a layout of our own. Its theme is all CSS. */
+export default function SwaggerDriver({ spec, view, options, onReady, onError }: DriverProps) {
+  const plugins = useMemo(() => [sitePlugin({ view, options, onReady, onError })], [view, options, onReady, onError]);
+  // As text, which the wrapper would otherwise make again, and parse again, after its first render.
+  const text = useMemo(() => JSON.stringify(spec), [spec]);
+  return <SwaggerUI layout={FIXED.layout} spec={text} plugins={plugins} />;
+}

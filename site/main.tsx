@@ -1,0 +1,13 @@
+/** The browser's entry: takes over the prerendered page. */
+import { hydrateRoot } from "react-dom/client";
+import { App } from "./shell/app.tsx";
+import { listenForCopy } from "./shell/copy.ts";
+import { readPage } from "./shell/page-source.ts";
+import "./styles/index.css";
+
+const first = readPage(document);
+const root = document.querySelector("[data-specsite=app]");
+if (first && root) {
+  hydrateRoot(root, <App first={first} />);
+  listenForCopy();
+}

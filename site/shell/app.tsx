@@ -1,0 +1,54 @@
+import { Fragment, useEffect, useState } from "react";
+import { Article } from "./article.tsx";
+import { Banners } from "./banners.tsx";
+import { DriverSlot } from "./driver-slot.tsx";
+import { Header } from "./header.tsx";
+import type { LoadedPage } from "./page-source.ts";
+import { useTheme, useUi } from "./preferences.ts";
+import { Region } from "./region.tsx";
+import { useVisit } from "./router.ts";
+import { Sidebar } from "./sidebar.tsx";
+import { placeOf } from "./versions.ts";
+
+/** The whole site, from the page that was loaded first. */
+export function App({ first }: { first: LoadedPage }) {
+  const visit = useVisit(first);
+  const { site, page, serial } = visit;
+  const [ui, chooseUi] = useUi(visit);
+  const [theme, toggleTheme] = useTheme();
+  // The menu belongs to one visit, so following a link closes it.
+  const [menuVisit, setMenuVisit] = useState<number>();
+  const menuOpen = menuVisit === serial;
+
+  useEffect(() => {
+    const close = (event: KeyboardEvent) => event.key === "Escape" && setMenuVisit(undefined);
+    addEventListener("keydown", close);
+    return () => removeEventListener("keydown", close);
+  }, []);
+
+  return (
+    <div className="layout" data-page={page.kind} data-menu={menuOpen ? "open" : undefined}>
+      <a className="skip-link" href="#content">
+        Skip to content
+      </a>
+      <Header
+        site={site}
+        page={page}
+        ui={ui ?? site.ui.default}
+        menuOpen={menuOpen}
+        onUi={chooseUi}
+        onTheme={toggleTheme}
+        onMenu={() => setMenuVisit(menuOpen ? undefined : serial)}
+      />
+      <Sidebar visit={visit} versionUrl={placeOf(site, page).version.url} />
+      <main id="content" tabIndex={-1}>
+        <Banners visit={visit} />
+        <Fragment key={serial}>
+          <Article visit={visit} />
+          {page.view && <DriverSlot visit={visit} view={page.view} ui={ui} theme={theme} onUi={chooseUi} />}
+          <Region name="pager" html={visit.regions.pager} />
+        </Fragment>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+async function writeClipboard(text: string): Promise<void> {
+  if (navigator.clipboard) return navigator.clipboard.writeText(text);
+  // Only secure origins have the clipboard API, and docs are often served over plain HTTP inside a company.
+  const area = Object.assign(document.createElement("textarea"), { value: text, className: "visually-hidden" });
+  document.body.append(area);
+  area.select();
+  document.execCommand("copy");
+  area.remove();
+}
+
+/** Makes every `data-copy` button work: it copies the code beside it. */
+export function listenForCopy(): void {
+  addEventListener("click", async ({ target }) => {
+    const button = target instanceof Element ? target.closest<HTMLElement>("button[data-copy]") : null;
+    if (!button) return;
+    const text = button.parentElement?.querySelector("code")?.textContent ?? "";
+    button.dataset.result = await writeClipboard(text).then(
+      () => "Copied",
+      () => "Could not copy",
+    );
+    setTimeout(() => delete button.dataset.result, 1500);
+  });
+}

@@ -1,0 +1,112 @@
+import { useCallback, useEffect, useState } from "react";
+import { DRIVER_NAMES, type DriverId } from "../data/drivers.ts";
+import type { Spec } from "../data/openapi.ts";
+import type { View } from "../data/page.ts";
+import type { Driver, Theme } from "../drivers/driver.ts";
+import { loadDriver } from "../drivers/registry.ts";
+import { loadSpec } from "../drivers/spec-source.ts";
+import { Boundary } from "./boundary.tsx";
+import { Region } from "./region.tsx";
+import { settleScroll, type Visit } from "./router.ts";
+import { placeOf } from "./versions.ts";
+
+interface SlotProps {
+  visit: Visit;
+  view: View;
+  /** Unknown in the prerendered page. */
+  ui: DriverId | undefined;
+  theme: Theme;
+  onUi(id: DriverId): void;
+}
+
+interface Progress {
+  /** The driver that this is about. Another one starts from nothing. */
+  ui: DriverId | undefined;
+  state: "loading" | "ready" | "failed";
+  parts?: { Driver: Driver; spec: Spec };
+}
+
+/** The place below the description. It holds the plain rendering until the chosen driver has drawn the page. */
+export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
+  const { site, regions, slice, serial } = visit;
+  const versionUrl = placeOf(site, visit.page).version.url;
+  const [agreed, setAgreed] = useState(view.kind !== "all" || !view.ask);
+  const [progress, setProgress] = useState<Progress>({ ui, state: "loading" });
+  if (progress.ui !== ui) setProgress({ ui, state: "loading" });
+  const { state, parts } = progress;
+
+  const update = useCallback(
+    (change: Partial<Progress>) =>
+      setProgress((now) => (now.ui === ui && now.state !== "failed" ? { ...now, ...change } : now)),
+    [ui],
+  );
+  const onReady = useCallback(() => update({ state: "ready" }), [update]);
+  const onError = useCallback(
+    (error: unknown) => {
+      console.error(error);
+      update({ state: "failed" });
+    },
+    [update],
+  );
+
+  useEffect(() => {
+    if (!ui || !agreed) return;
+    Promise.all([loadDriver(ui), loadSpec(view, slice, versionUrl)]).then(
+      ([Driver, spec]) => update({ parts: { Driver, spec } }),
+      onError,
+    );
+  }, [ui, agreed, view, slice, versionUrl, update, onError]);
+
+  useEffect(() => {
+    if (state !== "loading") settleScroll();
+  }, [state]);
+
+  const id = ui ?? site.ui.default;
+  const other = site.ui.drivers.find((driver) => driver !== id);
+  return (
+    <section
+      className="slot"
+      aria-label="Reference"
+      data-driver={id}
+      data-state={state}
+      data-view={view.kind}
+      data-moved={serial > 0 && agreed ? "" : undefined}
+    >
+      {state === "failed" && (
+        <p className="banner banner-warning" role="alert">
+          {DRIVER_NAMES[id]} could not show this page, so here is the plain version.{" "}
+          {other && (
+            <button type="button" className="button" onClick={() => onUi(other)}>
+              Try {DRIVER_NAMES[other]}
+            </button>
+          )}
+        </p>
+      )}
+      {view.kind === "all" && view.ask && state === "loading" && (
+        <p className="banner needs-script">
+          This API is large: {view.operations.toLocaleString("en")} operations. Showing it all at once can freeze this
+          tab for a minute or more.{" "}
+          <button type="button" className="button" disabled={agreed} onClick={() => setAgreed(true)}>
+            {agreed ? "Loading…" : "Load it anyway"}
+          </button>
+        </p>
+      )}
+      {parts && state !== "failed" && (
+        <div className="driver">
+          <Boundary onError={onError}>
+            <parts.Driver
+              view={view}
+              spec={parts.spec}
+              site={site}
+              options={site.ui.options[id]}
+              theme={theme}
+              onReady={onReady}
+              onError={onError}
+            />
+          </Boundary>
+        </div>
+      )}
+      {state !== "ready" && <Region name="plain" html={regions.plain} />}
+    </section>
+  );
+}

@@ -1,0 +1,109 @@
+import { DRIVER_NAMES, type DriverId } from "../data/drivers.ts";
+import type { PageData, SiteData } from "../data/page.ts";
+import { Icon } from "./icon.tsx";
+import { navigate } from "./router.ts";
+import { defaultOf, placeOf, switchVersion } from "./versions.ts";
+
+interface SelectorProps<T> {
+  name: string;
+  value: string;
+  options: T[];
+  describe(option: T): [value: string, label: string];
+  onChoose(option: T): void;
+}
+
+function Selector<T>({ name, value, options, describe, onChoose }: SelectorProps<T>) {
+  return (
+    <span className="selector">
+      <span aria-hidden="true">{name}</span>
+      <select aria-label={name} value={value} onChange={(event) => onChoose(options[event.target.selectedIndex] as T)}>
+        {options.map(describe).map(([id, label]) => (
+          <option key={id} value={id}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
+/** The links that config puts in the header. A phone shows them in the menu. */
+export const SiteLinks = ({ site }: { site: SiteData }) => (
+  <div className="site-links">
+    {site.links.map(({ label, href }) => (
+      <a key={label + href} href={href}>
+        {label}
+      </a>
+    ))}
+  </div>
+);
+
+interface HeaderProps {
+  site: SiteData;
+  page: PageData;
+  ui: DriverId;
+  menuOpen: boolean;
+  onUi(id: DriverId): void;
+  onTheme(): void;
+  onMenu(): void;
+}
+
+/** The bar at the top: the site's name, its links and the reader's choices. */
+export function Header({ site, page, ui, menuOpen, onUi, onTheme, onMenu }: HeaderProps) {
+  const { api, version } = placeOf(site, page);
+  return (
+    <header className="header">
+      <button
+        type="button"
+        className="icon-button menu-button"
+        aria-label="Menu"
+        aria-expanded={menuOpen}
+        onClick={onMenu}
+      >
+        <Icon name="menu" />
+      </button>
+      <a className="brand" href={version.url}>
+        {site.logo && <img className="logo-light" src={site.logo.light} alt="" />}
+        {site.logo && <img className="logo-dark" src={site.logo.dark} alt="" />}
+        <span>{site.title}</span>
+      </a>
+      <SiteLinks site={site} />
+      <div className="selectors">
+        {site.apis.length > 1 && (
+          <Selector
+            name="API"
+            value={api.id}
+            options={site.apis}
+            describe={({ id, title }) => [id, title]}
+            onChoose={(next) => navigate(defaultOf(next).url)}
+          />
+        )}
+        <Selector
+          name="Version"
+          value={version.id}
+          options={api.versions}
+          describe={({ id, label }) => [id, label]}
+          onChoose={(next) => switchVersion(page, next)}
+        />
+        {site.ui.drivers.length > 1 && (
+          <Selector
+            name="UI"
+            value={ui}
+            options={site.ui.drivers}
+            describe={(id) => [id, DRIVER_NAMES[id]]}
+            onChoose={onUi}
+          />
+        )}
+      </div>
+      <button
+        type="button"
+        className="icon-button theme-button"
+        aria-label="Switch between light and dark theme"
+        onClick={onTheme}
+      >
+        <Icon name="sun" />
+        <Icon name="moon" />
+      </button>
+    </header>
+  );
+}

@@ -1,0 +1,57 @@
+/** Reads a page out of its HTML. A page is one file, which serves both the first load and later moves. */
+import type { PageData, Regions, SiteData } from "../data/page.ts";
+
+export interface LoadedPage {
+  site: SiteData;
+  page: PageData;
+  regions: Regions;
+  /** The page's `Slice` as JSON, parsed only by a driver. */
+  slice: string;
+  documentTitle: string;
+}
+
+/** The page in a document, if specsite wrote it. */
+export function readPage(source: Document): LoadedPage | undefined {
+  const script = (name: string) => source.querySelector(`script[data-specsite="${name}"]`)?.textContent ?? "";
+  const region = (name: keyof Regions) => source.querySelector(`[data-region="${name}"]`)?.innerHTML ?? "";
+  const data = script("page");
+  if (!data) return undefined;
+  return {
+    ...(JSON.parse(data) as Pick<LoadedPage, "site" | "page">),
+    regions: { article: region("article"), plain: region("plain"), pager: region("pager"), sidebar: region("sidebar") },
+    slice: script("slice"),
+    documentTitle: source.title,
+  };
+}
+
+/** Fetches one of the site's own files. The origin is spelled out, since a page opened as user:pass@host cannot fetch a relative URL. */
+export async function fetchOwn(path: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(location.origin + path, init);
+  if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
+  return response;
+}
+
+/** Remembers the last few answers of a loader, and forgets a failure so that it is tried again. */
+export function remembering<T>(limit: number, load: (path: string) => Promise<T>) {
+  const cache = new Map<string, Promise<T>>();
+  const get = (path: string): Promise<T> => {
+    const answer = cache.get(path) ?? load(path);
+    cache.delete(path);
+    cache.set(path, answer);
+    answer.catch(() => cache.delete(path));
+    for (const oldest of cache.keys()) if (cache.size > limit) cache.delete(oldest);
+    return answer;
+  };
+  return Object.assign(get, { forget: () => cache.clear() });
+}
+
+/** Fetches a page afresh. */
+export async function downloadPage(path: string): Promise<LoadedPage> {
+  const html = await (await fetchOwn(path, { cache: "no-cache" })).text();
+  const loaded = readPage(new DOMParser().parseFromString(html, "text/html"));
+  if (!loaded) throw new Error(`${path} is not a page of this site.`);
+  return loaded;
+}
+
+/** Fetches a page, or takes it from the last few. */
+export const fetchPage = remembering(12, downloadPage);

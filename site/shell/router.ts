@@ -1,0 +1,149 @@
+import { useEffect, useState } from "react";
+import { flushSync } from "react-dom";
+import { fetchPage, type LoadedPage } from "./page-source.ts";
+import { loadStyles } from "./styles.ts";
+
+/** The page on show, and how the reader came to it. */
+export interface Visit extends LoadedPage {
+  /** Counts the moves since the first load. */
+  serial: number;
+  notice?: string | undefined;
+}
+
+interface Move {
+  /** `push` follows a link; `restore` answers the back button; `refresh` shows the same page anew. */
+  how: "push" | "restore" | "refresh";
+  notice?: string | undefined;
+}
+
+let current: Visit;
+let currentPath: string;
+let show: (visit: Visit) => void;
+let latestMove = 0;
+/** Where to scroll again once a driver has given the page its full height. */
+let wantedScroll: number | undefined;
+
+const pathOf = (url: URL | Location) => url.pathname + url.search + url.hash;
+
+function scrollToHash(): boolean {
+  const id = decodeURIComponent(location.hash.slice(1));
+  const target = id ? (document.getElementById(id) ?? document.getElementById(`user-content-${id}`)) : null;
+  target?.scrollIntoView();
+  return target !== null;
+}
+
+/** Finishes restoring the reader's place. */
+export function settleScroll(): void {
+  if (wantedScroll !== undefined) scrollTo(0, wantedScroll);
+  wantedScroll = undefined;
+}
+
+async function move(url: URL, { how, notice }: Move): Promise<void> {
+  const serial = ++latestMove;
+  const loaded = await fetchPage(url.pathname).catch(() => undefined);
+  const dropOldStyles = await loadStyles(loaded?.page.prose.flatMap((prose) => prose.styles) ?? []);
+  if (serial !== latestMove) return;
+  // Not a page, or a page of a newer deployment: the browser loads it in full.
+  if (loaded?.site.stamp !== current.site.stamp)
+    return how === "push" ? location.assign(pathOf(url)) : location.reload();
+
+  if (how === "push") {
+    history.replaceState({ scroll: scrollY }, "");
+    history.pushState(null, "", pathOf(url));
+  }
+  wantedScroll = how === "refresh" ? scrollY : history.state?.scroll;
+  currentPath = url.pathname;
+  current = { ...loaded, serial, notice };
+  document.title = loaded.documentTitle;
+  flushSync(() => show(current));
+  dropOldStyles();
+  if (wantedScroll !== undefined || !scrollToHash()) scrollTo(0, wantedScroll ?? 0);
+  if (how === "push") document.querySelector<HTMLElement>("main")?.focus({ preventScroll: true });
+}
+
+/** Goes to a page of the site, keeping the UI that the address names. */
+export function navigate(href: string, notice?: string): Promise<void> {
+  const url = new URL(href, location.origin + location.pathname);
+  const ui = new URLSearchParams(location.search).get("ui");
+  if (ui && !url.searchParams.has("ui")) url.searchParams.set("ui", ui);
+  if (pathOf(url) === pathOf(location)) return Promise.resolve(void (scrollToHash() || scrollTo(0, 0)));
+  return move(url, { how: "push", notice });
+}
+
+/** Shows the current page again from its source, without moving the reader. */
+export function refresh(): Promise<void> {
+  fetchPage.forget();
+  return move(new URL(location.href), { how: "refresh" });
+}
+
+/** The link under an event, if it leads to another page of this site. */
+function pageLink(event: Event): HTMLAnchorElement | undefined {
+  const link = event.target instanceof Element ? event.target.closest("a[href]") : null;
+  if (!(link instanceof HTMLAnchorElement) || link.target || link.hasAttribute("download")) return undefined;
+  const isPage =
+    link.origin === location.origin && link.pathname.startsWith(current.site.base) && link.pathname.endsWith("/");
+  return isPage && !link.getAttribute("href")?.startsWith("#") ? link : undefined;
+}
+
+function listen(signal: AbortSignal): void {
+  const on = <K extends keyof WindowEventMap>(type: K, handle: (event: WindowEventMap[K]) => void) =>
+    addEventListener(type, handle, { signal, passive: type !== "click" });
+  let timer = 0;
+  let saving = 0;
+
+  on("click", (event) => {
+    const link = pageLink(event);
+    if (
+      !link ||
+      event.defaultPrevented ||
+      event.button ||
+      event.metaKey ||
+      event.ctrlKey ||
+      event.shiftKey ||
+      event.altKey
+    )
+      return;
+    event.preventDefault();
+    void navigate(link.pathname + link.search + link.hash);
+  });
+  const prefetch = (delay: number) => (event: Event) => {
+    const path = pageLink(event)?.pathname;
+    clearTimeout(timer);
+    if (path) timer = window.setTimeout(() => fetchPage(path).catch(() => undefined), delay);
+  };
+  on("pointerover", prefetch(60));
+  on("focusin", prefetch(200));
+  on("popstate", () => {
+    clearTimeout(saving);
+    if (location.pathname !== currentPath) void move(new URL(location.href), { how: "restore" });
+    else if (history.state?.scroll !== undefined) scrollTo(0, history.state.scroll);
+    else scrollToHash();
+  });
+  on("scroll", () => {
+    clearTimeout(saving);
+    const save = () => location.pathname === currentPath && history.replaceState({ scroll: scrollY }, "");
+    saving = window.setTimeout(save, 150);
+  });
+  for (const type of ["wheel", "touchmove", "keydown"] as const) {
+    on(type, () => {
+      wantedScroll = undefined;
+    });
+  }
+}
+
+/** The current visit. After the first render, links and the back button change it without a page load. */
+export function useVisit(first: LoadedPage): Visit {
+  const [visit, setVisit] = useState<Visit>({ ...first, serial: 0 });
+  useEffect(() => {
+    current = { ...first, serial: 0 };
+    currentPath = location.pathname;
+    show = setVisit;
+    history.scrollRestoration = "manual";
+    wantedScroll = history.state?.scroll;
+    if (wantedScroll !== undefined) scrollTo(0, wantedScroll);
+    const controller = new AbortController();
+    listen(controller.signal);
+    return () => controller.abort();
+  }, [first]);
+  return visit;
+}

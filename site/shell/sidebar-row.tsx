@@ -1,0 +1,50 @@
+import { type CSSProperties, memo } from "react";
+import type { NavNode } from "../data/page.ts";
+import { Icon } from "./icon.tsx";
+
+interface RowProps {
+  id: string;
+  node: NavNode;
+  depth: number;
+  open: boolean;
+  current: boolean;
+  versionUrl: string;
+  onToggle?: (id: string, open: boolean) => void;
+}
+
+const SHORT_METHODS: Record<string, string> = { delete: "del", options: "opt" };
+
+/** One line of the sidebar. The builder renders the same component into each page. */
+export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, onToggle }: RowProps) => {
+  if (node.heading) return <li className="nav-heading">{node.label}</li>;
+  const isFolder = node.route === undefined;
+  return (
+    <li className="nav-row" style={depth > 0 ? ({ "--depth": depth } as CSSProperties) : undefined}>
+      {!isFolder && (
+        <a
+          href={versionUrl + node.route}
+          aria-current={current ? "page" : undefined}
+          className={node.deprecated && "is-deprecated"}
+        >
+          {node.method && (
+            <span className="method" data-method={node.method}>
+              {Object.hasOwn(SHORT_METHODS, node.method) ? SHORT_METHODS[node.method] : node.method}
+            </span>
+          )}
+          <span>{node.label}</span>
+        </a>
+      )}
+      {node.children && (
+        <button
+          type="button"
+          aria-expanded={open}
+          aria-label={isFolder ? undefined : `Pages in ${node.label}`}
+          onClick={() => onToggle?.(id, !open)}
+        >
+          {isFolder && <span>{node.label}</span>}
+          <Icon name="chevron" />
+        </button>
+      )}
+    </li>
+  );
+});
