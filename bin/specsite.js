@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+import "../lib/builder/cli/main.js";

@@ -1,0 +1,104 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { type ProjectOptions, resolveConfig } from "./config/resolve.ts";
+import { diskOutput } from "./emit/disk-output.ts";
+import { failToWrite, openOutputFolder } from "./emit/output-folder.ts";
+import { publicFolder } from "./emit/public-files.ts";
+import { isInside } from "./inside.ts";
+import { planSite } from "./load/plan.ts";
+import { makeSite } from "./make-site.ts";
+import { BuildError, counted, fail, failOnErrors, type Problem } from "./problem.ts";
+import { distinct, type Report, toReport, type VersionReport } from "./report.ts";
+
+export interface BuildOptions extends ProjectOptions {
+  /** The folder to write. Default: `dist`. */
+  out?: string | undefined;
+  /** Fail on warnings too. */
+  strict?: boolean | undefined;
+  /** A file to write the report to, whether the build succeeds or not. */
+  report?: string | undefined;
+  /** Stops the build, leaving the previous site as it was. */
+  signal?: AbortSignal | undefined;
+  /** Told of each step, and of the number of files written so far. */
+  onProgress?: ((progress: { step: string; files: number }) => void) | undefined;
+}
+
+export interface BuildResult extends Report {
+  /** The absolute path of the folder that was written. */
+  out: string;
+  files: number;
+  bytes: number;
+}
+
+function failOnWarnings(problems: Problem[]): void {
+  const warnings = distinct(problems).filter(({ severity }) => severity === "warning").length;
+  if (warnings > 0)
+    fail("strict", `--strict was given, and there ${warnings === 1 ? "is" : "are"} ${counted(warnings, "warning")}.`);
+}
+
+async function run(options: BuildOptions, out: string, problems: Problem[]) {
+  const progress = { step: "", files: 0 };
+  const tell = (change: Partial<typeof progress>) => options.onProgress?.({ ...Object.assign(progress, change) });
+
+  const config = await resolveConfig(options, problems);
+  if (isInside(publicFolder(config) ?? resolve(out, "none"), out)) {
+    fail("output-folder", "The output folder is inside the folder of static files.", {
+      file: out,
+      hint: "Choose another with --out, or set public: false.",
+    });
+  }
+  const folder = openOutputFolder(out);
+  try {
+    tell({ step: "Reading specs" });
+    const plan = await planSite(config);
+    const output = diskOutput(folder.staging, options.signal, (files) => tell({ files }));
+    const { versions } = await makeSite({ config, plan, output, problems, onStep: (step) => tell({ step }) });
+    output.add(".nojekyll", () => "");
+    await output.flush();
+
+    failOnErrors(problems);
+    if (options.strict) failOnWarnings(problems);
+    options.signal?.throwIfAborted();
+    folder.commit(output.sizes.keys());
+    return {
+      versions,
+      files: output.sizes.size,
+      bytes: [...output.sizes.values()].reduce((sum, size) => sum + size, 0),
+    };
+  } finally {
+    folder.close();
+  }
+}
+
+/** Builds a site. Bad input rejects with a `BuildError`, and leaves the previous site whole. */
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  const cwd = resolve(options.cwd ?? ".");
+  const out = resolve(cwd, options.out ?? "dist");
+  const problems: Problem[] = [];
+
+  const report = (versions: VersionReport[]) => {
+    const written = toReport(versions, distinct(problems), cwd);
+    if (options.report === undefined) return written;
+    const file = resolve(cwd, options.report);
+    try {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, `${JSON.stringify(written, null, 2)}\n`);
+    } catch (error) {
+      failToWrite(error, file);
+    }
+    return written;
+  };
+
+  if (options.report !== undefined && isInside(out, resolve(cwd, options.report))) {
+    fail("output-folder", "The report cannot go inside the output folder, where it would be published.", {
+      file: options.report,
+      hint: "Write it elsewhere.",
+    });
+  }
+  const { versions, ...size } = await run(options, out, problems).catch((error) => {
+    if (!(error instanceof BuildError)) throw error;
+    if (error.problems !== problems) problems.push(...error.problems);
+    throw new BuildError(report([]).problems);
+  });
+  return { ...report(versions), out, ...size };
+}

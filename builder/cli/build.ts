@@ -1,0 +1,48 @@
+import { constants } from "node:os";
+import { type BuildResult, build } from "../build.ts";
+import { counted } from "../problem.ts";
+import { displayPath } from "../report.ts";
+import { columns, command } from "./command.ts";
+import { inert, printProblems, styled } from "./print.ts";
+import { progressLine } from "./progress.ts";
+
+function printSummary({ versions, problems, files, bytes, out }: BuildResult): void {
+  const folder = displayPath(out, process.cwd());
+  const warnings = problems.filter(({ severity }) => severity === "warning").length;
+  const size = `${counted(files, "file")}, ${(bytes / 1e6).toFixed(1)} MB${warnings > 0 ? `, ${counted(warnings, "warning")}` : ""}`;
+  const rows = versions.map(({ url, spec, operations, webhooks }): [string, string] => [
+    url,
+    `${counted(operations.length, "operation")}${webhooks.length > 0 ? ` and ${counted(webhooks.length, "webhook")}` : ""} from ${inert(spec)}`,
+  ]);
+  console.log(`${styled("green", "Built")} ${folder} in ${process.uptime().toFixed(1)} s: ${size}\n${columns(rows)}`);
+  console.log(`See it with: specsite preview${folder === "dist" ? "" : ` ${folder}`}`);
+}
+
+/** `specsite build` */
+export default command({
+  arguments: ["[SPEC...]", 0, Infinity],
+  flags: {
+    config: { value: "FILE", help: "The config file. Default: specsite.config.yaml, unless specs are named" },
+    out: { value: "DIR", help: "The folder to write. Default: dist" },
+    base: { value: "/path/", help: "The path that the site is served under" },
+    strict: { help: "Fail on warnings" },
+    report: { value: "FILE", help: "Write the versions, operations and problems as JSON" },
+  },
+  async run(specs, values) {
+    const progress = progressLine();
+    const stopper = new AbortController();
+    for (const signal of ["SIGINT", "SIGTERM"] as const) process.once(signal, () => stopper.abort(signal));
+    try {
+      const result = await build({ ...values, specs, signal: stopper.signal, onProgress: progress.show }).finally(
+        progress.clear,
+      );
+      printProblems(result.problems);
+      printSummary(result);
+      return 0;
+    } catch (error) {
+      if (!stopper.signal.aborted) throw error;
+      console.error("Stopped. The previous site is unchanged.");
+      return 128 + constants.signals[stopper.signal.reason as "SIGINT" | "SIGTERM"];
+    }
+  },
+});

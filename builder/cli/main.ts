@@ -1,0 +1,48 @@
+/** The command line. Exit status: 0 done, 1 bad input or a failed check, 2 wrong usage. */
+import { readFileSync } from "node:fs";
+import { inPackage } from "../package-root.ts";
+import { BuildError, didYouMean } from "../problem.ts";
+import { type Command, columns, UsageError } from "./command.ts";
+
+const COMMANDS: Record<string, [help: string, load: () => Promise<{ default: Command }>]> = {
+  build: ["Build the site", () => import("./build.ts")],
+  preview: ["Serve a built site on 127.0.0.1", () => import("./preview.ts")],
+};
+
+const HELP = `Usage: specsite <command> [options]
+
+${columns(Object.entries(COMMANDS).map(([name, [help]]) => [name, help]))}
+
+Run specsite <command> --help for a command's options.`;
+
+async function dispatch([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) throw new UsageError(HELP);
+  if (["--help", "-h", "help"].includes(name)) console.log(HELP);
+  else if (["--version", "-v"].includes(name))
+    console.log(JSON.parse(readFileSync(inPackage("package.json"), "utf8")).version);
+  else {
+    const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+    if (!entry)
+      throw new UsageError(
+        `Unknown command "${name}". ${didYouMean(name, Object.keys(COMMANDS)) ?? "Run specsite --help for the list."}`,
+      );
+    return (await entry[1]()).default(name, args);
+  }
+  return 0;
+}
+
+// A reader that closes the pipe early, as `head` does, is no failure.
+process.stdout.on("error", () => process.exit());
+
+try {
+  process.exitCode = await dispatch(process.argv.slice(2));
+} catch (error) {
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+  if (error instanceof UsageError) console.error(error.message.trim());
+  else if (error instanceof BuildError) (await import("./print.ts")).printProblems(error.problems);
+  else if (process.env.SPECSITE_DEBUG) console.error(error);
+  else
+    console.error(
+      `specsite failed unexpectedly: ${error}\n  hint: This is a bug in specsite. SPECSITE_DEBUG=1 shows where it happened.`,
+    );
+}

@@ -1,0 +1,110 @@
+/** Turns options, the config file and defaults into one config with absolute paths. */
+import { dirname, resolve } from "node:path";
+import type { SiteData } from "../../site/data/page.ts";
+import { BuildError, fail, type Problem } from "../problem.ts";
+import { normalizeBase } from "./base-path.ts";
+import { findConfig, readConfig } from "./read.ts";
+import { configSchema, type ParsedConfig, type UserConfig } from "./schema.ts";
+import { validate } from "./validate.ts";
+
+/** What to read. Every command that works on a project takes these. */
+export interface ProjectOptions {
+  /** Specs to build, one version each. With these, a config file is read only if `config` names it. */
+  specs?: string[] | undefined;
+  /** A config file's path, or the config itself. */
+  config?: string | UserConfig | undefined;
+  /** The path that the site is served under, in place of the one in the config's `url`. */
+  base?: string | undefined;
+  /** The folder that relative paths start from. */
+  cwd?: string | undefined;
+}
+
+export type VersionConfig = NonNullable<ParsedConfig["versions"]>[number];
+
+export interface ApiConfig {
+  /** Empty in a site with one API. */
+  id: string;
+  title: string | undefined;
+  versions: VersionConfig[];
+  /** Whether the versions came in no particular order, so that their names must decide it. */
+  unordered: boolean;
+  pages: { folder: string; named: boolean };
+}
+
+export interface Config extends Omit<ParsedConfig, "versions" | "apis" | "pages" | "ui" | "customCss"> {
+  file: string | undefined;
+  /** The project's folder: the config file's, or else the working one. */
+  root: string;
+  base: string;
+  apis: ApiConfig[];
+  ui: SiteData["ui"];
+  customCss: string[];
+}
+
+function resolveUi({ ui }: ParsedConfig, file: string | undefined): SiteData["ui"] {
+  const drivers = [...new Set(ui.drivers)];
+  const chosen = ui.default ?? drivers[0] ?? "redoc";
+  if (!drivers.includes(chosen)) {
+    fail("config", `"ui.default" is ${chosen}, which "ui.drivers" leaves out.`, {
+      file,
+      pointer: "/ui/default",
+      hint: `Add ${chosen} to the drivers, or choose another default.`,
+    });
+  }
+  return { default: chosen, drivers, options: { redoc: ui.redoc, swagger: ui.swagger } };
+}
+
+function resolveApis(parsed: ParsedConfig, specs: string[], root: string, file: string | undefined): ApiConfig[] {
+  if (parsed.apis && parsed.versions) {
+    const hint = "Move the versions into an entry of apis.";
+    fail("config", 'The config has both "versions" and "apis".', { file, pointer: "/versions", hint });
+  }
+  const pagesOf = (folder = parsed.pages) => ({
+    folder: resolve(root, folder ?? "pages"),
+    named: folder !== undefined,
+  });
+  if (specs.length > 0 || !parsed.apis) {
+    const named = specs.map((spec) => ({ spec, deprecated: false, default: false }));
+    const versions = named.length > 0 ? named : (parsed.versions ?? []);
+    return [{ id: "", title: undefined, versions, unordered: named.length > 0, pages: pagesOf() }];
+  }
+  return parsed.apis.map(({ id, title, versions, pages }, index, all) => {
+    if (all.findIndex((other) => other.id.toLowerCase() === id.toLowerCase()) < index) {
+      const hint = "Each API needs its own id, since the id is its address.";
+      fail("config", `Two APIs have the id "${id}".`, { file, pointer: `/apis/${index}/id`, hint });
+    }
+    return { id, title, versions, unordered: false, pages: pagesOf(pages) };
+  });
+}
+
+function chooseFile(options: ProjectOptions, cwd: string, problems: Problem[]): string | undefined {
+  if (options.config !== undefined)
+    return typeof options.config === "string" ? resolve(cwd, options.config) : undefined;
+  const file = findConfig(cwd);
+  if (!file || !options.specs?.length) return file;
+  const message = "This config is not used, because specs were named.";
+  problems.push({ code: "config-unused", severity: "note", message, hint: "Pass --config to use both.", file });
+  return undefined;
+}
+
+/** The project's config. */
+export async function resolveConfig(options: ProjectOptions, problems: Problem[]): Promise<Config> {
+  const cwd = resolve(options.cwd ?? ".");
+  const file = chooseFile(options, cwd, problems);
+  const checked = validate(configSchema, file ? await readConfig(file) : (options.config ?? {}), "config", file);
+  if (checked.problems) throw new BuildError(checked.problems);
+
+  const parsed = checked.value;
+  const root = file ? dirname(file) : cwd;
+  const specs = (options.specs ?? []).map((spec) => resolve(cwd, spec));
+  const { versions: _versions, pages: _pages, ...shared } = parsed;
+  return {
+    ...shared,
+    file,
+    root,
+    base: normalizeBase(options.base ?? (parsed.url ? new URL(parsed.url).pathname : "/")),
+    apis: resolveApis(parsed, specs, root, file),
+    ui: resolveUi(parsed, file),
+    customCss: [parsed.customCss].flat().map((path) => resolve(root, path)),
+  };
+}

@@ -1,0 +1,81 @@
+/** The config file's shape. Each key's sentence is also its help in editors, through the JSON Schema. */
+import { z } from "zod";
+import { DRIVER_NAMES, type DriverId } from "../../site/data/drivers.ts";
+import { isUsableId } from "../model/folder-names.ts";
+
+const text = z.string().min(1);
+const driver = z.enum(Object.keys(DRIVER_NAMES) as [DriverId, ...DriverId[]]);
+const options = z.record(z.string(), z.unknown());
+const webUrl = z.url({ protocol: /^https?$/, error: "must be an http or https URL" });
+const id = z
+  .union([z.string(), z.number()])
+  .transform(String)
+  .refine(isUsableId, "must be letters, digits, dots, dashes or underscores, and not a reserved name such as latest");
+
+const version = z.strictObject({
+  id: id.optional().describe("The version's name in addresses. Default: the spec's info.version."),
+  label: text.optional().describe("Its name in the version selector. Default: its id."),
+  spec: text.describe("The OpenAPI file."),
+  deprecated: z.boolean().default(false).describe("Show a deprecation banner on its pages."),
+  default: z.boolean().default(false).describe("Serve it at / and /latest/, in place of the first version."),
+});
+
+const versions = z.array(version).min(1).describe("The API's versions, newest first.");
+
+const api = z.strictObject({
+  id: id.describe("The API's name in addresses."),
+  title: text.optional().describe("Its name in the API selector. Default: its spec's title."),
+  versions,
+  pages: text.optional().describe("A folder of MDX pages for this API, in place of the site's."),
+});
+
+/** The config as a user writes it. */
+export const configSchema = z.strictObject({
+  $schema: z.string().optional().describe("The JSON Schema that editors check this file against."),
+  title: text.optional().describe("The site's name. Default: the spec's title."),
+  url: webUrl.optional().describe("Where the site is published. Its path is the base path."),
+  versions: versions.optional(),
+  apis: z.array(api).min(1).optional().describe("Several APIs in one site, in place of versions."),
+  pages: text.optional().describe("The folder of MDX and Markdown pages. Default: pages."),
+  public: z
+    .union([text, z.literal(false)])
+    .optional()
+    .describe("A folder copied into the site, or false. Default: public, unless that is a PHP app's web root."),
+  logo: z
+    .union([text, z.strictObject({ light: text, dark: text })])
+    .optional()
+    .describe("An image for the header, or one for each theme."),
+  favicon: text.optional().describe("The icon in the browser's tab."),
+  accent: z
+    .string()
+    .regex(/^#(?:[0-9a-fA-F]{3}){1,2}$/, 'must be a hex colour in quotes, such as "#0f766e"')
+    .default("#4f46e5")
+    .describe("The colour of links and highlights. It is adjusted for contrast in each theme."),
+  links: z
+    .array(z.strictObject({ label: text, href: text }))
+    .default([])
+    .describe("Links in the header."),
+  customCss: z
+    .union([text, z.array(text)])
+    .default([])
+    .describe("Style sheets loaded after the site's own."),
+  ui: z
+    .strictObject({
+      default: driver.optional().describe("The UI that a new reader sees. Default: the first of drivers."),
+      drivers: z.array(driver).min(1).default(["redoc", "swagger"]).describe("The UIs that readers can choose."),
+      redoc: options.default({}).describe("Redoc's own options."),
+      swagger: options.default({}).describe("Swagger UI's own options."),
+    })
+    .prefault({})
+    .describe("The UI drivers."),
+});
+
+/** What a config file holds. */
+export type UserConfig = z.input<typeof configSchema>;
+
+/** A config that has been checked, with its defaults. */
+export type ParsedConfig = z.output<typeof configSchema>;
+
+/** The JSON Schema for editors. */
+export const configJsonSchema = (): unknown =>
+  z.toJSONSchema(configSchema, { io: "input", target: "draft-7", unrepresentable: "any" });

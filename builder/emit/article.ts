@@ -1,0 +1,50 @@
+import GithubSlugger from "github-slugger";
+import { excerpt, renderDescription, textOfHtml } from "../pages/description.ts";
+import { type Html, html, type Piece, trusted } from "./html.ts";
+import type { Page, RenderedProse } from "./version.ts";
+
+const HEADING = /<h([23]) id="([^"]+)"[^>]*>(.*?)<\/h\1>/gs;
+
+function withHeadingIds(markup: string): string {
+  if (!markup.includes("<h")) return markup;
+  const slugger = new GithubSlugger();
+  return markup.replace(
+    /<(h[2-6])>(.*?)<\/\1>/gs,
+    (_, tag, inner) => `<${tag} id="${slugger.slug(textOfHtml(inner))}">${inner}</${tag}>`,
+  );
+}
+
+/** The spec's description and the author's pages, in reading order. */
+export function inReadingOrder<T>(scanned: T, prose: RenderedProse[], render: (page: RenderedProse) => T): T[] {
+  const of = (mode: RenderedProse["mode"]) => prose.filter((page) => page.mode === mode).map(render);
+  const replacing = of("replace");
+  return [...of("prepend"), ...(replacing.length > 0 ? replacing : [scanned]), ...of("append")];
+}
+
+function contentsHtml(markup: string): Piece {
+  const rows = [...markup.matchAll(HEADING)].map(
+    ([, level, id, inner]) =>
+      html`<li data-level="${level}"><a href="#${trusted(id ?? "")}">${textOfHtml(inner ?? "")}</a></li>`,
+  );
+  return (
+    rows.length > 1 && html`<nav class="contents" aria-label="On this page"><p>On this page</p><ul>${rows}</ul></nav>`
+  );
+}
+
+/** A page's title, description and body, and the sentence for its meta tag. */
+export function renderArticle(page: Page, prose: RenderedProse[]): { article: Html; summary: string } {
+  const live = prose.filter(({ module }) => module);
+  const scanned = withHeadingIds(renderDescription(page.description));
+  const parts = inReadingOrder(scanned && `<div class="prose">${scanned}</div>`, prose, (part) =>
+    part.module ? `<div class="prose" data-prose="${live.indexOf(part)}">${part.html}</div>` : "",
+  ).join("");
+  const body = html`${trusted(parts)}${page.body?.()}`;
+  return {
+    article: html`<div class="article">
+        <div class="page-head">${page.kicker && html`<p class="kicker">${page.kicker}</p>`}<h1>${page.title}</h1>${page.lead?.()}</div>
+        ${body}
+      </div>
+      ${!page.view && contentsHtml(body.markup)}`,
+    summary: prose.find(({ description }) => description)?.description ?? (excerpt(parts) || page.summary),
+  };
+}

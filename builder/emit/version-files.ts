@@ -1,0 +1,75 @@
+import { driverSpec } from "../model/driver-spec.ts";
+import { toBrowserJson, toJson } from "../spec/big-integer.ts";
+import { documentRenderer } from "./document.ts";
+import { html } from "./html.ts";
+import type { Content, Output } from "./output.ts";
+import { overviewPage } from "./overview-page.ts";
+import { redirectPage } from "./redirect-page.ts";
+import { referencePages, WHOLE_SPEC } from "./reference-pages.ts";
+import type { Shell } from "./shell.ts";
+import type { Page, Version } from "./version.ts";
+import { toYaml } from "./yaml.ts";
+
+/** Every page of a version. */
+export function pagesOf(version: Version): Page[] {
+  const guides = version.guides.map(({ route, title, section }): Page => {
+    const description = version.prose.get(route)?.[0]?.description;
+    return {
+      kind: "guide",
+      route,
+      title,
+      summary: title,
+      kicker: section,
+      lead: () => description && html`<p class="lead">${description}</p>`,
+    };
+  });
+  return [overviewPage(version), ...guides, ...referencePages(version)];
+}
+
+const missingPage = ({ url }: Version): Page => ({
+  kind: "missing",
+  route: "",
+  title: "Page not found",
+  summary: "There is no page at this address.",
+  kicker: "404",
+  body: () => html`<p class="lead">There is no page at this address. It may have been renamed, or belong to another version.</p>
+    <p class="actions"><a class="button" href="${url}">Go to the overview</a></p>`,
+});
+
+/** A value that is made once, when it is first needed. */
+export function once<T>(make: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}
+
+/**
+ * Adds a version's pages and downloads. `fronts` are the folders whose own address shows this version, and
+ * whose `latest/` leads to it: the site's root, its API's folder, both or neither.
+ */
+export function emitVersion(shell: Shell, version: Version, pages: Page[], fronts: string[], output: Output): void {
+  const { folder, model } = version;
+  const render = documentRenderer(shell, version);
+  for (const page of pages) {
+    const path = `${decodeURIComponent(page.route)}index.html`;
+    output.add(folder + path, () => render(page));
+    for (const front of fronts) {
+      output.add(`${front}latest/${path}`, () => redirectPage(version.url + page.route, page.title, page.summary));
+      if (page.kind === "overview") output.add(front + path, () => render(page));
+    }
+  }
+  if (fronts.includes("")) output.add("404.html", () => render(missingPage(version)));
+
+  const downloads: Record<string, () => Content> = {
+    "openapi.json": () => `${toJson(model.spec, 2)}\n`,
+    "openapi.yaml": () => toYaml(model.spec),
+  };
+  for (const [name, make] of Object.entries(downloads)) {
+    const content = once(make);
+    for (const place of [folder, ...fronts.map((front) => `${front}latest/`)]) output.add(place + name, content);
+  }
+  output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));
+  output.add(folder + WHOLE_SPEC, () => toBrowserJson(driverSpec(model)));
+}

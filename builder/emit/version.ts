@@ -1,0 +1,47 @@
+import type { NavNode, PageData, ProseModule } from "../../site/data/page.ts";
+import type { Model } from "../model/model.ts";
+import type { Slicer } from "../model/slices.ts";
+import type { SchemaUrl } from "./fields-html.ts";
+import type { Piece } from "./html.ts";
+
+/** One of the author's pages, rendered for one version. */
+export interface RenderedProse {
+  html: string;
+  module: ProseModule | undefined;
+  mode: "append" | "prepend" | "replace";
+  title: string | undefined;
+  description: string | undefined;
+}
+
+/** One version of one API, with all that its pages are made from. */
+export interface Version {
+  api: string;
+  id: string;
+  url: string;
+  /** Its folder in the site, ending in a slash. */
+  folder: string;
+  model: Model;
+  slicer: Slicer;
+  nav: NavNode[];
+  /** The author's pages by the route that they appear on. */
+  prose: Map<string, RenderedProse[]>;
+  guides: { route: string; title: string; section: string | undefined }[];
+  schemaUrl: SchemaUrl;
+}
+
+/** A page before it is laid out. */
+export interface Page extends Pick<PageData, "kind" | "title" | "route" | "view" | "operation" | "tag"> {
+  /** The spec's own Markdown about the page's subject. */
+  description?: string | undefined;
+  /** For the meta tag, when the description gives nothing. */
+  summary: string;
+  /** A line above the title. */
+  kicker?: Piece;
+  /** Between the title and the description. */
+  lead?: () => Piece;
+  /** After the description. */
+  body?: () => Piece;
+  /** The driver's slot, until the driver is ready. */
+  plain?: () => Piece;
+  slice?: () => string;
+}

@@ -1,0 +1,61 @@
+import { BuildError, fail, messageOf, type Problem } from "../problem.ts";
+import { clone, isObject, type JsonObject } from "../spec/json.ts";
+import { bundleRefs } from "../spec/redocly.ts";
+import { checkExpansion } from "./limits.ts";
+import { parseData } from "./parse.ts";
+
+/** Gives the text of a file or URL that a ref names, or nothing if it is absent or off limits. */
+export type ReadRefText = (location: string, from: string) => Promise<string | undefined>;
+
+/** A ref that starts with a file name or URL, as opposed to `#/…` or a scanner's bare schema name. */
+const namesFile = (ref: unknown) => typeof ref === "string" && /^[^#]*(?:\/|\.(?:json|ya?ml|md|txt)(?:#|$))/i.test(ref);
+
+function refersToFiles(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(refersToFiles);
+  if (!isObject(value)) return false;
+  if (namesFile(value.$ref)) return true;
+  if (value.propertyName && isObject(value.mapping) && Object.values(value.mapping).some(namesFile)) return true;
+  for (const key in value) if (refersToFiles(value[key])) return true;
+  return false;
+}
+
+/** The bundler adds to these maps, so PHP's `[]` will not do for them. */
+function dropEmptyLists(holder: JsonObject, keys: string[]): void {
+  for (const key of keys) if (Array.isArray(holder[key]) && holder[key].length === 0) delete holder[key];
+}
+
+/** The spec with every file that it refers to pulled in. A spec in one file is returned untouched. */
+export async function bundle(
+  spec: JsonObject,
+  file: string,
+  read: ReadRefText,
+  problems: Problem[],
+): Promise<JsonObject> {
+  if (!refersToFiles(spec)) return spec;
+  dropEmptyLists(spec, ["components", "definitions", "parameters", "responses"]);
+  if (isObject(spec.components)) dropEmptyLists(spec.components, Object.keys(spec.components));
+
+  const errors: Problem[] = [];
+  let length = JSON.stringify(spec).length;
+  const bundled = await bundleRefs(spec, file, async (location, from) => {
+    try {
+      const text = await read(location, from);
+      if (text === undefined) throw new Error("Not read.");
+      length += text.length;
+      const isData = /\.(?:json|ya?ml)(?:\?|$)|\/[^./]*$/i.test(location);
+      return isData ? parseData(text, location, problems) : text;
+    } catch (error) {
+      if (error instanceof BuildError) errors.push(...error.problems);
+      throw error;
+    }
+  }).catch((error) =>
+    fail("bundle", `The spec's files cannot be joined: ${messageOf(error)}`, {
+      file,
+      hint: "Look for a $ref that leads back to itself.",
+    }),
+  );
+  if (errors.length > 0) throw new BuildError(errors);
+  // The bundler can put one object in several places, and later steps change objects in place.
+  checkExpansion(bundled, length, file);
+  return clone(bundled);
+}

@@ -1,0 +1,127 @@
+/** Settles which versions a site has, and their names, order and addresses, before any is built. */
+import type { ApiLink, VersionLink } from "../../site/data/page.ts";
+import type { ApiConfig, Config } from "../config/resolve.ts";
+import { fail, type Problem } from "../problem.ts";
+import { asObject, type JsonObject } from "../spec/json.ts";
+import { type Source, sourcesOf } from "./source.ts";
+import { nameVersions, newestFirst } from "./version-names.ts";
+
+export interface PlannedVersion extends VersionLink {
+  source: Source;
+  /** Its folder in the site, ending in a slash. */
+  folder: string;
+  isDefault: boolean;
+}
+
+export interface PlannedApi extends Pick<ApiConfig, "id" | "pages"> {
+  title: string;
+  versions: PlannedVersion[];
+}
+
+export interface Plan {
+  title: string;
+  apis: PlannedApi[];
+}
+
+const textOf = (value: unknown) =>
+  typeof value === "string" || typeof value === "number" ? String(value).trim() || undefined : undefined;
+
+/** Reads specs for their `info`. The last one read is kept for its build, so a lone spec is parsed once. */
+function infoReader() {
+  let kept: { source: Source; spec: JsonObject; problems: Problem[] } | undefined;
+  const infos = new Map<Source, JsonObject>();
+  return {
+    async infoOf(source: Source): Promise<JsonObject> {
+      if (!infos.has(source)) {
+        const problems: Problem[] = [];
+        kept = undefined;
+        kept = { source, spec: await source.read(problems), problems };
+        infos.set(source, { ...asObject(kept.spec.info) });
+      }
+      return infos.get(source) ?? {};
+    },
+    reusing: (source: Source): Source => ({
+      ...source,
+      async read(problems) {
+        const last = kept;
+        kept = undefined;
+        if (last?.source !== source) return source.read(problems);
+        problems.push(...last.problems);
+        return last.spec;
+      },
+    }),
+  };
+}
+
+async function planApi(api: ApiConfig, config: Config, reader: ReturnType<typeof infoReader>): Promise<PlannedApi> {
+  const groups: Source[][] = [];
+  for (const version of api.versions) groups.push(await sourcesOf(version, config));
+  const nameables = [];
+  for (const source of groups.flat()) {
+    const { id } = source.version;
+    nameables.push({
+      source,
+      id,
+      file: source.file,
+      infoVersion: id ? undefined : textOf((await reader.infoOf(source)).version),
+    });
+  }
+  const ids = nameVersions(nameables);
+  const repeated = ids.find((id, index) => ids.findIndex((other) => other.toLowerCase() === id.toLowerCase()) < index);
+  if (repeated)
+    fail("config", `Two versions have the id "${repeated}".`, {
+      file: config.file,
+      pointer: "/versions",
+      hint: "Each version needs its own id, since the id is its address.",
+    });
+
+  const idOf = new Map(nameables.map(({ source }, index) => [source, ids[index] ?? ""]));
+  const sorted = (api.unordered ? [groups.flat()] : groups).flatMap((group) =>
+    group.sort((a, b) => newestFirst(idOf.get(a) ?? "", idOf.get(b) ?? "")),
+  );
+  const preferred = sorted.find(({ version }) => version.default) ?? (sorted[0] as Source);
+  const versions = sorted.map((source) => {
+    const id = idOf.get(source) ?? "";
+    const folder = `${api.id && `${api.id}/`}${id}/`;
+    const { label = id, deprecated } = source.version;
+    return {
+      id,
+      label,
+      deprecated,
+      folder,
+      url: config.base + folder,
+      isDefault: source === preferred,
+      source: reader.reusing(source),
+    };
+  });
+  const title =
+    api.title ??
+    (api.id ? undefined : config.title) ??
+    textOf((await reader.infoOf(preferred)).title) ??
+    (api.id || "API");
+  return { id: api.id, pages: api.pages, title, versions };
+}
+
+/** The site's APIs and versions. */
+export async function planSite(config: Config): Promise<Plan> {
+  const reader = infoReader();
+  const apis: PlannedApi[] = [];
+  for (const api of config.apis) {
+    if (api.versions.length === 0)
+      fail("no-spec", "There is no spec to build.", {
+        file: config.file,
+        hint: "Name one: specsite build openapi.json",
+      });
+    apis.push(await planApi(api, config, reader));
+  }
+  return { title: config.title ?? (apis.length > 1 ? "API reference" : (apis[0]?.title ?? "")), apis };
+}
+
+/** What the site's selectors need of a plan. */
+export const apiLinks = ({ apis }: Plan): ApiLink[] =>
+  apis.map(({ id, title, versions }) => ({
+    id,
+    title,
+    versions: versions.map(({ id, label, url, deprecated }) => ({ id, label, url, deprecated })),
+    defaultVersion: versions.find(({ isDefault }) => isDefault)?.id ?? "",
+  }));

@@ -1,0 +1,109 @@
+/** The form of a spec that the drivers get: the same facts, in the shapes that both show safely. */
+import { METHODS, type Spec } from "../../site/data/openapi.ts";
+import { ROUTE_KEY } from "../../site/data/page.ts";
+import { renderDescription } from "../pages/description.ts";
+import type { Kind } from "../spec/grammar.ts";
+import {
+  asList,
+  asObject,
+  clone,
+  type JsonObject,
+  objectAt,
+  objectsIn,
+  own,
+  put,
+  replaceContents,
+  take,
+} from "../spec/json.ts";
+import { deref, lookUp, schemaNameOf, valueAt } from "../spec/pointer.ts";
+import { walk } from "../spec/walk.ts";
+import type { Model } from "./model.ts";
+
+/**
+ * Text with HTML or an alert is rendered and sanitised here, so the drivers' own Markdown engines, which
+ * allow more, never see it raw. One line of HTML passes through both of them unchanged.
+ */
+const forDriver = (text: string) =>
+  /<|\[!/.test(text) ? `<div>${renderDescription(text).trim().replaceAll("\n", "&#10;")}</div>` : text;
+
+function renderEach(texts: JsonObject): void {
+  for (const [key, text] of Object.entries(texts)) if (typeof text === "string") put(texts, key, forDriver(text));
+}
+
+const addSentence = (node: JsonObject, sentence: string) => {
+  node.description = [node.description, sentence].filter(Boolean).join("\n\n");
+};
+
+const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
+  // Redoc would fetch an external example, and Swagger UI an OpenID configuration, from another origin.
+  example(example) {
+    const { externalValue, dataValue, serializedValue } = take(example, [
+      "externalValue",
+      "dataValue",
+      "serializedValue",
+    ]);
+    if (externalValue !== undefined) addSentence(example, `The example is at ${externalValue}`);
+    if (!example.$ref) example.value ??= dataValue ?? serializedValue ?? externalValue ?? null;
+  },
+  securityScheme(scheme) {
+    if (scheme.type !== "openIdConnect") return;
+    addSentence(
+      scheme,
+      `An OpenID Connect token. The provider's configuration is at ${take(scheme, ["openIdConnectUrl"]).openIdConnectUrl}`,
+    );
+    Object.assign(scheme, { type: "http", scheme: "bearer" });
+  },
+  oauthFlow: (flow) => renderEach(asObject(flow.scopes)),
+  mediaType(media, root) {
+    if (media.$ref) replaceContents(media, Object.entries(clone(deref(root, media))));
+    const { itemSchema } = take(media, ["itemSchema"]);
+    if (itemSchema !== undefined) media.schema ??= { type: "array", items: itemSchema };
+  },
+  schema(schema, root) {
+    // Where Redoc merges an allOf it forgets which refs the alternatives were, and labels each one "object".
+    for (const { $ref } of objectsIn(schema.oneOf ?? schema.anyOf)) {
+      if (typeof $ref === "string") asObject(lookUp(root, $ref)).title ??= schemaNameOf($ref);
+    }
+    take(schema, ["$id", "$schema"]);
+    renderEach(asObject(schema["x-enumDescriptions"]));
+    if (schema.$ref && Object.keys(schema).length > 1) schema.allOf = [take(schema, ["$ref"]), ...asList(schema.allOf)];
+  },
+};
+
+function adapt(node: JsonObject, kind: Kind, root: Spec): void {
+  if (kind !== "schema" && node.$ref && Object.keys(node).length > 1)
+    replaceContents(node, Object.entries(clone(deref(root, node))));
+  ADAPT[kind]?.(node, root);
+  if (typeof node.description === "string") node.description = forDriver(node.description);
+}
+
+/** Whether the drivers have a place for a method. */
+export const driversKnow = (method: string): boolean =>
+  method !== "query" && (METHODS as readonly string[]).includes(method);
+
+/** A copy of a model's spec for the drivers, with the model's labels and groups. */
+export function driverSpec(model: Model): Spec {
+  const spec = clone(model.spec);
+  for (const entry of model.operations)
+    Object.assign(asObject(valueAt(spec, entry.at)), { summary: entry.label, tags: entry.tags });
+  spec.tags = [...model.tags.values()].map(({ name, label, description, externalDocs }) => ({
+    name,
+    "x-displayName": label,
+    ...(description ? { description } : {}),
+    ...(externalDocs ? { externalDocs: clone(externalDocs) } : {}),
+  }));
+  // Redoc hides every tag that no group names.
+  const groups = asList(spec["x-tagGroups"]);
+  const grouped = new Set(groups.flatMap((group) => asList(asObject(group).tags)));
+  const ungrouped = [...model.tags.keys()].filter((name) => !grouped.has(name));
+  if (groups.length > 0 && ungrouped.length > 0) groups.push({ name: "Other", tags: ungrouped });
+
+  for (const { name, route } of model.schemas.values())
+    asObject(own(spec.components?.schemas, name))[ROUTE_KEY] = route;
+  spec.paths ??= {};
+  if (spec.openapi.startsWith("3.2")) spec.openapi = "3.1.0";
+  for (const [name, item] of Object.entries(asObject(take(spec, ["x-webhooks"])["x-webhooks"])))
+    put(objectAt(spec, "webhooks"), name, item);
+  walk(spec, "root", (node, kind) => adapt(node, kind, spec));
+  return spec;
+}

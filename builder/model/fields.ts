@@ -1,0 +1,203 @@
+/** A schema as a tree of fields in plain words, for the pages that need no driver. */
+import type { Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
+import { isNumeric, scalarText, valueText } from "../spec/big-integer.ts";
+import { isObject, own, put } from "../spec/json.ts";
+import { lookUp, schemaNameOf } from "../spec/pointer.ts";
+
+/** A fact about a value, such as its default: a label, and the values to show as code. */
+export type Fact = [label: string, ...values: string[]];
+
+export interface Field {
+  name: string;
+  /** `string`, `array of`, `one of`. When there is a `schema`, its name follows this. */
+  type: string;
+  /** The named schema that the value, or each of its items, is. */
+  schema?: string | undefined;
+  flags: string[];
+  facts: Fact[];
+  description?: string | undefined;
+  children: Field[];
+  /** Set on an alternative of `oneOf` or `anyOf`, whose name is not a key. */
+  variant?: true;
+  /** How many children are left to the named schema's own page. */
+  more?: number;
+}
+
+/**
+ * Inline schemas are shown whole. Named ones are opened only as far as these allow and are otherwise a
+ * link, so that a page's size does not depend on how densely the schemas refer to each other.
+ */
+const OPEN = { depth: 3, firstRows: 120, nestedRows: 40 };
+
+interface Walk {
+  spec: Spec;
+  /** The named schemas being shown, outermost first. */
+  inside: string[];
+  budget: { rows: number };
+  /** A flag whose fields do not travel in this direction. */
+  omit: "readOnly" | "writeOnly" | undefined;
+}
+
+/** A schema with its ref followed and its `allOf` parts merged in. */
+export function flatten(spec: Spec, schema: SchemaOrBoolean | undefined, seen = new Set<string>()): Schema {
+  if (!isObject(schema)) return {};
+  if (schema.$ref === undefined && !schema.allOf) return schema;
+  const { $ref, allOf = [], ...rest } = schema;
+  const isNew = $ref !== undefined && !seen.has($ref) && seen.size < 200;
+  const target = isNew && seen.add($ref) ? [lookUp(spec, $ref) as SchemaOrBoolean] : [];
+  const merged: Schema = {};
+  for (const part of [...[...target, ...allOf].map((inner) => flatten(spec, inner, seen)), rest as Schema]) {
+    const properties = merged.properties && part.properties ? { ...merged.properties } : undefined;
+    for (const [name, property] of Object.entries((properties && part.properties) ?? {})) {
+      const before = own(properties, name);
+      if (properties) put(properties, name, before === undefined ? property : { allOf: [before, property] });
+    }
+    const required = [...(merged.required ?? []), ...(part.required ?? [])];
+    for (const key of Object.keys(part)) put(merged, key, part[key]);
+    if (properties) merged.properties = properties;
+    if (required.length > 0) merged.required = required;
+  }
+  return merged;
+}
+
+/** The name of the schema that this one is, directly or as the only part of an `allOf`. */
+export function namedBy(schema: SchemaOrBoolean | undefined): string | undefined {
+  if (!isObject(schema)) return undefined;
+  if (schema.$ref !== undefined) return schemaNameOf(schema.$ref);
+  return schema.allOf?.length === 1 && !schema.properties ? namedBy(schema.allOf[0]) : undefined;
+}
+
+function range(label: string, low: unknown, high: unknown): Fact[] {
+  if (!isNumeric(low) && !isNumeric(high)) return [];
+  const [from, to] = [scalarText(low), scalarText(high)];
+  return [
+    [label, !isNumeric(high) ? `≥ ${from}` : !isNumeric(low) ? `≤ ${to}` : from === to ? from : `${from} to ${to}`],
+  ];
+}
+
+function bounds({ minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below }: Schema): Fact[] {
+  const over = above === true ? minimum : above;
+  const under = below === true ? maximum : below;
+  const strict = [isNumeric(over) && `> ${scalarText(over)}`, isNumeric(under) && `< ${scalarText(under)}`];
+  return [
+    ...range("Range", above === true ? undefined : minimum, below === true ? undefined : maximum),
+    ...strict.filter((bound) => bound !== false).map((bound): Fact => ["Range", bound]),
+  ];
+}
+
+const isScalar = (value: unknown) => value !== undefined && value !== "" && typeof value !== "object";
+
+function factsOf(schema: Schema): Fact[] {
+  const facts: Fact[] = [];
+  const values = schema.const === undefined ? schema.enum : [schema.const];
+  if (values?.length)
+    facts.push([values.length > 1 ? "One of" : "Always", ...values.map((value) => valueText(value) || '""')]);
+  if (schema.default !== undefined) facts.push(["Default", valueText(schema.default) || '""']);
+  facts.push(
+    ...bounds(schema),
+    ...range("Length", schema.minLength, schema.maxLength),
+    ...range("Items", schema.minItems, schema.maxItems),
+  );
+  if (schema.pattern) facts.push(["Pattern", schema.pattern]);
+  const example = [schema.example, ...(schema.examples ?? [])].find(isScalar);
+  if (example !== undefined && !values) facts.push(["Example", valueText(example)]);
+  return facts;
+}
+
+/** The types that a schema allows, stated or implied, without `null`. */
+export function typesOf(schema: Schema): string[] {
+  const stated = [schema.type ?? []].flat().filter((type) => type !== "null");
+  return stated.length > 0 ? stated : schema.properties ? ["object"] : schema.items ? ["array"] : [];
+}
+
+function typeOf(schema: Schema): string {
+  const types = typesOf(schema);
+  if (schema.oneOf ?? schema.anyOf)
+    types.splice(0, schema.properties ? 0 : types.length, schema.oneOf ? "one of" : "any of");
+  const type = types.join(schema.properties ? ", " : " or ") || (schema.type ? "null" : "any");
+  return schema.format ? `${type} (${schema.format})` : type;
+}
+
+function childrenOf(schema: Schema, walk: Walk, limit: number): Pick<Field, "children" | "more"> {
+  const variants = schema.oneOf ?? schema.anyOf ?? [];
+  const parts: [name: string, schema: SchemaOrBoolean, variant?: true][] = [
+    ...Object.entries(schema.properties ?? {}),
+    ...Object.entries(schema.patternProperties ?? {}),
+    ...(schema.prefixItems ?? []).map((item, index): [string, SchemaOrBoolean] => [`[${index}]`, item]),
+    ...(isObject(schema.additionalProperties) ? [["{any key}", schema.additionalProperties] as [string, Schema]] : []),
+    ...variants.map((variant, index): [string, SchemaOrBoolean, true] => [
+      (isObject(variant) && variant.title) || `Option ${index + 1}`,
+      variant,
+      true,
+    ]),
+  ];
+  if (walk.inside.length > 0) walk.budget.rows -= Math.min(parts.length, limit);
+  const children = parts.slice(0, limit).flatMap(([name, part, variant]) => {
+    const field = describe(name, part, walk);
+    if (walk.omit && field.flags.includes(walk.omit === "readOnly" ? "read-only" : "write-only")) return [];
+    if (variant) field.variant = true;
+    else if (schema.required?.includes(name)) field.flags.unshift("required");
+    return [field];
+  });
+  return parts.length > limit ? { children, more: parts.length - limit } : { children };
+}
+
+function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk): Field {
+  const [outerRefs, innerRefs] = [new Set<string>(), new Set<string>()];
+  const outer = flatten(walk.spec, written, outerRefs);
+  const isList =
+    outer.items !== undefined && !outer.prefixItems && typesOf(outer).join() === "array" && !namedBy(written);
+  const schema = namedBy(isList ? outer.items : written);
+  const inner = isList ? flatten(walk.spec, outer.items, innerRefs) : outer;
+  const flags = [
+    (outer.nullable === true || (Array.isArray(outer.type) && outer.type.includes("null"))) && "nullable",
+    outer.readOnly && "read-only",
+    outer.writeOnly && "write-only",
+    outer.deprecated && "deprecated",
+  ].filter((flag) => typeof flag === "string");
+
+  const hasParts = inner.properties ?? inner.oneOf ?? inner.anyOf;
+  const type = `${isList ? "array of " : ""}${schema !== undefined && hasParts ? "" : typeOf(inner)}`.trim();
+  const facts = isList ? [...factsOf(outer), ...factsOf(inner)] : factsOf(outer);
+  const description = outer.description ?? (schema === undefined ? inner.description : undefined);
+  const field: Field = {
+    name,
+    type: written === false ? "not allowed" : type,
+    schema,
+    flags,
+    facts,
+    description,
+    children: [],
+  };
+
+  // An allOf of several parts has no name to link to, but can still lead back to itself.
+  const key = schema ?? schemaNameOf([...innerRefs, ...outerRefs][0] ?? "");
+  const size = Object.keys(inner.properties ?? {}).length;
+  const isFirst = walk.inside.length === 0;
+  if (key !== undefined) {
+    const room = walk.budget.rows - (isFirst ? 0 : size + OPEN.firstRows - OPEN.nestedRows);
+    if (
+      walk.inside.includes(key) ||
+      walk.inside.length >= OPEN.depth ||
+      (room <= 0 && !(isFirst && schema === undefined))
+    ) {
+      return { ...field, schema: key };
+    }
+  }
+  const below = key === undefined ? walk : { ...walk, inside: [...walk.inside, key] };
+  if (inner.items !== undefined && !inner.prefixItems && !hasParts)
+    return { ...field, children: [describe("[ ]", inner.items, below)] };
+  return { ...field, ...childrenOf(inner, below, schema === undefined ? Infinity : OPEN.firstRows) };
+}
+
+/** The field tree of a schema. A request leaves out read-only fields, and a response write-only ones. */
+export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, use?: "request" | "response"): Field {
+  const omit = use && (use === "request" ? "readOnly" : "writeOnly");
+  return describe("", schema, { spec, inside: [], budget: { rows: OPEN.firstRows }, omit });
+}
+
+/** The field tree of a named schema, with every field of its own. */
+export function describeNamed(spec: Spec, name: string): Field {
+  const schema = flatten(spec, own(spec.components?.schemas, name));
+  return describe("", schema, { spec, inside: [name], budget: { rows: OPEN.firstRows }, omit: undefined });
+}

@@ -1,0 +1,99 @@
+import type { ExternalDocs, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
+import type { OperationKey } from "../../site/data/page.ts";
+import { asObject } from "../spec/json.ts";
+import { type Located, listOperations, routeLabel } from "../spec/operations.ts";
+import { labelOf } from "./labels.ts";
+import { assignSlugs, isReadableId, routeOf, slugSource } from "./slugs.ts";
+import { effectiveTags } from "./tags.ts";
+
+/** Something in a spec that has a page. */
+export interface Entry {
+  label: string;
+  route: string;
+  description: string | undefined;
+}
+
+export interface OperationEntry extends Located, Entry, OperationKey {
+  tags: string[];
+}
+
+export interface TagEntry extends Entry {
+  name: string;
+  externalDocs: ExternalDocs | undefined;
+  operations: OperationEntry[];
+}
+
+export interface SchemaEntry extends Entry {
+  name: string;
+  schema: SchemaOrBoolean;
+}
+
+/** One version's spec as the pages that it makes. */
+export interface Model {
+  spec: Spec;
+  operations: OperationEntry[];
+  tags: Map<string, TagEntry>;
+  schemas: Map<string, SchemaEntry>;
+}
+
+function operationEntries(spec: Spec, regroup: boolean): OperationEntry[] {
+  const all = listOperations(spec);
+  const tags = effectiveTags(all, regroup);
+  const slugsOf = (webhook: boolean) =>
+    assignSlugs(
+      all.filter((located) => located.webhook === webhook),
+      slugSource,
+      routeLabel,
+    );
+  const slugs = new Map([...slugsOf(false), ...slugsOf(true)]);
+  return all.map((located) => ({
+    ...located,
+    id: isReadableId(located.operation.operationId) ? located.operation.operationId : undefined,
+    label: labelOf(located),
+    route: routeOf(located.webhook ? "webhooks" : "operations", slugs.get(located)),
+    description: located.operation.description || located.item.description,
+    tags: tags.get(located) ?? [],
+  }));
+}
+
+function tagEntries(spec: Spec, operations: OperationEntry[]): Map<string, TagEntry> {
+  const declared = new Map((spec.tags ?? []).map((tag) => [tag.name, tag]));
+  const used = new Set(operations.flatMap((operation) => operation.tags));
+  const listed = [...declared.values()].filter((tag) => used.has(tag.name) || tag.description).map((tag) => tag.name);
+  const names = [...new Set([...listed, ...used])];
+  const slugs = assignSlugs(names, (name) => name);
+  const tags = new Map<string, TagEntry>();
+  for (const name of names) {
+    const tag = declared.get(name);
+    const shown = tag?.["x-displayName"] ?? tag?.summary;
+    const label = typeof shown === "string" && shown !== "" ? shown : name;
+    const route = routeOf("tags", slugs.get(name));
+    tags.set(name, {
+      name,
+      label,
+      route,
+      description: tag?.description,
+      externalDocs: tag?.externalDocs,
+      operations: [],
+    });
+  }
+  for (const operation of operations) for (const name of operation.tags) tags.get(name)?.operations.push(operation);
+  return tags;
+}
+
+function schemaEntries(spec: Spec): Map<string, SchemaEntry> {
+  const schemas = spec.components?.schemas ?? {};
+  const slugs = assignSlugs(Object.keys(schemas), (name) => name);
+  return new Map(
+    Object.entries(schemas).map(([name, schema]) => {
+      const description = asObject(schema).description as string | undefined;
+      return [name, { name, label: name, route: routeOf("schemas", slugs.get(name)), description, schema }];
+    }),
+  );
+}
+
+/** The model of a repaired spec. `regroup` allows grouping by path where tags say nothing. */
+export function buildModel(spec: Spec, regroup = true): Model {
+  const operations = operationEntries(spec, regroup);
+  return { spec, operations, tags: tagEntries(spec, operations), schemas: schemaEntries(spec) };
+}

@@ -1,0 +1,43 @@
+import type { NavNode } from "../../site/data/page.ts";
+import type { Entry, Model, OperationEntry, TagEntry } from "./model.ts";
+import { tagGroupsOf } from "./tags.ts";
+
+const linkTo = ({ label, route }: Entry): NavNode => ({ label, route });
+
+function operationNode(entry: OperationEntry): NavNode {
+  const { id, method, path, operation } = entry;
+  return { ...linkTo(entry), id, method, path, ...(operation.deprecated ? { deprecated: true } : {}) };
+}
+
+function tagNode(tag: TagEntry): NavNode {
+  return tag.operations.length > 0 ? { ...linkTo(tag), children: tag.operations.map(operationNode) } : linkTo(tag);
+}
+
+const heading = (label: string, children: NavNode[]): NavNode[] =>
+  children.length > 0 ? [{ label, heading: true, children }] : [];
+
+function referenceNodes({ spec, tags }: Model): NavNode[] {
+  const groups = tagGroupsOf(spec);
+  const grouped = new Set(groups.flatMap((group) => group.tags));
+  const rest = [...tags.values()].filter((tag) => !grouped.has(tag.name));
+  return [
+    ...groups.flatMap(({ name, tags: names }) =>
+      heading(name, [...new Set(names)].flatMap((tag) => tags.get(tag) ?? []).map(tagNode)),
+    ),
+    ...heading(groups.length > 0 ? "Other" : "Endpoints", rest.map(tagNode)),
+  ];
+}
+
+/** A version's sidebar: the overview, the guides and any other `top` entries, then the reference. */
+export function buildNav(model: Model, top: NavNode[]): NavNode[] {
+  const schemas = [...model.schemas.values()].map(linkTo);
+  return [
+    { label: "Overview", route: "" },
+    ...top,
+    ...referenceNodes(model),
+    ...heading("Reference", [
+      ...(schemas.length > 0 ? [{ label: "Schemas", route: "schemas/", children: schemas }] : []),
+      { label: "All on one page", route: "all/" },
+    ]),
+  ];
+}

@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { json, operation, ref, spec } from "../../e2e/support/project.ts";
+import { lookUp } from "../spec/pointer.ts";
+import { refsIn } from "../spec/refs.ts";
+import { driverSpec } from "./driver-spec.ts";
+import { buildModel } from "./model.ts";
+import { createSlicer } from "./slices.ts";
+
+function sliceOf(document) {
+  const model = buildModel(document);
+  const packs = [];
+  const slice = JSON.parse(
+    createSlicer(driverSpec(model), (pack) => packs.push(JSON.parse(pack)) - 1).operation(model.operations[0]),
+  );
+  const inline = JSON.stringify(slice).length;
+  for (const index of slice.packs)
+    slice.spec.components.schemas = { ...slice.spec.components.schemas, ...packs[index].schemas };
+  return { ...slice, inline };
+}
+
+const returning = (name) => ({
+  "/a": { get: operation("a", { responses: { 200: { description: "OK", ...json(ref(name)) } } }) },
+});
+
+test("a slice keeps what is named without a $ref, and nothing unused", () => {
+  const schemas = {
+    Pet: { type: "object", discriminator: { propertyName: "kind", mapping: { cat: "Cat" } } },
+    Cat: { type: "object" },
+    Dog: { allOf: [ref("Pet")] },
+    Unused: { type: "string" },
+  };
+  const securitySchemes = { key: { type: "http", scheme: "basic" }, other: { type: "http", scheme: "basic" } };
+  const { components } = sliceOf(
+    spec({ paths: returning("Pet"), security: [{ key: [] }], components: { schemas, securitySchemes } }),
+  ).spec;
+  expect(Object.keys(components.schemas).sort()).toEqual(["Cat", "Dog", "Pet"]);
+  expect(Object.keys(components.securitySchemes)).toEqual(["key"]);
+});
+
+test("whatever the graph of schemas, every ref in a slice resolves and the page's share is small", () => {
+  const node = fc.record({ size: fc.nat(9000), uses: fc.array(fc.nat(39), { maxLength: 3 }) });
+  fc.assert(
+    fc.property(fc.array(node, { minLength: 40, maxLength: 40 }), (nodes) => {
+      const schemas = Object.fromEntries(
+        nodes.map(({ size, uses }, n) => [
+          `S${n}`,
+          { description: "x".repeat(size), properties: { ...uses.map((to) => ref(`S${to}`)) } },
+        ]),
+      );
+      const slice = sliceOf(spec({ paths: returning("S0"), components: { schemas } }));
+      expect(refsIn(slice.spec, "root").filter((target) => !lookUp(slice.spec, target))).toEqual([]);
+      expect(slice.inline).toBeLessThan(18_000);
+    }),
+    { seed: 2 },
+  );
+});

@@ -1,0 +1,101 @@
+/**
+ * Cuts a spec into what each page's driver needs. Small components ride in the page. Components that
+ * lead to a lot go into packs, files that pages share, so output stays linear however dense the refs are.
+ */
+import type { Spec } from "../../site/data/openapi.ts";
+import { toBrowserJson } from "../spec/big-integer.ts";
+import { asObject, groupBy, type JsonObject, take } from "../spec/json.ts";
+import { valueAt } from "../spec/pointer.ts";
+import { type Component, componentGraph, cyclesInOrder, reachable } from "./component-graph.ts";
+import type { OperationEntry } from "./model.ts";
+
+/** A component that leads to more than this is too heavy to repeat in pages. */
+const INLINE_BYTES = 16 * 1024;
+/** Heavy components are packed together up to this size, to keep the number of files and requests low. */
+const PACK_BYTES = 96 * 1024;
+
+interface Pack {
+  members: Set<Component>;
+  bytes: number;
+  url?: string;
+}
+
+export interface Slicer {
+  /** A `Slice` as JSON. */
+  operation(entry: OperationEntry): string;
+  /** A `Slice` as JSON. */
+  schema(name: string): string;
+  componentBytes(): number;
+}
+
+function componentsJson(components: Iterable<Component>): string {
+  const sections = [...groupBy(components, (component) => component.section)].map(
+    ([section, members]) =>
+      `"${section}":{${members.map(({ name, json }) => `${JSON.stringify(name)}:${json}`).join(",")}}`,
+  );
+  return `{${sections.join(",")}}`;
+}
+
+function leadsToMuch(group: Component[], heavy: Map<Component, Pack>): boolean {
+  let bytes = 0;
+  reachable(group, (component) => {
+    bytes += heavy.has(component) ? Infinity : component.json.length;
+    return bytes <= INLINE_BYTES;
+  });
+  return bytes > INLINE_BYTES;
+}
+
+/** The pack of each heavy component. A pack also holds the light components that its members need. */
+function packHeavy(components: Component[]): Map<Component, Pack> {
+  const heavy = new Map<Component, Pack>();
+  let pack: Pack = { members: new Set(), bytes: 0 };
+  for (const group of cyclesInOrder(components)) {
+    if (!leadsToMuch(group, heavy)) continue;
+    if (pack.bytes >= PACK_BYTES) pack = { members: new Set(), bytes: 0 };
+    for (const component of reachable(group, (other) => !heavy.has(other))) {
+      if (heavy.has(component) || pack.members.has(component)) continue;
+      pack.members.add(component);
+      pack.bytes += component.json.length;
+    }
+    for (const component of group) heavy.set(component, pack);
+  }
+  return heavy;
+}
+
+/** A slicer over a driver's spec. `publish` is given each pack that a page needs, once, and returns its URL. */
+export function createSlicer(spec: Spec, publish: (json: string) => string): Slicer {
+  const graph = componentGraph(spec);
+  const heavy = packHeavy(graph.all);
+  const head = { openapi: spec.openapi, info: { title: "", version: "" } };
+
+  const slice = (parts: JsonObject, roots: Component[]) => {
+    const needed = [...reachable(roots)];
+    const packs = [...new Set(needed.flatMap((component) => heavy.get(component) ?? []))];
+    const inline = needed.filter((component) => !packs.some((pack) => pack.members.has(component)));
+    for (const pack of packs) pack.url ??= publish(componentsJson(pack.members));
+    const body = toBrowserJson({ ...head, ...parts }).slice(0, -1);
+    return `{"packs":${JSON.stringify(packs.map((pack) => pack.url))},"spec":${body},"components":${componentsJson(inline)}}}`;
+  };
+
+  return {
+    operation({ at, path, method, webhook }) {
+      const section = webhook ? "webhooks" : "paths";
+      const operation = { ...asObject(valueAt(spec, [section, ...at.slice(1)])) };
+      // The shell shows these, once, above the driver.
+      take(operation, ["summary", "description", "externalDocs", "tags", "x-codeSamples", "x-code-samples"]);
+      operation.security ??= spec.security;
+      const item = { ...take({ ...asObject(spec[section]?.[path]) }, ["parameters", "servers"]), [method]: operation };
+      const schemeNames = JSON.stringify(item);
+      const schemes = Object.keys(spec.components?.securitySchemes ?? {}).filter((name) =>
+        schemeNames.includes(`${JSON.stringify(name)}:[`),
+      );
+      const roots = [
+        ...graph.usedBy(item, "pathItem"),
+        ...schemes.flatMap((name) => graph.named("securitySchemes", name) ?? []),
+      ];
+      return slice({ servers: spec.servers, paths: {}, [section]: { [path]: item } }, roots);
+    },
+    componentBytes: () => graph.all.reduce((sum, { json }) => sum + json.length, 0),
+    schema: (name) => slice({ paths: {} }, [graph.named("schemas", name) ?? []].flat()),
+  };
+}

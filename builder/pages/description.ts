@@ -1,0 +1,113 @@
+/** A spec's descriptions as HTML: CommonMark with GitHub's tables and alerts. They are never MDX. */
+import { fromHtml } from "hast-util-from-html";
+import { defaultSchema, type Schema, sanitize } from "hast-util-sanitize";
+import { toHtml } from "hast-util-to-html";
+import MarkdownIt, { type StateCore, type Token } from "markdown-it";
+
+/** GitHub's alert names, with the title that each gets. */
+export const ALERT_TITLES: Record<string, string> = {
+  note: "Note",
+  tip: "Tip",
+  important: "Important",
+  warning: "Warning",
+  caution: "Caution",
+};
+
+/** The marker that makes a block quote an alert. */
+export const ALERT_MARKER = /^\[!(note|tip|important|warning|caution)\][ \t]*\n?/i;
+
+const REMOVED = ["script", "style", "iframe"];
+const ALLOWED = [
+  ...(defaultSchema.tagNames ?? []).filter((name) => name !== "input"),
+  ...["u", "small", "mark", "abbr", "aside", "caption"],
+];
+const SANITIZE: Schema = {
+  ...defaultSchema,
+  tagNames: ALLOWED,
+  strip: REMOVED,
+  attributes: { ...defaultSchema.attributes, blockquote: [["className", /^callout(?:-\w+)?$/]] },
+};
+const KNOWN_TAGS = new Set([...ALLOWED, ...REMOVED]);
+
+/** `Bearer <token>` and `List<User>` are not HTML, and a sanitiser would drop half of each. */
+const escapeUnknownTags = (html: string) =>
+  html.replace(/<(\/?)([a-z][^\s/>]*)/gi, (tag, slash: string, name: string) =>
+    KNOWN_TAGS.has(name.toLowerCase()) ? tag : `&lt;${slash}${name}`,
+  );
+
+function markAlerts({ tokens }: StateCore): void {
+  tokens.forEach((token, index) => {
+    const inline = token.type === "blockquote_open" ? tokens[index + 2] : undefined;
+    const name = inline?.type === "inline" ? ALERT_MARKER.exec(inline.content)?.[1]?.toLowerCase() : undefined;
+    if (!inline || !name) return;
+    token.attrSet("class", `callout callout-${name}`);
+    inline.content = `**${ALERT_TITLES[name]}**\n${inline.content.replace(ALERT_MARKER, "")}`;
+  });
+}
+
+/** A page has one h1, its title. */
+function demoteHeadings({ tokens }: StateCore): void {
+  const headings = tokens.filter((token) => token.type.startsWith("heading_"));
+  if (!headings.some((token) => token.tag === "h1")) return;
+  for (const token of headings) token.tag = `h${Math.min(6, Number(token.tag[1]) + 1)}`;
+}
+
+const markdown = MarkdownIt({ html: true, linkify: true });
+markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+markdown.core.ruler.after("block", "alerts", markAlerts);
+markdown.core.ruler.after("block", "headings", demoteHeadings);
+const renderRaw = (tokens: Token[], index: number) => escapeUnknownTags(tokens[index]?.content ?? "");
+markdown.renderer.rules.html_block = renderRaw;
+markdown.renderer.rules.html_inline = renderRaw;
+
+const isRaw = (token: Token): boolean => token.type.startsWith("html_") || (token.children?.some(isRaw) ?? false);
+
+/** Starts with a letter and has nothing that Markdown or HTML gives a meaning to. */
+const PLAIN_SENTENCE = /^[A-Za-z][A-Za-z0-9 ,.;'()/?%+=-]*$/;
+
+function render(text: string): string {
+  if (PLAIN_SENTENCE.test(text) && !text.includes("//")) return `<p>${text.trimEnd()}</p>\n`;
+  const env = {};
+  const tokens = markdown.parse(text, env);
+  const html = markdown.renderer.render(tokens, markdown.options, env);
+  // Without raw HTML, markdown-it's output is already safe: it escapes text and refuses script URLs.
+  return tokens.some(isRaw) ? toHtml(sanitize(fromHtml(html, { fragment: true }), SANITIZE)) : html;
+}
+
+const CACHE_LIMIT = 50_000;
+const cache = new Map<string, string>();
+
+/** Safe HTML for a description. Specs repeat themselves, so each distinct text is rendered once. */
+export function renderDescription(text: string | undefined): string {
+  if (!text) return "";
+  let html = cache.get(text);
+  if (html === undefined) {
+    if (cache.size >= CACHE_LIMIT) cache.clear();
+    html = render(text);
+    cache.set(text, html);
+  }
+  return html;
+}
+
+/** The text of HTML that this package rendered. */
+export const textOfHtml = (html: string): string =>
+  markdown.utils
+    .unescapeAll(
+      html
+        .replace(/<\/(?:p|li|h\d|t[dh]|div|pre)>|<br>/g, " ")
+        .replace(/<[^>]*>/g, "")
+        .replaceAll("\\", "&#92;"),
+    )
+    .replace(/\s+/g, " ")
+    .trim();
+
+/** The first paragraph of some HTML as one short line, for a list or a meta tag. */
+export function excerpt(html: string, length = 160): string {
+  const text = textOfHtml(/<p>(.*?)<\/p>/s.exec(html.replace(/<blockquote.*?<\/blockquote>/gs, ""))?.[1] ?? html);
+  return text.length <= length
+    ? text
+    : `${[...text]
+        .slice(0, length)
+        .join("")
+        .replace(/\s+\S*$/, "")}…`;
+}

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { validate } from "../config/validate.ts";
+import { parseYaml } from "../load/parse-yaml.ts";
+import { BuildError, type Problem } from "../problem.ts";
+
+const text = z.union([z.string().min(1), z.number()]).transform(String);
+
+const frontMatterSchema = z.strictObject({
+  title: text.optional(),
+  description: text.optional(),
+  order: z.number().optional(),
+});
+
+export type FrontMatter = z.output<typeof frontMatterSchema>;
+
+const BLOCK = /^---[ \t]*\n(.*?\n)??---[ \t]*(?=\n|$)/s;
+
+/** A page's text with its front matter blanked out, so that lines keep their numbers. */
+export const withoutFrontMatter = (source: string): string =>
+  source.replace(BLOCK, (block) => block.replace(/[^\n]/g, ""));
+
+/** The line of a top-level key in a page's front matter. */
+export const lineOfKey = (source: string, key: string): number =>
+  1 +
+  Math.max(
+    0,
+    (BLOCK.exec(source)?.[0] ?? "").split("\n").findIndex((line) => line.replace(/["']/g, "").startsWith(`${key}:`)),
+  );
+
+/** A page's front matter, or nothing if it has problems, which are added to the list. */
+export function readFrontMatter(source: string, file: string, problems: Problem[]): FrontMatter | undefined {
+  const block = BLOCK.exec(source);
+  if (!block && /^---[ \t]*\n[\w-]+:/.test(source)) {
+    problems.push({
+      code: "front-matter",
+      severity: "error",
+      message: "The front matter is never closed.",
+      hint: "End it with a line of ---.",
+      file,
+      line: 1,
+    });
+    return undefined;
+  }
+  try {
+    const checked = validate(frontMatterSchema, parseYaml(`\n${block?.[1] ?? ""}`, file) ?? {}, "front-matter", file);
+    if (!checked.problems) return checked.value;
+    problems.push(
+      ...checked.problems.map((problem) => ({
+        ...problem,
+        line: lineOfKey(source, problem.pointer?.split("/")[1] ?? ""),
+      })),
+    );
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    problems.push(...error.problems.map((problem) => ({ ...problem, code: "front-matter" })));
+  }
+  return undefined;
+}

@@ -1,0 +1,64 @@
+import { compile } from "@mdx-js/mdx";
+import rehypeRaw from "rehype-raw";
+import remarkGfm from "remark-gfm";
+import { messageOf, type Problem } from "../../problem.ts";
+import { asObject } from "../../spec/json.ts";
+import { withoutFrontMatter } from "../front-matter.ts";
+import { remarkAlerts } from "./alerts.ts";
+import { rehypeAnchors, remarkTitle } from "./headings.ts";
+import { rehypeHighlight, remarkCodeTitles } from "./highlight.ts";
+import type { Inspection } from "./inspection.ts";
+import { remarkReferences } from "./references.ts";
+
+/** One file as a JavaScript module, which it lacks if it does not compile. */
+export interface Compiled extends Inspection {
+  code: string | undefined;
+}
+
+/** How to write a brace in prose. */
+export const BRACE_HINT = "In MDX, { starts code. Write `{id}` in backticks, or escape it as \\{id}.";
+
+function syntaxProblem(error: unknown, file: string): Problem {
+  const { line, column, source } = asObject(error);
+  const message = messageOf(error);
+  const [, laterLine, laterColumn] = /\((\d+):(\d+)-/.exec(message) ?? [];
+  const hint = /expression/.test(String(source))
+    ? BRACE_HINT
+    : /esm/.test(String(source))
+      ? "A line that starts with import or export is code, up to the next blank line."
+      : "In MDX, < starts a tag, and every tag must be closed. Write a literal one as \\< or in backticks.";
+  return {
+    code: "mdx-syntax",
+    severity: "error",
+    message: `${message.replace(/\.?$/, "")}.`,
+    hint,
+    file,
+    line: Number(line ?? laterLine ?? 1),
+    column: Number(column ?? laterColumn ?? 1),
+  };
+}
+
+/** Compiles an MDX or Markdown file. A partial, unlike a page, keeps its opening heading. */
+export async function compileMdx(file: string, source: string, root: string, isPage: boolean): Promise<Compiled> {
+  const inspection: Inspection = { file, root, declared: new Set(), references: [], problems: [] };
+  const format = /\.mdx$/i.test(file) ? "mdx" : "md";
+  try {
+    const code = await compile(withoutFrontMatter(source), {
+      format,
+      development: false,
+      jsxImportSource: "specsite/mdx",
+      providerImportSource: "specsite/mdx",
+      remarkPlugins: [
+        remarkGfm,
+        remarkTitle(inspection, isPage),
+        remarkAlerts,
+        remarkCodeTitles,
+        remarkReferences(inspection),
+      ],
+      rehypePlugins: [...(format === "md" ? [rehypeRaw] : []), rehypeAnchors, rehypeHighlight],
+    });
+    return { ...inspection, code: String(code) };
+  } catch (error) {
+    return { ...inspection, problems: [syntaxProblem(error, file)], code: undefined };
+  }
+}

@@ -1,0 +1,46 @@
+import type { Element, Root } from "hast";
+import { toString as textOf } from "hast-util-to-string";
+import type { Root as MarkdownRoot } from "mdast";
+import { visit } from "unist-util-visit";
+
+const THEMES = { light: "github-light-high-contrast", dark: "github-dark-default" };
+
+/** Carries a code fence's `title="…"` over to its element. */
+export const remarkCodeTitles = () => (tree: MarkdownRoot) => {
+  visit(tree, "code", (code) => {
+    const title = /\btitle=(["'])(.*?)\1/.exec(code.meta ?? "")?.[2];
+    if (title) code.data = { hProperties: { title } };
+  });
+};
+
+async function highlight(pre: Element, code: Element): Promise<void> {
+  const language = /language-(\S+)/.exec(String(code.properties.className))?.[1]?.toLowerCase();
+  const source = textOf(code).replace(/\n$/, "");
+  Object.assign(pre.properties, { title: code.properties.title, tabIndex: 0 });
+  delete code.properties.title;
+  code.children = [{ type: "text", value: source }];
+  if (!language) return;
+  const { bundledLanguages, codeToHast } = await import("shiki");
+  if (!Object.hasOwn(bundledLanguages, language)) return;
+  // No time limit, since one would make the output depend on how busy the machine is.
+  const coloured = await codeToHast(source, {
+    lang: language,
+    themes: THEMES,
+    defaultColor: false,
+    cssVariablePrefix: "--code-",
+    tokenizeTimeLimit: 0,
+  });
+  visit(coloured, "element", (element) => {
+    if (element.tagName === "code") code.children = element.children;
+  });
+}
+
+/** Colours code at build time, with a colour for each theme. */
+export const rehypeHighlight = () => async (tree: Root) => {
+  const blocks: [Element, Element][] = [];
+  visit(tree, "element", (pre) => {
+    const [code] = pre.children;
+    if (pre.tagName === "pre" && code?.type === "element" && code.tagName === "code") blocks.push([pre, code]);
+  });
+  for (const [pre, code] of blocks) await highlight(pre, code);
+};

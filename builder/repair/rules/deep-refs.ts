@@ -1,0 +1,62 @@
+import { type Kind, sectionOf } from "../../spec/grammar.ts";
+import { clone, freeName, isObject, type JsonObject, objectAt, own, put, replaceContents } from "../../spec/json.ts";
+import { deref, fromRef, toRef, valueAt } from "../../spec/pointer.ts";
+import { mapOwnRefs } from "../../spec/refs.ts";
+import { walk } from "../../spec/walk.ts";
+import type { Context, Rule } from "../rule.ts";
+import { SWAGGER_SECTIONS } from "../swagger/convert.ts";
+
+const FILLER = /^(?:components|paths|schemas?|definitions|\$defs|properties|content|responses|parameters|.*\/.*json)$/;
+
+/** For each spec, the ref that stands for each deep one. */
+const hoisted = new WeakMap<JsonObject, Map<string, string>>();
+
+const isWholeComponent = (path: string[], section: string) =>
+  path[0] === "components"
+    ? path.length === 3 && path[1] === section
+    : path.length === 2 && own(SWAGGER_SECTIONS, path[0] ?? "") === section;
+
+function hoist(ref: string, kind: Kind, context: Context): string {
+  const { root } = context;
+  const path = fromRef(ref);
+  const section = sectionOf(kind);
+  if (!path || !section || isWholeComponent(path, section)) return ref;
+  const target = valueAt(root, path);
+  if (!isObject(target) && typeof target !== "boolean") return ref;
+
+  const known = hoisted.get(root) ?? new Map<string, string>();
+  hoisted.set(root, known);
+  let replacement = known.get(`${kind} ${ref}`);
+  if (!replacement) {
+    const entries = objectAt(objectAt(root, "components"), section);
+    const words = path.filter((key) => !FILLER.test(key)).flatMap((key) => key.match(/[\p{L}\p{N}_-]+/gu) ?? []);
+    const isTaken = (name: string) =>
+      own(entries, name) !== undefined || valueAt(root, ["definitions", name]) !== undefined;
+    const name = freeName(words.join(".") || "Shared", isTaken);
+    replacement = toRef(["components", section, name]);
+    known.set(`${kind} ${ref}`, replacement);
+    // The walk may be past components by now, so the copy's own refs are seen to here.
+    walk(put(entries, name, clone(target)), kind, (node, inner) => simplify(node, inner, context));
+  }
+  context.note(`The ref ${ref} points inside another object; it now points at a copy, ${replacement}.`);
+  return replacement;
+}
+
+function simplify(node: JsonObject, kind: Kind, context: Context): void {
+  if (sectionOf(kind) && kind !== "pathItem") mapOwnRefs(node, kind, (ref) => hoist(ref, kind, context));
+  else if (kind === "discriminator") mapOwnRefs(node, kind, (ref) => hoist(ref, "schema", context));
+  else if (typeof node.$ref === "string" && context.path.length < 12)
+    replaceContents(node, Object.entries(clone(deref(context.root, node))));
+}
+
+/**
+ * Makes every ref point at a whole component, and writes out the ones that cannot, such as path items.
+ * Later steps rename, reorder and remove the things that a deep ref would reach into.
+ */
+export const deepRefs: Rule = {
+  id: "deep-refs",
+  summary: "refs into the middle of an object given a name",
+  stage: "refs",
+  essential: true,
+  visit: { any: (node, context) => simplify(node, context.kind, context) },
+};

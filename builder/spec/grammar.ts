@@ -1,0 +1,127 @@
+/** Which OpenAPI object sits under which key, for Swagger 2.0 and OpenAPI 3.x at once. */
+import { METHODS } from "../../site/data/openapi.ts";
+
+export type Kind =
+  | "root"
+  | "info"
+  | "contact"
+  | "license"
+  | "server"
+  | "serverVariable"
+  | "tag"
+  | "externalDocs"
+  | "components"
+  | "pathItem"
+  | "operation"
+  | "parameter"
+  | "requestBody"
+  | "mediaType"
+  | "encoding"
+  | "response"
+  | "header"
+  | "example"
+  | "link"
+  | "callback"
+  | "schema"
+  | "discriminator"
+  | "xml"
+  | "securityScheme"
+  | "oauthFlow";
+
+/** What a key holds: one object, a list, a map of names, or a map in which `x-` keys are extensions. */
+export interface Slot {
+  shape: "one" | "list" | "map" | "extensibleMap";
+  kind: Kind;
+}
+
+const one = (kind: Kind): Slot => ({ shape: "one", kind });
+const list = (kind: Kind): Slot => ({ shape: "list", kind });
+const map = (kind: Kind): Slot => ({ shape: "map", kind });
+const extensibleMap = (kind: Kind): Slot => ({ shape: "extensibleMap", kind });
+const each = (keys: readonly string[], slot: Slot) => Object.fromEntries(keys.map((key) => [key, slot]));
+
+/** The kind of object in each section of `components`. */
+export const COMPONENT_KINDS: Record<string, Kind> = {
+  schemas: "schema",
+  responses: "response",
+  parameters: "parameter",
+  examples: "example",
+  requestBodies: "requestBody",
+  headers: "header",
+  securitySchemes: "securityScheme",
+  links: "link",
+  callbacks: "callback",
+  pathItems: "pathItem",
+  mediaTypes: "mediaType",
+};
+
+/** The section of `components` that holds a kind of object. */
+export const sectionOf = (kind: Kind): string | undefined =>
+  Object.keys(COMPONENT_KINDS).find((section) => COMPONENT_KINDS[section] === kind);
+
+const valued = { schema: one("schema"), items: one("schema"), content: map("mediaType"), examples: map("example") };
+
+const SLOTS: Partial<Record<Kind, Record<string, Slot>>> = {
+  root: {
+    info: one("info"),
+    servers: list("server"),
+    tags: list("tag"),
+    externalDocs: one("externalDocs"),
+    paths: extensibleMap("pathItem"),
+    webhooks: map("pathItem"),
+    "x-webhooks": map("pathItem"),
+    components: one("components"),
+    definitions: map("schema"),
+    parameters: map("parameter"),
+    responses: map("response"),
+    securityDefinitions: map("securityScheme"),
+  },
+  info: { contact: one("contact"), license: one("license") },
+  server: { variables: map("serverVariable") },
+  tag: { externalDocs: one("externalDocs") },
+  components: Object.fromEntries(Object.entries(COMPONENT_KINDS).map(([section, kind]) => [section, map(kind)])),
+  pathItem: {
+    ...each(METHODS, one("operation")),
+    additionalOperations: map("operation"),
+    parameters: list("parameter"),
+    servers: list("server"),
+  },
+  operation: {
+    externalDocs: one("externalDocs"),
+    parameters: list("parameter"),
+    requestBody: one("requestBody"),
+    responses: extensibleMap("response"),
+    callbacks: map("callback"),
+    servers: list("server"),
+  },
+  parameter: valued,
+  header: valued,
+  requestBody: { content: map("mediaType") },
+  mediaType: { schema: one("schema"), itemSchema: one("schema"), examples: map("example"), encoding: map("encoding") },
+  encoding: { headers: map("header") },
+  response: { schema: one("schema"), headers: map("header"), content: map("mediaType"), links: map("link") },
+  link: { server: one("server") },
+  schema: {
+    ...each(["properties", "patternProperties", "dependentSchemas", "$defs", "definitions"], map("schema")),
+    ...each(["allOf", "oneOf", "anyOf", "prefixItems"], list("schema")),
+    ...each(["items", "additionalItems", "additionalProperties", "not", "if", "then", "else"], one("schema")),
+    ...each(["contains", "propertyNames", "unevaluatedItems", "unevaluatedProperties", "contentSchema"], one("schema")),
+    discriminator: one("discriminator"),
+    xml: one("xml"),
+    externalDocs: one("externalDocs"),
+  },
+  securityScheme: { flows: extensibleMap("oauthFlow") },
+};
+
+const TABLE = new Map(Object.entries(SLOTS).map(([kind, slots]) => [kind, new Map(Object.entries(slots))]));
+const CALLBACK_ENTRY = one("pathItem");
+
+/** What a key of an object holds, or nothing when it holds a scalar, an example or an extension. */
+export function slotOf(kind: Kind, key: string): Slot | undefined {
+  if (kind === "callback") return key === "$ref" || key.startsWith("x-") ? undefined : CALLBACK_ENTRY;
+  return TABLE.get(kind)?.get(key);
+}
+
+/** The keys of a map that name objects, leaving out its extensions. */
+export const entryKeys = (slot: Slot, entries: object): string[] =>
+  slot.shape === "extensibleMap" ? Object.keys(entries).filter((key) => !key.startsWith("x-")) : Object.keys(entries);

@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=./config.schema.json
+title: Shop API
+logo: example/logo.svg
+favicon: example/logo.svg
+accent: "#0f766e"
+pages: example/pages
+links:
+  - { label: Status, href: "https://status.shop.example" }
+  - { label: Support, href: "mailto:developers@shop.example" }
+versions:
+  - { id: v2, spec: example/specs/v2/openapi.yaml }
+  - { id: v1, spec: example/specs/v1.json, deprecated: true }
