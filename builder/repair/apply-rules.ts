@@ -4,14 +4,22 @@ import { toPointer } from "../spec/pointer.ts";
 import { walk } from "../spec/walk.ts";
 import { type Context, type Finding, type Rule, STAGES } from "./rule.ts";
 
+/** Two rounds settle real files. The bound is for refs that lead into each other without end. */
+const MAX_ROUNDS = 8;
+
 /** Runs rules over a spec, in place, with one walk for each stage. */
-export function applyRules(root: JsonObject, rules: Rule[]): Finding[] {
+export function applyRules(root: JsonObject, rules: Rule[], types: Context["types"] = {}): Finding[] {
   const findings: Finding[] = [];
   let code = "";
+  let wanted = true;
   const context: Context = {
     root,
     kind: "root",
     path: [],
+    types,
+    again() {
+      wanted = true;
+    },
     note(message, ...below) {
       findings.push({ code, severity: "note", message, pointer: toPointer([...context.path, ...below]) });
     },
@@ -20,8 +28,7 @@ export function applyRules(root: JsonObject, rules: Rule[]): Finding[] {
     },
   };
 
-  for (const stage of STAGES) {
-    const staged = rules.filter((rule) => rule.stage === stage);
+  const run = (staged: Rule[]) => {
     const byKind = new Map<Kind, Rule[]>();
     walk(root, "root", (node, kind, path) => {
       let interested = byKind.get(kind);
@@ -37,6 +44,14 @@ export function applyRules(root: JsonObject, rules: Rule[]): Finding[] {
         rule.visit.any?.(node, context);
       }
     });
+  };
+
+  const stages = STAGES.map((stage) => rules.filter((rule) => rule.stage === stage)).filter(
+    (staged) => staged.length > 0,
+  );
+  for (let round = 0; wanted && round < MAX_ROUNDS; round++) {
+    wanted = false;
+    for (const staged of stages) run(staged);
   }
   return findings;
 }

@@ -1,6 +1,6 @@
 import type { Severity } from "../problem.ts";
 import type { Kind } from "../spec/grammar.ts";
-import type { JsonObject } from "../spec/json.ts";
+import { freeName, type JsonObject } from "../spec/json.ts";
 import type { Path } from "../spec/pointer.ts";
 
 /** What a rule knows about the object that it is given. */
@@ -8,6 +8,10 @@ export interface Context {
   root: JsonObject;
   kind: Kind;
   path: Path;
+  /** Schemas that config gives for a scanner's own type names. */
+  types: Record<string, JsonObject>;
+  /** Asks for another round, after bringing in objects that earlier stages have not seen. */
+  again(): void;
   /** Records a sure repair, at this object or at a path below it. */
   note(message: string, ...below: Path): void;
   /** Records something whose meaning is unclear. */
@@ -16,8 +20,8 @@ export interface Context {
 
 export type Visitor = Partial<Record<Kind | "any", (node: JsonObject, context: Context) => void>>;
 
-/** Each stage is one walk, and may rely on the stages before it. */
-export const STAGES = ["shape", "refs", "version", "meaning"] as const;
+/** Each stage is one walk, and may rely on the stages before it. `publish` runs last, after config has had its say. */
+export const STAGES = ["shape", "refs", "meaning", "publish"] as const;
 
 /** One kind of fault and its repair. The id is its file's name, its problems' code and its name in config. */
 export interface Rule {
@@ -37,4 +41,24 @@ export interface Finding {
   message: string;
   hint?: string | undefined;
   pointer: string;
+}
+
+/** The minor version of an OpenAPI 3 spec: 0, 1 or 2. Swagger 2.0 counts as 0. */
+export const minorOf = (root: JsonObject): number => Number(String(root.openapi ?? "3.0").charAt(2));
+
+/** Adds a sentence to a description, so that the page says in place what the spec left unclear. */
+export function sayInPlace(node: JsonObject, sentence: string): void {
+  node.description =
+    typeof node.description === "string" && node.description.trim() ? `${node.description}\n\n${sentence}` : sentence;
+}
+
+/** Text from a spec as a Markdown code span. */
+export const code = (text: unknown): string => `\`${String(text).replace(/[`\n]/g, " ")}\``;
+
+/** Keeps a value that OpenAPI has no place for under an extension's name, and gives that name. */
+export function setAside(node: JsonObject, key: string): string {
+  const name = freeName(key.startsWith("x-") ? `${key}-invalid` : `x-${key}`, (taken) => Object.hasOwn(node, taken));
+  node[name] = node[key];
+  delete node[key];
+  return name;
 }

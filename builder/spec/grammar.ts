@@ -20,6 +20,8 @@ export type Kind =
   | "response"
   | "header"
   | "example"
+  | "codeSample"
+  | "tagGroup"
   | "link"
   | "callback"
   | "schema"
@@ -70,6 +72,7 @@ const SLOTS: Partial<Record<Kind, Record<string, Slot>>> = {
     paths: extensibleMap("pathItem"),
     webhooks: map("pathItem"),
     "x-webhooks": map("pathItem"),
+    "x-tagGroups": list("tagGroup"),
     components: one("components"),
     definitions: map("schema"),
     parameters: map("parameter"),
@@ -92,6 +95,8 @@ const SLOTS: Partial<Record<Kind, Record<string, Slot>>> = {
     requestBody: one("requestBody"),
     responses: extensibleMap("response"),
     callbacks: map("callback"),
+    "x-codeSamples": list("codeSample"),
+    "x-code-samples": list("codeSample"),
     servers: list("server"),
   },
   parameter: valued,
@@ -125,3 +130,6 @@ export function slotOf(kind: Kind, key: string): Slot | undefined {
 /** The keys of a map that name objects, leaving out its extensions. */
 export const entryKeys = (slot: Slot, entries: object): string[] =>
   slot.shape === "extensibleMap" ? Object.keys(entries).filter((key) => !key.startsWith("x-")) : Object.keys(entries);
+
+/** The keys of a kind of object that hold other objects. */
+export const slotKeys = (kind: Kind): string[] => Object.keys(SLOTS[kind] ?? {});

@@ -1,10 +1,10 @@
-import type { Kind } from "./grammar.ts";
+import { type Kind, slotOf } from "./grammar.ts";
 import { asObject, isObject, type JsonObject, objectsIn, put } from "./json.ts";
 import { schemaNameOf, schemaRef } from "./pointer.ts";
 import { walk } from "./walk.ts";
 
 /** A discriminator's target as a ref: it may be written as a bare schema name. */
-const targetRef = (target: string) => (/[#/]/.test(target) ? target : schemaRef(target));
+export const targetRef = (target: string) => (/[#/]/.test(target) ? target : schemaRef(target));
 
 /** Offers each reference that one object holds, by `$ref` or by discriminator, and stores a different answer. */
 export function mapOwnRefs(node: JsonObject, kind: Kind, change: (ref: string, kind: Kind) => string): void {
@@ -20,9 +20,18 @@ export function mapOwnRefs(node: JsonObject, kind: Kind, change: (ref: string, k
   if (isObject(node.mapping)) for (const key of Object.keys(node.mapping)) offer(node.mapping, key);
 }
 
-/** Rewrites every reference under a node. */
-export function mapRefs(start: unknown, startKind: Kind, change: (ref: string, kind: Kind) => string): void {
-  walk(start, startKind, (node, kind) => mapOwnRefs(node, kind, change));
+function mapLocalRefs(value: unknown, change: (ref: string) => string): void {
+  if (typeof value !== "object" || value === null) return;
+  if (isObject(value) && typeof value.$ref === "string" && value.$ref.startsWith("#/")) value.$ref = change(value.$ref);
+  for (const child of Object.values(value)) mapLocalRefs(child, change);
+}
+
+/** Rewrites every reference under a node, with those in extensions, which other tools follow. */
+export function mapRefs(start: unknown, startKind: Kind, change: (ref: string) => string): void {
+  walk(start, startKind, (node, kind) => {
+    mapOwnRefs(node, kind, change);
+    for (const key in node) if (key.startsWith("x-") && !slotOf(kind, key)) mapLocalRefs(node[key], change);
+  });
 }
 
 /** Every distinct reference under a node. */

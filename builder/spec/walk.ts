@@ -2,8 +2,11 @@ import { entryKeys, type Kind, slotOf } from "./grammar.ts";
 import { isObject, type JsonObject } from "./json.ts";
 import type { Path } from "./pointer.ts";
 
-/** Called for each object before its children, so it may change them. `path` is reused: copy it to keep it. */
-export type Visit = (node: JsonObject, kind: Kind, path: Path) => void;
+/**
+ * Called for each object before its children, so it may change them, or return `false` to skip them.
+ * `path` is reused: copy it to keep it.
+ */
+export type Visit = (node: JsonObject, kind: Kind, path: Path) => unknown;
 
 /**
  * Visits every OpenAPI object under a node, by what the grammar says each key holds. Examples, defaults
@@ -20,7 +23,7 @@ export function walk(start: unknown, startKind: Kind, visit: Visit, startPath: P
   };
 
   const descend = (node: JsonObject, kind: Kind) => {
-    visit(node, kind, path);
+    if (visit(node, kind, path) === false) return;
     for (const key of Object.keys(node)) {
       const value = node[key];
       if (typeof value !== "object" || value === null) continue;

@@ -2,7 +2,6 @@ import { type Kind, sectionOf } from "../../spec/grammar.ts";
 import { clone, freeName, isObject, type JsonObject, objectAt, own, put, replaceContents } from "../../spec/json.ts";
 import { deref, fromRef, toRef, valueAt } from "../../spec/pointer.ts";
 import { mapOwnRefs } from "../../spec/refs.ts";
-import { walk } from "../../spec/walk.ts";
 import type { Context, Rule } from "../rule.ts";
 import { SWAGGER_SECTIONS } from "../swagger/convert.ts";
 
@@ -35,8 +34,8 @@ function hoist(ref: string, kind: Kind, context: Context): string {
     const name = freeName(words.join(".") || "Shared", isTaken);
     replacement = toRef(["components", section, name]);
     known.set(`${kind} ${ref}`, replacement);
-    // The walk may be past components by now, so the copy's own refs are seen to here.
-    walk(put(entries, name, clone(target)), kind, (node, inner) => simplify(node, inner, context));
+    put(entries, name, clone(target));
+    context.again();
   }
   context.note(`The ref ${ref} points inside another object; it now points at a copy, ${replacement}.`);
   return replacement;
@@ -45,8 +44,12 @@ function hoist(ref: string, kind: Kind, context: Context): string {
 function simplify(node: JsonObject, kind: Kind, context: Context): void {
   if (sectionOf(kind) && kind !== "pathItem") mapOwnRefs(node, kind, (ref) => hoist(ref, kind, context));
   else if (kind === "discriminator") mapOwnRefs(node, kind, (ref) => hoist(ref, "schema", context));
-  else if (typeof node.$ref === "string" && context.path.length < 12)
-    replaceContents(node, Object.entries(clone(deref(context.root, node))));
+  else if (typeof node.$ref === "string") {
+    // A callback can lead back to its own path item, which cannot be written out for ever.
+    const { $ref: _ref, ...beside } = node;
+    replaceContents(node, Object.entries(context.path.length > 8 ? beside : clone(deref(context.root, node))));
+    context.again();
+  }
 }
 
 /**

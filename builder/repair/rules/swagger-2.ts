@@ -5,7 +5,7 @@ import { fromSwagger } from "../swagger/convert.ts";
 export const swagger2: Rule = {
   id: "swagger-2",
   summary: "Swagger 2.0 forms converted",
-  stage: "version",
+  stage: "meaning",
   essential: true,
   visit: fromSwagger,
 };

@@ -36,6 +36,7 @@ const ROOT_KEYS = ["host", "basePath", "schemes", "consumes", "produces", ...Obj
 const wholeFiles = new WeakSet<JsonObject>();
 
 function report(context: Context, what: string, ...below: Path): void {
+  context.again();
   if (!wholeFiles.has(context.root)) context.note(`${what} belongs to Swagger 2.0; it was converted.`, ...below);
 }
 
@@ -95,6 +96,7 @@ function convertRoot(root: JsonObject, context: Context): void {
     wholeFiles.add(root);
     const rest = take(root, Object.keys(root));
     root.openapi = "3.0.3";
+    context.again();
     for (const [key, value] of Object.entries(rest)) put(root, key, value);
   } else wholeFiles.delete(root);
   for (const key of ROOT_KEYS) if (key in root) report(context, `"${key}"`, key);
@@ -125,19 +127,25 @@ function convertValued(node: JsonObject, context: Context): void {
 /** The conversion, as a rule's visitor. */
 export const fromSwagger: Visitor = {
   root: convertRoot,
+  operation(operation, context) {
+    // Those under paths are done by now. These are in callbacks.
+    convertOperation(operation, [], context, []);
+  },
+  response(response, context) {
+    if (convertResponse(response, [])) report(context, "A response's own schema");
+  },
   parameter: convertValued,
   header: convertValued,
-  securityScheme(scheme, context) {
-    if (convertSecurityScheme(scheme)) report(context, "This form of security scheme");
+  components({ securitySchemes }, context) {
+    for (const [name, scheme] of Object.entries(asObject(securitySchemes))) {
+      if (convertSecurityScheme(asObject(scheme)))
+        report(context, "This form of security scheme", "securitySchemes", name);
+    }
   },
   schema(schema, context) {
     if (schema.type === "file") {
       Object.assign(schema, { type: "string", format: "binary" });
       report(context, 'The type "file"', "type");
-    }
-    if (typeof schema.discriminator === "string") {
-      schema.discriminator = { propertyName: schema.discriminator };
-      report(context, "A discriminator that is only a name", "discriminator");
     }
     if (wholeFiles.has(context.root) && take(schema, ["x-nullable"])["x-nullable"] === true) schema.nullable = true;
   },

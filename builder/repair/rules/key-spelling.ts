@@ -1,0 +1,35 @@
+import { slotOf } from "../../spec/grammar.ts";
+import { own, replaceContents } from "../../spec/json.ts";
+import { keysOf } from "../../spec/keys.ts";
+import type { Rule } from "../rule.ts";
+
+/** ReadMe's names for the parts of a code sample. */
+const SAMPLE_KEYS: Record<string, string> = { language: "lang", code: "source", name: "label" };
+
+const folded = (key: string) => key.toLowerCase().replace(/[_\s-]/g, "");
+
+/** Mends keys that differ from OpenAPI's only in case or separators: `GET`, `operationID`, `max_length`. */
+export const keySpelling: Rule = {
+  id: "key-spelling",
+  summary: "keys respelled",
+  stage: "shape",
+  visit: {
+    any(node, context) {
+      const known = keysOf(context.kind);
+      for (const key of Object.keys(node)) {
+        if (known.has(key) || key === "$ref" || key.startsWith("x-") || slotOf(context.kind, key)) continue;
+        // Laravel names a route's methods together, as GET|HEAD. The first is the one that was written.
+        const meant = folded(context.kind === "pathItem" ? (key.split("|")[0] ?? "") : key);
+        const right =
+          (context.kind === "codeSample" ? own(SAMPLE_KEYS, key) : undefined) ??
+          [...known.keys()].find((candidate) => folded(candidate) === meant);
+        if (right === undefined || Object.hasOwn(node, right)) continue;
+        replaceContents(
+          node,
+          Object.entries(node).map(([name, value]) => [name === key ? right : name, value]),
+        );
+        context.note(`"${key}" was read as "${right}".`, key);
+      }
+    },
+  },
+};

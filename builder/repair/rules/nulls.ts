@@ -1,0 +1,50 @@
+import { entryKeys, slotOf } from "../../spec/grammar.ts";
+import { asObject, isObject, type JsonObject, put } from "../../spec/json.ts";
+import type { Context, Rule } from "../rule.ts";
+
+/** Null is a value like any other in these. */
+const DATA = new Set(["example", "default", "const", "value", "dataValue"]);
+/** An empty string says nothing in these, and is not a valid value. */
+const NEVER_BLANK = new Set(["termsOfService", "url", "email", "in", "type", "format", "operationId", "style", "$ref"]);
+const NOT_TEXT = new Set(["integer", "number", "boolean", "array", "object"]);
+
+function dropBlankExample(node: JsonObject, context: Context): void {
+  for (const key of ["example", "default"]) {
+    if (node[key] !== "" || !NOT_TEXT.has(String(node.type ?? asObject(node.schema).type))) continue;
+    delete node[key];
+    context.note(`The empty ${key} does not fit the type, and was removed.`, key);
+  }
+}
+
+/** Removes the nulls and blanks that scanners write for values that they do not have. */
+export const nulls: Rule = {
+  id: "nulls",
+  summary: "nulls and blanks removed",
+  stage: "shape",
+  essential: true,
+  visit: {
+    schema: dropBlankExample,
+    parameter: dropBlankExample,
+    any(node, context) {
+      for (const key of Object.keys(node)) {
+        const value = node[key];
+        if (value === null ? !DATA.has(key) && !key.startsWith("x-") : value === "" && NEVER_BLANK.has(key)) {
+          delete node[key];
+          context.note(`"${key}" is ${value === null ? "null" : "blank"}, and was removed.`, key);
+        }
+        const slot = typeof value === "object" && value !== null ? slotOf(context.kind, key) : undefined;
+        if (!slot || slot.shape === "one") continue;
+        if (Array.isArray(value) && value.includes(null)) {
+          node[key] = value.filter((item) => item !== null);
+          context.note(`A null in "${key}" was removed.`, key);
+        } else if (isObject(value) && slot.shape !== "list") {
+          for (const name of entryKeys(slot, value)) {
+            if (value[name] !== null) continue;
+            put(value, name, {});
+            context.note(`"${name}" is null, and was read as having no details.`, key, name);
+          }
+        }
+      }
+    },
+  },
+};

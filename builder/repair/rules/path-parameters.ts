@@ -1,0 +1,70 @@
+import { asList, clone, type JsonObject, objectsIn, replaceContents } from "../../spec/json.ts";
+import { operationsOf, templateNames } from "../../spec/operations.ts";
+import { deref, type Path } from "../../spec/pointer.ts";
+import { type Context, code, type Rule, sayInPlace } from "../rule.ts";
+
+const inPath = (holder: JsonObject, { root }: Context) =>
+  objectsIn(holder.parameters).filter((parameter) => deref(root, parameter).in === "path");
+const nameOf = (parameter: JsonObject, { root }: Context) => String(deref(root, parameter).name);
+const loosely = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** Matches each path parameter that the template lacks to a name that has no parameter, or sets it aside. */
+function settleStrangers(holder: JsonObject, names: string[], free: string[], context: Context, at: Path): void {
+  const strangers = inPath(holder, context).filter((parameter) => !names.includes(nameOf(parameter, context)));
+  for (const parameter of strangers) {
+    const name = nameOf(parameter, context);
+    const meant =
+      free.find((candidate) => loosely(candidate) === loosely(name)) ??
+      (strangers.length === 1 && free.length === 1 ? free[0] : undefined);
+    const whole = clone(deref(context.root, parameter));
+    if (meant !== undefined) {
+      free.splice(free.indexOf(meant), 1);
+      replaceContents(parameter, Object.entries({ ...whole, name: meant }));
+      context.note(`The path parameter "${name}" is "{${meant}}" in the path, and was renamed.`, ...at);
+      continue;
+    }
+    holder.parameters = asList(holder.parameters).filter((other) => other !== parameter);
+    holder["x-unplaced-parameters"] = [...asList(holder["x-unplaced-parameters"]), whole];
+    sayInPlace(
+      holder,
+      `The spec lists a path parameter ${code(name)}, which the path does not have.${whole.description ? ` It says: ${whole.description}` : ""}`,
+    );
+    context.warn(`The path parameter "${name}" is not in the path.`, undefined, ...at, "parameters");
+  }
+}
+
+/** Makes a path's template and its parameters agree. */
+export const pathParameters: Rule = {
+  id: "path-parameters",
+  summary: "path parameters matched to their path",
+  stage: "meaning",
+  visit: {
+    pathItem(item, context) {
+      if (context.path.length !== 2 || context.path[0] !== "paths") return;
+      const names = [...new Set(templateNames(String(context.path[1])))];
+      const operations = operationsOf(item);
+      const undeclared = (...holders: JsonObject[]) =>
+        names.filter(
+          (name) =>
+            !holders.some((holder) => inPath(holder, context).some((parameter) => nameOf(parameter, context) === name)),
+        );
+
+      settleStrangers(item, names, undeclared(item, ...operations.map(({ operation }) => operation)), context, []);
+      for (const { operation, at } of operations) {
+        settleStrangers(operation, names, undeclared(item, operation), context, at);
+        for (const name of undeclared(item, operation)) {
+          operation.parameters = [
+            ...asList(operation.parameters),
+            { name, in: "path", required: true, schema: { type: "string" } },
+          ];
+          context.note(`The path has "{${name}}" but no such parameter; it was added.`, ...at);
+        }
+      }
+    },
+    parameter(parameter, context) {
+      if (parameter.in !== "path" || parameter.required === true) return;
+      parameter.required = true;
+      context.note(`The path parameter "${parameter.name}" was marked required, as OpenAPI demands.`);
+    },
+  },
+};

@@ -1,0 +1,32 @@
+import { asObject, clone, groupBy, type JsonObject, objectsIn } from "../../spec/json.ts";
+import { deref } from "../../spec/pointer.ts";
+import type { Context, Rule } from "../rule.ts";
+
+const join = (earlier: JsonObject, later: JsonObject): JsonObject => ({
+  ...earlier,
+  ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== "")),
+  ...(earlier.schema && later.schema ? { schema: { ...asObject(earlier.schema), ...asObject(later.schema) } } : {}),
+});
+
+function mend(holder: JsonObject, context: Context): void {
+  const written = objectsIn(holder.parameters);
+  const identity = (parameter: JsonObject) =>
+    `${deref(context.root, parameter).in} ${deref(context.root, parameter).name}`;
+  const groups = [...groupBy(written, identity).values()];
+  if (groups.length === written.length) return;
+  holder.parameters = groups.map((group) => {
+    if (group.length === 1) return group[0];
+    // A scanner lists what it found in the route first, and the author's annotation after it.
+    const merged = group.map((parameter) => clone(deref(context.root, parameter))).reduce(join);
+    context.note(`The parameter "${merged.name}" is listed ${group.length} times; they were joined.`, "parameters");
+    return merged;
+  });
+}
+
+/** Joins parameters that have the same name and place. */
+export const repeatedParameters: Rule = {
+  id: "repeated-parameters",
+  summary: "repeated parameters joined",
+  stage: "meaning",
+  visit: { pathItem: mend, operation: mend },
+};

@@ -1,0 +1,40 @@
+import { maskCredentials } from "../../spec/credentials.ts";
+import { type JsonObject, put } from "../../spec/json.ts";
+import type { Context, Rule } from "../rule.ts";
+
+const HINT =
+  "If it is real, revoke it: it is still in the spec file. To publish it anyway, set repair: { secrets: false }.";
+/** These hold the value of whatever they describe, so that thing's name is the one that counts. */
+const VALUE_KEYS = new Set(["example", "examples", "default", "value", "schema", "enum", "const"]);
+
+function mask(holder: JsonObject, name: string, path: string[], context: Context): void {
+  const subject = typeof holder.name === "string" ? holder.name : name;
+  for (const key of Object.keys(holder)) {
+    const value = holder[key];
+    if (
+      typeof value === "string"
+        ? value.length < 16 || key === "$ref" || key === "pattern"
+        : typeof value !== "object" || value === null
+    )
+      continue;
+    const valueName = Array.isArray(holder) || VALUE_KEYS.has(key) || path.at(-1) === "examples" ? subject : key;
+    if (typeof value !== "string") {
+      path.push(key);
+      mask(value as JsonObject, valueName, path, context);
+      path.pop();
+      continue;
+    }
+    const result = maskCredentials(value, valueName);
+    if (!result) continue;
+    put(holder, key, result.text);
+    context.warn(`This looks like ${result.found}, and was masked.`, HINT, ...path, key);
+  }
+}
+
+/** Masks credentials. Scanners that record test traffic leave live ones in examples, and in any other text. */
+export const secrets: Rule = {
+  id: "secrets",
+  summary: "credentials masked",
+  stage: "publish",
+  visit: { root: (root, context) => mask(root, "", [], context) },
+};
