@@ -49,10 +49,11 @@ async function run(options: BuildOptions, out: string, problems: Problem[]) {
   }
   const folder = openOutputFolder(out);
   try {
-    tell({ step: "Reading specs" });
-    const plan = await planSite(config);
+    const onStep = (step: string) => tell({ step });
+    onStep("Reading specs");
+    const plan = await planSite({ config, commands: new Map(), signal: options.signal, onStep }, problems);
     const output = diskOutput(folder.staging, options.signal, (files) => tell({ files }));
-    const { versions } = await makeSite({ config, plan, output, problems, onStep: (step) => tell({ step }) });
+    const { versions } = await makeSite({ config, plan, output, problems, onStep });
     output.add(".nojekyll", () => "");
     await output.flush();
 

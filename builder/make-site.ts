@@ -1,5 +1,4 @@
 /** The middle of the flow, which `build` and `dev` share: load → repair → model → emit. */
-import type { Spec } from "../site/data/openapi.ts";
 import type { Config } from "./config/resolve.ts";
 import { addAsset, type Output } from "./emit/output.ts";
 import { emitPublicFiles } from "./emit/public-files.ts";
@@ -15,8 +14,8 @@ import { createBundler } from "./pages/bundler.ts";
 import { emitCustomCss } from "./pages/custom-css.ts";
 import { type AuthorPage, findPages } from "./pages/find-pages.ts";
 import { type ProseTools, proseFor } from "./pages/prose.ts";
+import { prepare } from "./prepare.ts";
 import type { Problem } from "./problem.ts";
-import { repair } from "./repair/repair.ts";
 import { reportVersion, type VersionReport } from "./report.ts";
 
 /** One run over a project. */
@@ -28,10 +27,6 @@ export interface Job {
   onStep(step: string): void;
 }
 
-async function finishedSpec({ source }: PlannedVersion, { problems }: Job): Promise<Spec> {
-  return repair(await source.read(problems), source.file, problems);
-}
-
 async function makeVersion(
   api: PlannedApi,
   planned: PlannedVersion,
@@ -40,14 +35,15 @@ async function makeVersion(
   job: Job,
 ): Promise<Version> {
   const { id, url, folder } = planned;
-  const model = buildModel(await finishedSpec(planned, job));
+  const { spec, download } = await prepare(planned.source, job.config, job.problems);
+  const model = buildModel(spec, job.config.repair["group-by-path"]);
   const { nav, ...authored } = await proseFor(pages, model, url, tools);
   const slicer = createSlicer(
     driverSpec(model),
     (json) => job.config.base + addAsset(job.output, "packs/components.json", json),
   );
   const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;
-  return { api: api.id, id, url, folder, model, slicer, schemaUrl, nav: buildNav(model, nav), ...authored };
+  return { api: api.id, id, url, folder, model, download, slicer, schemaUrl, nav: buildNav(model, nav), ...authored };
 }
 
 /** Adds a whole site to the output, a version at a time, so that memory does not grow with their number. */

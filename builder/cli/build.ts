@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import { type BuildResult, build } from "../build.ts";
-import { counted } from "../problem.ts";
+import { BuildError, counted } from "../problem.ts";
 import { displayPath } from "../report.ts";
 import { columns, command } from "./command.ts";
 import { inert, printProblems, styled } from "./print.ts";
@@ -26,6 +26,7 @@ export default command({
     out: { value: "DIR", help: "The folder to write. Default: dist" },
     base: { value: "/path/", help: "The path that the site is served under" },
     strict: { help: "Fail on warnings" },
+    verbose: { help: "List every repair, not just their counts" },
     report: { value: "FILE", help: "Write the versions, operations and problems as JSON" },
   },
   async run(specs, values) {
@@ -36,11 +37,15 @@ export default command({
       const result = await build({ ...values, specs, signal: stopper.signal, onProgress: progress.show }).finally(
         progress.clear,
       );
-      printProblems(result.problems);
+      printProblems(result.problems, values.verbose);
       printSummary(result);
       return 0;
     } catch (error) {
-      if (!stopper.signal.aborted) throw error;
+      if (!stopper.signal.aborted) {
+        if (!(error instanceof BuildError)) throw error;
+        printProblems(error.problems, values.verbose);
+        return 1;
+      }
       console.error("Stopped. The previous site is unchanged.");
       return 128 + constants.signals[stopper.signal.reason as "SIGINT" | "SIGTERM"];
     }

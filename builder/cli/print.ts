@@ -1,7 +1,10 @@
 import { styleText } from "node:util";
 import { withLines } from "../load/locate.ts";
-import type { Problem, Severity } from "../problem.ts";
+import { counted, type Problem, type Severity } from "../problem.ts";
+import { RULES } from "../repair/rule-list.ts";
 import { displayPath } from "../report.ts";
+import { groupBy } from "../spec/json.ts";
+import { columns } from "./command.ts";
 
 type Style = Parameters<typeof styleText>[0];
 
@@ -35,9 +38,41 @@ export function formatProblem(problem: Problem): string {
   ].join("\n");
 }
 
-/** Prints problems to standard error, the worst last, where the eye lands. */
-export function printProblems(problems: Problem[]): void {
+/** How many warnings of one kind are shown before the rest are only counted. */
+const SHOWN = 3;
+
+const SUMMARIES = new Map(RULES.map(({ id, summary }) => [id, summary]));
+
+function printRepairCounts(repairs: Problem[]): void {
+  for (const [file, inFile] of groupBy(repairs, (problem) => problem.file)) {
+    const rows = [...groupBy(inFile, ({ code }) => code)].map(([code, all]): [string, string] => [
+      `${String(all.length).padStart(5)}  ${code}`,
+      SUMMARIES.get(code) ?? "",
+    ]);
+    console.error(
+      `${counted(inFile.length, "repair")} in ${inert(displayPath(file ?? "", process.cwd()))} ${styled("dim", "(--verbose lists them)")}\n${columns(rows)}`,
+    );
+  }
+}
+
+/** Prints problems to standard error, the worst last, where the eye lands. Unless `verbose`, repairs are counted by rule. */
+export function printProblems(problems: Problem[], verbose = false): void {
+  const isRepair = ({ code, severity }: Problem) => !verbose && severity === "note" && SUMMARIES.has(code);
+  printRepairCounts(problems.filter(isRepair));
+
   const order: Severity[] = ["note", "warning", "error"];
-  const sorted = withLines(problems).sort((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity));
-  for (const problem of sorted) console.error(formatProblem(problem));
+  const rest = problems
+    .filter((problem) => !isRepair(problem))
+    .sort((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity));
+  const groups = [...groupBy(rest, ({ severity, code }) => (severity === "warning" ? code : severity)).values()];
+  const shownOf = (group: Problem[]) => (verbose || group[0]?.severity !== "warning" ? group : group.slice(0, SHOWN));
+  const located = withLines(groups.flatMap(shownOf));
+  for (const group of groups) {
+    const shown = located.splice(0, shownOf(group).length);
+    for (const problem of shown) console.error(formatProblem(problem));
+    if (group.length > shown.length)
+      console.error(
+        `  and ${counted(group.length - shown.length, `more ${group[0]?.code} warning`)}; --verbose lists them`,
+      );
+  }
 }

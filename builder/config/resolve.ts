@@ -1,6 +1,7 @@
 /** Turns options, the config file and defaults into one config with absolute paths. */
 import { dirname, resolve } from "node:path";
 import type { SiteData } from "../../site/data/page.ts";
+import { isUrl } from "../load/fetch-url.ts";
 import { BuildError, fail, type Problem } from "../problem.ts";
 import { normalizeBase } from "./base-path.ts";
 import { findConfig, readConfig } from "./read.ts";
@@ -96,7 +97,9 @@ export async function resolveConfig(options: ProjectOptions, problems: Problem[]
 
   const parsed = checked.value;
   const root = file ? dirname(file) : cwd;
-  const specs = (options.specs ?? []).map((spec) => resolve(cwd, spec));
+  const specs = (options.specs ?? []).map((spec) =>
+    spec === "-" || isUrl(spec) || root === cwd ? spec : resolve(cwd, spec),
+  );
   const { versions: _versions, pages: _pages, ...shared } = parsed;
   return {
     ...shared,

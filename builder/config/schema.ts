@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { DRIVER_NAMES, type DriverId } from "../../site/data/drivers.ts";
 import { isUsableId } from "../model/folder-names.ts";
+import { RULES } from "../repair/rule-list.ts";
 
 const text = z.string().min(1);
 const driver = z.enum(Object.keys(DRIVER_NAMES) as [DriverId, ...DriverId[]]);
@@ -12,13 +13,41 @@ const id = z
   .transform(String)
   .refine(isUsableId, "must be letters, digits, dots, dashes or underscores, and not a reserved name such as latest");
 
-const version = z.strictObject({
-  id: id.optional().describe("The version's name in addresses. Default: the spec's info.version."),
-  label: text.optional().describe("Its name in the version selector. Default: its id."),
-  spec: text.describe("The OpenAPI file."),
-  deprecated: z.boolean().default(false).describe("Show a deprecation banner on its pages."),
-  default: z.boolean().default(false).describe("Serve it at / and /latest/, in place of the first version."),
-});
+const server = z.union([text, z.looseObject({ url: text, description: text.optional() })]);
+
+/** What config can say about a spec's contents, for the whole site or for one version. */
+const shaping = {
+  servers: z.array(server).min(1).optional().describe("The API's addresses, in place of the spec's."),
+};
+
+const switches = [
+  ...RULES.map((rule) => [rule.id, rule.summary]),
+  ["group-by-path", "operations grouped by path where tags say nothing"],
+];
+
+const version = z
+  .strictObject({
+    id: id.optional().describe("The version's name in addresses. Default: the spec's info.version."),
+    label: text.optional().describe("Its name in the version selector. Default: its id."),
+    spec: text
+      .optional()
+      .describe("The spec: a file, a glob (a version for each file), a URL, or - for standard input."),
+    command: text.optional().describe("A shell command to run first. It leaves the spec file, or prints the spec."),
+    headers: z
+      .record(z.string(), text)
+      .optional()
+      .describe("Headers for fetching a URL. Names of environment variables in them are expanded."),
+    timeout: z
+      .number()
+      .positive()
+      .max(86_400)
+      .optional()
+      .describe("Seconds allowed for the URL (default 30) or the command (default 600)."),
+    ...shaping,
+    deprecated: z.boolean().default(false).describe("Show a deprecation banner on its pages."),
+    default: z.boolean().default(false).describe("Serve it at / and /latest/, in place of the first version."),
+  })
+  .refine(({ spec, command }) => spec ?? command, "must have a spec or a command");
 
 const versions = z.array(version).min(1).describe("The API's versions, newest first.");
 
@@ -36,6 +65,24 @@ export const configSchema = z.strictObject({
   url: webUrl.optional().describe("Where the site is published. Its path is the base path."),
   versions: versions.optional(),
   apis: z.array(api).min(1).optional().describe("Several APIs in one site, in place of versions."),
+  ...shaping,
+  repair: z
+    .strictObject(
+      Object.fromEntries(
+        switches.map(([rule, summary]) => [rule, z.boolean().optional().describe(`Set to false to stop: ${summary}.`)]),
+      ) as Record<string, z.ZodOptional<z.ZodBoolean>>,
+    )
+    .default({})
+    .describe("Repair rules to turn off."),
+  refs: z
+    .strictObject({
+      allow: z
+        .array(text)
+        .default([])
+        .describe("Folders outside the project, and URLs on other hosts, that a $ref may read."),
+    })
+    .prefault({})
+    .describe("Limits on $ref."),
   pages: text.optional().describe("The folder of MDX and Markdown pages. Default: pages."),
   public: z
     .union([text, z.literal(false)])

@@ -1,9 +1,8 @@
 /** The pages that come from the spec, other than the overview. */
 import type { ExternalDocs } from "../../site/data/openapi.ts";
-import { driversKnow } from "../model/driver-spec.ts";
 import { describeNamed } from "../model/fields.ts";
 import type { OperationEntry, SchemaEntry, TagEntry } from "../model/model.ts";
-import { factsOf } from "../model/operation-facts.ts";
+import { caveatsOf, factsOf } from "../model/operation-facts.ts";
 import { counted } from "../problem.ts";
 import { routeLabel } from "../spec/operations.ts";
 import { detailsHtml, flagsHtml, typeHtml } from "./fields-html.ts";
@@ -25,7 +24,7 @@ function operationPage(entry: OperationEntry, version: Version): Page {
   const kind = webhook ? "webhook" : "operation";
   const tags = entry.tags.flatMap((name) => version.model.tags.get(name) ?? []);
   const plain = () => operationHtml(factsOf(version.model.spec, entry), version.schemaUrl);
-  const page: Page = {
+  return {
     kind,
     route,
     title: label,
@@ -39,11 +38,14 @@ function operationPage(entry: OperationEntry, version: Version): Page {
       operation.deprecated && html`<span class="badge badge-warning">Deprecated</span>`,
     ],
     lead: () => endpointHtml(entry),
-    body: () => [moreAt(operation.externalDocs), !driversKnow(method) && plain()],
+    body: () => [
+      moreAt(operation.externalDocs),
+      caveatsOf(version.model.spec, entry).map((text) => html`<p class="caveat">${text}</p>`),
+    ],
+    view: { kind, method, path },
+    plain,
+    slice: () => version.slicer.operation(entry),
   };
-  return driversKnow(method)
-    ? { ...page, view: { kind, method, path }, plain, slice: () => version.slicer.operation(entry) }
-    : page;
 }
 
 function tagPage({ label, route, description, externalDocs, operations }: TagEntry, version: Version): Page {

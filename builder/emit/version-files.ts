@@ -63,8 +63,8 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
   if (fronts.includes("")) output.add("404.html", () => render(missingPage(version)));
 
   const downloads: Record<string, () => Content> = {
-    "openapi.json": () => `${toJson(model.spec, 2)}\n`,
-    "openapi.yaml": () => toYaml(model.spec),
+    "openapi.json": () => `${toJson(version.download, 2)}\n`,
+    "openapi.yaml": () => toYaml(version.download),
   };
   for (const [name, make] of Object.entries(downloads)) {
     const content = once(make);

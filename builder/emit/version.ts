@@ -1,3 +1,4 @@
+import type { JsonObject } from "../../site/data/openapi.ts";
 import type { NavNode, PageData, ProseModule } from "../../site/data/page.ts";
 import type { Model } from "../model/model.ts";
 import type { Slicer } from "../model/slices.ts";
@@ -21,6 +22,8 @@ export interface Version {
   /** Its folder in the site, ending in a slash. */
   folder: string;
   model: Model;
+  /** The spec as readers download it. */
+  download: JsonObject;
   slicer: Slicer;
   nav: NavNode[];
   /** The author's pages by the route that they appear on. */

@@ -6,9 +6,10 @@ import { groupBy } from "../spec/json.ts";
 import { fromPointer } from "../spec/pointer.ts";
 import { decode } from "./decode.ts";
 import { LIMITS } from "./limits.ts";
+import { withoutNoise } from "./noise.ts";
 
-/** Finding lines costs a second parse, which is not worth it for a huge file. */
-const MAX_BYTES = 32 * 1024 * 1024;
+/** Finding lines costs a second, slower parse. For a larger file the pointer has to do. */
+const MAX_BYTES = 2 * 1024 * 1024;
 
 /** The place of an offset, counted from 1. */
 export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
@@ -73,7 +74,7 @@ export function withLines(problems: Problem[]): Problem[] {
   for (const [file, group] of groupBy(wanting, (problem) => problem.file)) {
     try {
       if (!file || /\.[cm]?[jt]s$/.test(file) || !statSync(file).isFile() || statSync(file).size > MAX_BYTES) continue;
-      const { text } = decode(readFileSync(file));
+      const text = withoutNoise(decode(readFileSync(file)).text);
       const find = offsetFinder(text);
       for (const problem of group)
         located.set(problem, { ...problem, ...lineAndColumn(text, find(problem.pointer ?? "")) });

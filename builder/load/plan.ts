@@ -3,7 +3,8 @@ import type { ApiLink, VersionLink } from "../../site/data/page.ts";
 import type { ApiConfig, Config } from "../config/resolve.ts";
 import { fail, type Problem } from "../problem.ts";
 import { asObject, type JsonObject } from "../spec/json.ts";
-import { type Source, sourcesOf } from "./source.ts";
+import { discover, failNoSpec } from "./discover.ts";
+import { type Loading, type Source, sourcesOf } from "./source.ts";
 import { nameVersions, newestFirst } from "./version-names.ts";
 
 export interface PlannedVersion extends VersionLink {
@@ -53,9 +54,10 @@ function infoReader() {
   };
 }
 
-async function planApi(api: ApiConfig, config: Config, reader: ReturnType<typeof infoReader>): Promise<PlannedApi> {
+async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<typeof infoReader>): Promise<PlannedApi> {
+  const { config } = loading;
   const groups: Source[][] = [];
-  for (const version of api.versions) groups.push(await sourcesOf(version, config));
+  for (const version of api.versions) groups.push(await sourcesOf(version, loading));
   const nameables = [];
   for (const source of groups.flat()) {
     const { id } = source.version;
@@ -102,18 +104,18 @@ async function planApi(api: ApiConfig, config: Config, reader: ReturnType<typeof
   return { id: api.id, pages: api.pages, title, versions };
 }
 
+function discovered(api: ApiConfig, { root }: Config, problems: Problem[]): ApiConfig {
+  const versions = discover(root, problems).map(({ path }) => ({ spec: path, deprecated: false, default: false }));
+  return versions.length > 0 ? { ...api, versions, unordered: true } : failNoSpec(root);
+}
+
 /** The site's APIs and versions. */
-export async function planSite(config: Config): Promise<Plan> {
+export async function planSite(loading: Loading, problems: Problem[]): Promise<Plan> {
+  const { config } = loading;
   const reader = infoReader();
   const apis: PlannedApi[] = [];
-  for (const api of config.apis) {
-    if (api.versions.length === 0)
-      fail("no-spec", "There is no spec to build.", {
-        file: config.file,
-        hint: "Name one: specsite build openapi.json",
-      });
-    apis.push(await planApi(api, config, reader));
-  }
+  for (const api of config.apis)
+    apis.push(await planApi(api.versions.length > 0 ? api : discovered(api, config, problems), loading, reader));
   return { title: config.title ?? (apis.length > 1 ? "API reference" : (apis[0]?.title ?? "")), apis };
 }
 

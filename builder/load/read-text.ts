@@ -33,10 +33,11 @@ export function readBytes(file: string): Buffer {
 export function textOf(bytes: Uint8Array, file: string, problems: Problem[] = []): string {
   const { text, guessed } = decode(bytes);
   if (guessed) {
+    // Western text seldom has three accented letters in a row. Another code page read this way always does.
     const message = "The file is not UTF-8, so it was read as Windows-1252.";
     problems.push({
       code: "encoding",
-      severity: "note",
+      severity: /[\u00a1-\u00ff]{3}/.test(text) ? "warning" : "note",
       message,
       hint: "If letters look wrong, save it as UTF-8.",
       file,

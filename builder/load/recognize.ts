@@ -1,6 +1,7 @@
 /** Tells a spec from the other things that turn up in its place. */
 import { fail, type Problem } from "../problem.ts";
 import { asObject, isObject, type JsonObject, replaceContents } from "../spec/json.ts";
+import { withoutNoise } from "./noise.ts";
 import { parseData } from "./parse.ts";
 
 const RUN_SCANNER = "Run the scanner again, and check that it writes OpenAPI to this file.";
@@ -58,7 +59,16 @@ function keepVersionSpelling(data: JsonObject, text: string): void {
 }
 
 /** The spec in some text, or an error that says what the text is instead. */
-export function parseSpec(text: string, file: string, problems: Problem[]): JsonObject {
+export function parseSpec(written: string, file: string, problems: Problem[]): JsonObject {
+  const text = withoutNoise(written);
+  if (text !== written)
+    problems.push({
+      code: "noise",
+      severity: "note",
+      message: "Text around the spec, such as PHP warnings, was skipped.",
+      file,
+      line: 1,
+    });
   if (/^\s*<(?:!doctype|html|head|body|\?xml|!--|meta|div|script|title)/i.test(text.slice(0, 1024))) {
     const kind = /log.?in|sign.?in|password/i.test(text) ? "an HTML login page" : "an HTML page";
     fail("not-a-spec", `This is ${kind}, not an OpenAPI spec.`, {

@@ -1,16 +1,67 @@
+/** Decides which files and URLs a spec's refs may read. A spec is data from a scanner, and is not trusted. */
 import { existsSync, realpathSync } from "node:fs";
-import { dirname } from "node:path";
-import type { Config } from "../config/resolve.ts";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { isInside } from "../inside.ts";
 import type { Problem } from "../problem.ts";
 import type { ReadRefText } from "./bundle.ts";
-import { readText } from "./read-text.ts";
+import { type FetchOptions, fetchUrl, isUrl, printable } from "./fetch-url.ts";
+import { readText, textOf } from "./read-text.ts";
+import type { Loading } from "./source.ts";
 
-/** Reads the files that a spec's refs name, within the project and the spec's own folder. */
-export function refReader(spec: string, config: Config, problems: Problem[]): ReadRefText {
-  const folders = [config.root, dirname(spec)].map((folder) => realpathSync(folder));
-  return async (file) =>
-    existsSync(file) && folders.some((folder) => isInside(folder, realpathSync(file)))
-      ? readText(file, problems)
-      : undefined;
+const real = (path: string) => (existsSync(path) ? realpathSync(path) : path);
+const originOf = (url: string) => (URL.canParse(url) ? new URL(url).origin : undefined);
+
+function isUnderUrl(allowed: string, url: string): boolean {
+  return (
+    originOf(allowed) === originOf(url) &&
+    `${new URL(url).pathname}/`.startsWith(new URL(allowed).pathname.replace(/\/?$/, "/"))
+  );
+}
+
+/** A reader for the refs of the spec at `home`, a path or a URL. */
+export function refReader(
+  home: string,
+  { config, fetching, onRead }: Loading & { fetching: FetchOptions },
+  problems: Problem[],
+): ReadRefText {
+  const allowed = config.refs.allow;
+  const refuse = (location: string, from: string, why: string, allowable = true) => {
+    const hint = allowable ? "To allow it, list its folder or origin under the config key refs.allow." : undefined;
+    problems.push({
+      code: "ref-refused",
+      severity: "warning",
+      message: `A $ref to ${printable(location)} was not followed: ${why}.`,
+      hint,
+      file: printable(from),
+    });
+    return undefined;
+  };
+
+  return async (location, from) => {
+    if (isUrl(location) && URL.canParse(location)) {
+      const isHome = isUrl(home) && originOf(home) === originOf(location);
+      if (!isHome && !allowed.some((entry) => isUrl(entry) && isUnderUrl(entry, location)))
+        return refuse(location, from, "it is on another host");
+      return textOf(
+        await fetchUrl(location, { ...fetching, headers: isHome ? fetching.headers : {} }),
+        printable(location),
+        problems,
+      );
+    }
+    if (isUrl(from) || !isAbsolute(location))
+      return refuse(location, from, "only a local spec may read a local file, and only by its path", false);
+
+    const file = real(location);
+    // Hidden files such as .env are in the project, but are no part of its docs.
+    const isOpen = (folder: string) =>
+      isInside(folder, file) &&
+      !relative(folder, file)
+        .split(sep)
+        .some((name) => name.startsWith("."));
+    const isAllowed = allowed.some((entry) => !isUrl(entry) && isInside(real(resolve(config.root, entry)), file));
+    if (!isAllowed && ![config.root, dirname(home)].map(real).some(isOpen))
+      return refuse(location, from, "it is hidden, or outside the project");
+    onRead?.(location);
+    return existsSync(file) ? readText(location, problems) : undefined;
+  };
 }

@@ -1,24 +1,128 @@
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { globSync, isDynamicPattern } from "tinyglobby";
 import type { Config, VersionConfig } from "../config/resolve.ts";
-import type { Problem } from "../problem.ts";
+import { BuildError, fail, type Problem } from "../problem.ts";
 import type { JsonObject } from "../spec/json.ts";
 import { bundle } from "./bundle.ts";
-import { readText } from "./read-text.ts";
+import { fetchUrl, fromEnvironment, isUrl, printable } from "./fetch-url.ts";
+import { checkSize } from "./limits.ts";
+import { readBytes, textOf } from "./read-text.ts";
 import { parseSpec } from "./recognize.ts";
 import { refReader } from "./ref-reader.ts";
+import { type CommandOutput, runCommand } from "./run-command.ts";
 
 /** Where one version's spec comes from. */
 export interface Source {
+  /** An absolute path, a URL without its secrets, or a name in angle brackets. */
   file: string;
   version: VersionConfig;
   /** The spec as its scanner wrote it, with its other files pulled in. Each call gives a new copy. */
   read(problems: Problem[]): Promise<JsonObject>;
 }
 
-/** The sources that one entry of `versions` stands for. */
-export async function sourcesOf(version: VersionConfig, config: Config): Promise<Source[]> {
-  const file = resolve(config.root, version.spec);
-  const read = (problems: Problem[]) =>
-    bundle(parseSpec(readText(file, problems), file, problems), file, refReader(file, config, problems), problems);
-  return [{ file, version, read }];
+/** What loading shares between versions. */
+export interface Loading {
+  config: Config;
+  /** Commands that have run. Several versions can name one, and it runs once. */
+  commands: Map<string, Promise<CommandOutput>>;
+  signal?: AbortSignal | undefined;
+  /** Told of each local file that is read. */
+  onRead?: (file: string) => void;
+  onStep?: (step: string) => void;
+}
+
+async function readStandardInput(): Promise<Buffer> {
+  if (process.stdin.isTTY)
+    fail("not-found", "Nothing is piped to standard input.", { hint: "For example: php artisan … | specsite build -" });
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    size += chunk.length;
+    checkSize(size, "<stdin>");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function filesOf(spec: string, root: string): string[] {
+  const file = resolve(root, spec);
+  if (existsSync(file) || !isDynamicPattern(spec)) return [file];
+  const matches = globSync(spec, { cwd: root, absolute: true }).sort();
+  if (matches.length > 0) return matches.map((match) => resolve(match));
+  return fail("not-found", `No file matches "${spec}".`, {
+    file: root,
+    hint: "Check the pattern, and that the scanner has run.",
+  });
+}
+
+function commandOutput({ command, timeout }: VersionConfig, loading: Loading): Promise<CommandOutput> | undefined {
+  if (command === undefined) return undefined;
+  const { config, commands, signal } = loading;
+  if (!commands.has(command)) {
+    loading.onStep?.(`Running ${command}`);
+    commands.set(
+      command,
+      runCommand(command, { cwd: config.root, timeout: timeout ?? 600, file: config.file, signal }),
+    );
+  }
+  return commands.get(command);
+}
+
+/** The sources that one entry of `versions` stands for, once its command has run. */
+export async function sourcesOf(version: VersionConfig, loading: Loading): Promise<Source[]> {
+  const { config, signal, onRead } = loading;
+  const { spec } = version;
+  const headers = Object.fromEntries(
+    Object.entries(version.headers ?? {}).map(([name, value]) => [name, fromEnvironment(value, config.file)]),
+  );
+  const fetching = { headers, timeout: version.timeout ?? 30, signal };
+
+  const source = (file: string, bytes: () => Uint8Array, location = file): Source => ({
+    file,
+    version,
+    read: async (problems) => {
+      const parsed = parseSpec(textOf(bytes(), file, problems), file, problems);
+      return bundle(parsed, location, refReader(location, { ...loading, fetching }, problems), problems);
+    },
+  });
+  const piped = (name: string, bytes: Buffer) => source(name, () => bytes, resolve(config.root, name));
+
+  const output = await commandOutput(version, loading);
+  const isLocal = spec !== undefined && spec !== "-" && !isUrl(spec);
+  const leftNoFile =
+    isLocal && !isDynamicPattern(spec) && !statSync(resolve(config.root, spec), { throwIfNoEntry: false });
+  if (output && (spec === undefined || spec === "-" || leftNoFile)) {
+    const printed = piped("<command output>", output.stdout);
+    await printed.read([]).catch((error) => {
+      if (!(error instanceof BuildError)) throw error;
+      const what = leftNoFile
+        ? `neither wrote ${spec} nor printed a spec`
+        : `did not print a spec. ${error.problems[0]?.message}`;
+      fail("command", `The command "${version.command}" ${what.replace(/\.$/, "")}.`, {
+        file: config.file,
+        detail: output.tail,
+        hint: "If it writes a file, name that file under spec.",
+      });
+    });
+    return [printed];
+  }
+  if (spec === undefined || spec === "-") return [piped("<stdin>", await readStandardInput())];
+  if (isUrl(spec)) {
+    const address = fromEnvironment(spec, config.file);
+    const bytes = await fetchUrl(address, fetching, printable(spec));
+    return [source(printable(spec), () => bytes, printable(address))];
+  }
+
+  const files = filesOf(spec, config.root);
+  if (files.length > 1 && (version.id ?? version.label) !== undefined) {
+    fail("config", `"${spec}" matches ${files.length} files, which cannot share one id or label.`, {
+      file: config.file,
+      hint: "Remove it: each file is named after its own version.",
+    });
+  }
+  return files.map((file) => {
+    onRead?.(file);
+    return source(file, () => readBytes(file));
+  });
 }

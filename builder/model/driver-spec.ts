@@ -1,5 +1,5 @@
 /** The form of a spec that the drivers get: the same facts, in the shapes that both show safely. */
-import { METHODS, type Spec } from "../../site/data/openapi.ts";
+import type { Spec } from "../../site/data/openapi.ts";
 import { ROUTE_KEY } from "../../site/data/page.ts";
 import { renderDescription } from "../pages/description.ts";
 import type { Kind } from "../spec/grammar.ts";
@@ -34,6 +34,13 @@ const addSentence = (node: JsonObject, sentence: string) => {
   node.description = [node.description, sentence].filter(Boolean).join("\n\n");
 };
 
+/** The drivers trip over a scheme that is not defined. The page says that there is one. */
+function dropUndefinedSchemes(holder: JsonObject, root: Spec): void {
+  const isDefined = (requirement: JsonObject) =>
+    Object.keys(requirement).every((name) => own(root.components?.securitySchemes, name));
+  if (holder.security) holder.security = objectsIn(holder.security).filter(isDefined);
+}
+
 const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
   // Redoc would fetch an external example, and Swagger UI an OpenID configuration, from another origin.
   example(example) {
@@ -46,12 +53,20 @@ const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
     if (!example.$ref) example.value ??= dataValue ?? serializedValue ?? externalValue ?? null;
   },
   securityScheme(scheme) {
+    delete asObject(scheme.flows).deviceAuthorization;
     if (scheme.type !== "openIdConnect") return;
     addSentence(
       scheme,
       `An OpenID Connect token. The provider's configuration is at ${take(scheme, ["openIdConnectUrl"]).openIdConnectUrl}`,
     );
     Object.assign(scheme, { type: "http", scheme: "bearer" });
+  },
+  root: dropUndefinedSchemes,
+  operation: dropUndefinedSchemes,
+  parameter(parameter) {
+    if (parameter.in !== "querystring") return;
+    const [media] = Object.values(asObject(take(parameter, ["content"]).content));
+    Object.assign(parameter, { in: "query", schema: asObject(media).schema ?? {} });
   },
   oauthFlow: (flow) => renderEach(asObject(flow.scopes)),
   mediaType(media, root) {
@@ -65,6 +80,8 @@ const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
       if (typeof $ref === "string") asObject(lookUp(root, $ref)).title ??= schemaNameOf($ref);
     }
     take(schema, ["$id", "$schema"]);
+    // Swagger UI makes form inputs only for a schema that says it is an object.
+    if (schema.properties) schema.type ??= "object";
     renderEach(asObject(schema["x-enumDescriptions"]));
     if (schema.$ref && Object.keys(schema).length > 1) schema.allOf = [take(schema, ["$ref"]), ...asList(schema.allOf)];
   },
@@ -76,10 +93,6 @@ function adapt(node: JsonObject, kind: Kind, root: Spec): void {
   ADAPT[kind]?.(node, root);
   if (typeof node.description === "string") node.description = forDriver(node.description);
 }
-
-/** Whether the drivers have a place for a method. */
-export const driversKnow = (method: string): boolean =>
-  method !== "query" && (METHODS as readonly string[]).includes(method);
 
 /** A copy of a model's spec for the drivers, with the model's labels and groups. */
 export function driverSpec(model: Model): Spec {

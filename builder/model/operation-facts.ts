@@ -8,6 +8,7 @@ import {
   type Server,
   type Spec,
 } from "../../site/data/openapi.ts";
+import { PLACEHOLDER } from "../repair/rules/response-codes.ts";
 import { valueText } from "../spec/big-integer.ts";
 import { groupBy, own } from "../spec/json.ts";
 import { type Located, operationsOf, parametersOf } from "../spec/operations.ts";
@@ -53,7 +54,7 @@ export function schemeNamed(spec: Spec, name: string): SecurityScheme | undefine
 
 /** How a client uses a security scheme, in a few words. */
 export function explainScheme(scheme: SecurityScheme | undefined): string {
-  if (!scheme || scheme["x-specsite-undefined"]) return "The spec does not define this scheme";
+  if (!scheme) return "The spec does not define this scheme";
   if (scheme.type === "apiKey")
     return `API key in the ${scheme.name} ${scheme.in === "query" ? "query parameter" : scheme.in}`;
   if (scheme.type === "oauth2") return "OAuth 2.0";
@@ -147,4 +148,21 @@ export function factsOf(spec: Spec, located: Pick<Located, "item" | "operation">
     })),
     callbacks: callbacksOf(spec, located),
   };
+}
+
+/** Whether an operation documents a response that is not an error. */
+export const hasSuccess = ({ operation }: Pick<Located, "operation">): boolean =>
+  Object.entries(operation.responses ?? {}).some(
+    ([code, response]) => /^[123]|^default$/.test(code) && !response[PLACEHOLDER],
+  );
+
+/** What the spec leaves unsaid about an operation, which its page should admit. */
+export function caveatsOf(spec: Spec, located: Located): string[] {
+  const names = (located.operation.security ?? spec.security ?? []).flatMap(Object.keys);
+  return [
+    ...[...new Set(names)]
+      .filter((name) => !schemeNamed(spec, name))
+      .map((name) => `This needs the security scheme “${name}”, which the spec does not define.`),
+    ...(located.webhook || hasSuccess(located) ? [] : ["The spec documents no successful response."]),
+  ];
 }

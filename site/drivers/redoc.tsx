@@ -12,7 +12,8 @@ import {
   StoreProvider,
   ThemeProvider,
 } from "redoc";
-import { compareStatus, isObject, type JsonObject } from "../data/openapi.ts";
+import { compareStatus, isObject, type JsonObject, type Spec } from "../data/openapi.ts";
+import type { View } from "../data/page.ts";
 import type { DriverProps } from "./driver.ts";
 import { redocTheme } from "./redoc-theme.ts";
 import "./redoc.css";
@@ -31,6 +32,14 @@ function merge(base: JsonObject, over: JsonObject): JsonObject {
 const operationsIn = (items: ContentItemModel[]): OperationModel[] =>
   items.flatMap((item) => (item.type === "operation" ? [item as OperationModel] : operationsIn(item.items)));
 
+/** Redoc skips methods that it does not know, such as TRACE and QUERY, so it is given each one as a POST. */
+function asPost(spec: Spec, view: View): Spec {
+  if (!("method" in view)) return spec;
+  const section = view.kind === "webhook" ? "webhooks" : "paths";
+  const { [view.method]: post, ...shared }: JsonObject = spec[section]?.[view.path] ?? {};
+  return { ...spec, [section]: { [view.path]: { ...shared, post } } };
+}
+
 function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" | "options">): AppStore {
   const isAll = view.kind === "all";
   const defaults = {
@@ -44,13 +53,14 @@ function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" 
   };
   // Redoc's search runs in a blob: worker, which a strict Content-Security-Policy forbids.
   const fixed = { sanitize: true, disableSearch: true };
-  const store = new AppStore(spec as unknown as Source, undefined, {
+  const store = new AppStore(asPost(spec, view) as unknown as Source, undefined, {
     ...merge(defaults, options),
     ...fixed,
   } as RedocRawOptions);
   // A live store rewrites the address's hash on scroll, which only the classic layout wants.
   if (!isAll) store.dispose();
   for (const operation of operationsIn(store.menu.items as ContentItemModel[])) {
+    if ("method" in view) operation.httpVerb = view.method;
     operation.responses.sort((a, b) => compareStatus(a.code, b.code));
   }
   return store;
@@ -71,7 +81,7 @@ export default function RedocDriver({ spec, view, options, theme, onReady }: Dri
   // biome-ignore lint/correctness/useExhaustiveDependencies: the store reads the theme from CSS variables
   const store = useMemo(() => createStore({ spec, view, options }), [spec, view, options, theme]);
   useEffect(() => () => store.dispose(), [store]);
-  useLayoutEffect(onReady, []);
+  useLayoutEffect(() => onReady(), [onReady]);
 
   if (view.kind === "all") return <Redoc key={theme} store={store} />;
   return (

@@ -2,12 +2,6 @@ import { useEffect, useLayoutEffect, useMemo } from "react";
 import type { View } from "../data/page.ts";
 import type { System } from "./swagger-system.ts";
 
-interface LayoutProps {
-  system: System;
-  view: View;
-  onReady(): void;
-}
-
 function Toolbar({ system: { getComponent, specSelectors } }: { system: System }) {
   const Servers = getComponent("ServersContainer", true);
   const Authorize = getComponent("AuthorizeBtnContainer", true);
@@ -70,7 +64,8 @@ function pathOf(view: View): string[] {
 }
 
 /** Swagger UI's working part for one operation or schema, or its whole classic layout. */
-export function SwaggerLayout({ system, view, onReady }: LayoutProps) {
+export function SwaggerLayout(system: System) {
+  const { view, onReady } = system.specsite;
   const { getComponent, specSelectors, specActions } = system;
   const path = useMemo(() => pathOf(view), [view]);
   const isLoaded = specSelectors.specJson().size > 0;

@@ -1,6 +1,7 @@
 /** The parts of Swagger UI's plugin system that the driver uses. Its own types leave them open. */
 import type { ComponentType } from "react";
 import type { JsonObject } from "../data/openapi.ts";
+import type { DriverProps } from "./driver.ts";
 
 /** An Immutable.js map. */
 export interface ImmutableMap {
@@ -12,6 +13,8 @@ export interface ImmutableMap {
 }
 
 export interface System {
+  /** What our plugin adds. */
+  specsite: Pick<DriverProps, "view" | "onReady">;
   Im: { List(items: string[]): unknown; Map(entries: JsonObject): ImmutableMap };
   getComponent(name: string, connected?: boolean): ComponentType<JsonObject>;
   getConfigs(): JsonObject;

@@ -13,7 +13,8 @@ const ONE_PART = { docExpansion: "full", deepLinking: false };
 
 function sitePlugin({ view, options, onReady, onError }: Omit<DriverProps, "spec" | "theme" | "site">) {
   return {
-    components: { SpecsiteLayout: (system: System) => <SwaggerLayout system={system} view={view} onReady={onReady} /> },
+    components: { SpecsiteLayout: SwaggerLayout },
+    rootInjects: { specsite: { view, onReady } },
     fn: { componentDidCatch: onError },
     wrapComponents: {
       // JavaScript lists "400" before "2XX" in any object, so the order has to be set here.

@@ -1,0 +1,84 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { failToWrite } from "../emit/output-folder.ts";
+import { discover, type Found } from "../load/discover.ts";
+import { readText } from "../load/read-text.ts";
+import { parseSpec } from "../load/recognize.ts";
+import { nameVersions, newestFirst } from "../load/version-names.ts";
+import { BuildError, type Problem } from "../problem.ts";
+import { asObject } from "../spec/json.ts";
+import { findConfig } from "./read.ts";
+
+const FIRST_PAGE = `Welcome. This text is from \`pages/index.mdx\`, and follows the spec's own description.
+
+Any other \`.md\` or \`.mdx\` file in \`pages/\` becomes a guide. To write about one operation, start a file with:
+
+\`\`\`yaml
+---
+operation: GET /users/{id}
+---
+\`\`\`
+`;
+
+/** JSON's strings are YAML's too, so text from a spec cannot become anything else. */
+const quoted = (text: unknown) => JSON.stringify(String(text)).replace(/[\u007f-\u009f\u2028\u2029]/g, " ");
+
+function configText(found: Found[], root: string): string {
+  const infos = found.map(({ path }) => asObject(parseSpec(readText(join(root, path)), path, []).info));
+  const ids = nameVersions(
+    found.map(({ path }, index) => ({ file: path, infoVersion: String(infos[index]?.version ?? "") })),
+  );
+  const versions = found
+    .map((entry, index) => ({ ...entry, id: ids[index] ?? "" }))
+    .sort((a, b) => newestFirst(a.id, b.id))
+    .map(
+      ({ id, path, scanner }) =>
+        `  - id: ${quoted(id)}\n    spec: ${quoted(path)}\n${scanner.command ? `    # command: ${scanner.command}\n` : ""}`,
+    );
+  return `# yaml-language-server: $schema=./node_modules/specsite/config.schema.json
+title: ${quoted(infos[0]?.title || "API")}
+
+# Where the site is published. Its path is the base path.
+# url: https://docs.example.com/
+
+# Newest first. The id is the version's address. A command runs before the spec is read.
+versions:
+${versions.join("") || "  - spec: openapi.json # No spec was found. Put your scanner's output here.\n"}
+# The API's real address, in place of the scanner's localhost.
+# servers: [https://api.example.com]
+
+# logo: logo.svg
+# accent: "#0f766e"
+# ui: { default: redoc }
+`;
+}
+
+/** Writes a config and a first page for a project, unless it has them. */
+export function initProject(root: string, problems: Problem[]): { path: string; written: boolean }[] {
+  let found: Found[] = [];
+  try {
+    found = discover(root, problems);
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    problems.push(...error.problems.map((problem): Problem => ({ ...problem, severity: "warning" })));
+  }
+  const create = (path: string, existing: string | undefined, text: string) => {
+    if (existing) return { path: existing, written: false };
+    try {
+      mkdirSync(dirname(join(root, path)), { recursive: true });
+      writeFileSync(join(root, path), text, { flag: "wx" });
+    } catch (error) {
+      failToWrite(error, join(root, path));
+    }
+    return { path, written: true };
+  };
+  const config = findConfig(root);
+  return [
+    create("specsite.config.yaml", config && basename(config), configText(found, root)),
+    create(
+      "pages/index.mdx",
+      ["pages/index.mdx", "pages/index.md"].find((path) => existsSync(join(root, path))),
+      FIRST_PAGE,
+    ),
+  ];
+}
