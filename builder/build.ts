@@ -7,6 +7,8 @@ import { publicFolder } from "./emit/public-files.ts";
 import { isInside } from "./inside.ts";
 import { planSite } from "./load/plan.ts";
 import { makeSite } from "./make-site.ts";
+import { createBundler } from "./pages/bundler.ts";
+import { prepare } from "./prepare.ts";
 import { BuildError, counted, fail, failOnErrors, type Problem } from "./problem.ts";
 import { distinct, type Report, toReport, type VersionReport } from "./report.ts";
 
@@ -53,7 +55,15 @@ async function run(options: BuildOptions, out: string, problems: Problem[]) {
     onStep("Reading specs");
     const plan = await planSite({ config, commands: new Map(), signal: options.signal, onStep }, problems);
     const output = diskOutput(folder.staging, options.signal, (files) => tell({ files }));
-    const { versions } = await makeSite({ config, plan, output, problems, onStep });
+    const { versions } = await makeSite({
+      config,
+      plan,
+      output,
+      problems,
+      onStep,
+      bundler: await createBundler(config),
+      prepare: (source) => prepare(source, config, problems),
+    });
     output.add(".nojekyll", () => "");
     await output.flush();
 

@@ -1,20 +1,18 @@
-/** The middle of the flow, which `build` and `dev` share: load → repair → model → emit. */
+/** The middle of the flow, which `build` and `dev` share: each version's spec and pages become files. */
 import type { Config } from "./config/resolve.ts";
-import { addAsset, type Output } from "./emit/output.ts";
+import type { Output } from "./emit/output.ts";
 import { emitPublicFiles } from "./emit/public-files.ts";
 import { emitShell, type Shell } from "./emit/shell.ts";
-import type { Version } from "./emit/version.ts";
 import { emitVersion, pagesOf } from "./emit/version-files.ts";
-import { apiLinks, type Plan, type PlannedApi, type PlannedVersion } from "./load/plan.ts";
-import { driverSpec } from "./model/driver-spec.ts";
-import { buildModel } from "./model/model.ts";
-import { buildNav } from "./model/nav.ts";
-import { createSlicer } from "./model/slices.ts";
-import { createBundler } from "./pages/bundler.ts";
+import { apiLinks, type Plan } from "./load/plan.ts";
+import type { Source } from "./load/source.ts";
+import { makeVersion } from "./make-version.ts";
+import type { Bundler } from "./pages/bundler.ts";
+import { checkLinks, checkSiteLinks, type Followed } from "./pages/check-links.ts";
+import { createChecklist } from "./pages/checklist.ts";
 import { emitCustomCss } from "./pages/custom-css.ts";
-import { type AuthorPage, findPages } from "./pages/find-pages.ts";
-import { type ProseTools, proseFor } from "./pages/prose.ts";
-import { prepare } from "./prepare.ts";
+import { checkNarrowing, findPages } from "./pages/find-pages.ts";
+import type { Prepared } from "./prepare.ts";
 import type { Problem } from "./problem.ts";
 import { reportVersion, type VersionReport } from "./report.ts";
 
@@ -24,51 +22,35 @@ export interface Job {
   plan: Plan;
   output: Output;
   problems: Problem[];
-  onStep(step: string): void;
-}
-
-async function makeVersion(
-  api: PlannedApi,
-  planned: PlannedVersion,
-  pages: AuthorPage[],
-  tools: ProseTools,
-  job: Job,
-): Promise<Version> {
-  const { id, url, folder } = planned;
-  const { spec, download } = await prepare(planned.source, job.config, job.problems);
-  const model = buildModel(spec, job.config.repair["group-by-path"]);
-  const { nav, ...authored } = await proseFor(pages, model, url, tools);
-  const slicer = createSlicer(
-    driverSpec(model),
-    (json) => job.config.base + addAsset(job.output, "packs/components.json", json),
-  );
-  const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;
-  return { api: api.id, id, url, folder, model, download, slicer, schemaUrl, nav: buildNav(model, nav), ...authored };
+  bundler: Bundler;
+  prepare(source: Source): Promise<Prepared>;
+  /** More scripts for every page. */
+  scripts?: string[];
+  onStep?(step: string): void;
 }
 
 /** Adds a whole site to the output, a version at a time, so that memory does not grow with their number. */
 export async function makeSite(job: Job): Promise<{ shell: Shell; versions: VersionReport[] }> {
-  const { config, plan, output, problems } = job;
+  const { config, plan, output, problems, bundler, scripts = [] } = job;
   const styles = await emitCustomCss(config, output);
-  const shell = await emitShell(config, { title: plan.title, apis: apiLinks(plan) }, { styles, scripts: [] }, output);
-  const tools = {
-    base: config.base,
-    bundler: createBundler(config, shell.server),
-    server: shell.server,
-    output,
-    problems,
-  };
-
+  const shell = await emitShell(config, { title: plan.title, apis: apiLinks(plan) }, { styles, scripts }, output);
+  const checklist = createChecklist();
+  const tools = { origin: shell.origin, server: shell.server, bundler, checklist, output, problems };
   const versions: VersionReport[] = [];
+  const siteLinks: Followed[] = [];
+
   for (const api of plan.apis) {
-    const pages = findPages(api.pages, problems);
+    const authored = findPages(api.pages, problems);
+    checkNarrowing(authored, plan, problems);
     for (const planned of api.versions) {
-      job.onStep(`Building ${planned.folder.slice(0, -1)}`);
-      const version = await makeVersion(api, planned, pages, tools, job);
+      job.onStep?.(`Building ${planned.folder.slice(0, -1)}`);
+      const { version, links } = await makeVersion(planned, await job.prepare(planned.source), authored, config, tools);
+      const pages = pagesOf(version);
       const fronts = planned.isDefault
         ? [...(api === plan.apis[0] ? [""] : []), ...(api.id ? [`${api.id}/`] : [])]
         : [];
-      emitVersion(shell, version, pagesOf(version), fronts, output);
+      siteLinks.push(...checkLinks(links, version, pages, checklist));
+      emitVersion(shell, version, pages, fronts, output);
       versions.push(reportVersion(version, planned.source.file));
       await output.flush();
     }
@@ -79,5 +61,7 @@ export async function makeSite(job: Job): Promise<{ shell: Shell; versions: Vers
     output,
     problems,
   );
+  checkSiteLinks(siteLinks, config.base, output, checklist);
+  problems.push(...checklist.unticked());
   return { shell, versions };
 }

@@ -2,6 +2,7 @@
 import type { Spec } from "../site/data/openapi.ts";
 import type { Config } from "./config/resolve.ts";
 import type { Source } from "./load/source.ts";
+import { buildModel, type Model } from "./model/model.ts";
 import { fail, type Problem } from "./problem.ts";
 import { forPages, repair, review } from "./repair/repair.ts";
 import { shape } from "./shape/shape.ts";
@@ -10,8 +11,8 @@ import { listOperations } from "./spec/operations.ts";
 
 export interface Prepared {
   /** What pages are made from. */
-  spec: Spec;
-  /** What readers download. It is the same object, unless a repair that pages need is turned off. */
+  model: Model;
+  /** What readers download. It is the model's spec, unless a repair that pages need is turned off. */
   download: JsonObject;
 }
 
@@ -39,5 +40,5 @@ export async function prepare(source: Source, config: Config, problems: Problem[
   review(download, file, problems, config);
   const spec = forPages(download, config);
   checkSubstance(spec, file, problems);
-  return { spec, download };
+  return { model: buildModel(spec, config.repair["group-by-path"]), download };
 }

@@ -22,7 +22,7 @@ await whenChanged("site", ["site", "vite.config.ts", "scripts/{notices,trim-driv
   await build({ build: { ssr: true } });
 });
 
-await whenChanged("builder", ["builder", "site/data", "tsconfig*.json"], async () => {
+await whenChanged("builder", ["builder", "site/data", "site/dev-client.ts", "tsconfig*.json"], async () => {
   for (const folder of ["lib/builder", "lib/site"]) rmSync(folder, { recursive: true, force: true });
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.build.json"], {
     stdio: "inherit",

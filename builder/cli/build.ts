@@ -2,7 +2,7 @@ import { constants } from "node:os";
 import { type BuildResult, build } from "../build.ts";
 import { BuildError, counted } from "../problem.ts";
 import { displayPath } from "../report.ts";
-import { columns, command } from "./command.ts";
+import { columns, command, PROJECT_FLAGS } from "./command.ts";
 import { inert, printProblems, styled } from "./print.ts";
 import { progressLine } from "./progress.ts";
 
@@ -22,9 +22,8 @@ function printSummary({ versions, problems, files, bytes, out }: BuildResult): v
 export default command({
   arguments: ["[SPEC...]", 0, Infinity],
   flags: {
-    config: { value: "FILE", help: "The config file. Default: specsite.config.yaml, unless specs are named" },
+    ...PROJECT_FLAGS,
     out: { value: "DIR", help: "The folder to write. Default: dist" },
-    base: { value: "/path/", help: "The path that the site is served under" },
     strict: { help: "Fail on warnings" },
     verbose: { help: "List every repair, not just their counts" },
     report: { value: "FILE", help: "Write the versions, operations and problems as JSON" },

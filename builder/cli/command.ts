@@ -96,3 +96,9 @@ export function portOf(text: string): number {
     throw new UsageError(`--port must be a number from 0 to 65535, not "${text}".`);
   return Number(text);
 }
+
+/** The options of every command that reads a project. */
+export const PROJECT_FLAGS = {
+  config: { value: "FILE", help: "The config file. Default: specsite.config.yaml, unless specs are named" },
+  base: { value: "/path/", help: "The path that the site is served under" },
+} as const;

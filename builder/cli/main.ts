@@ -7,6 +7,7 @@ import { type Command, columns, UsageError } from "./command.ts";
 const COMMANDS: Record<string, [help: string, load: () => Promise<{ default: Command }>]> = {
   build: ["Build the site", () => import("./build.ts")],
   init: ["Write a config and a first page from the specs in this project", () => import("./init.ts")],
+  dev: ["Serve the site on 127.0.0.1, and show each change as it is saved", () => import("./dev.ts")],
   preview: ["Serve a built site on 127.0.0.1", () => import("./preview.ts")],
 };
 

@@ -43,6 +43,10 @@ const version = z
       .max(86_400)
       .optional()
       .describe("Seconds allowed for the URL (default 30) or the command (default 600)."),
+    watch: z
+      .array(text)
+      .optional()
+      .describe("Globs of source files. When one changes, specsite dev runs the command again."),
     ...shaping,
     deprecated: z.boolean().default(false).describe("Show a deprecation banner on its pages."),
     default: z.boolean().default(false).describe("Serve it at / and /latest/, in place of the first version."),

@@ -33,10 +33,11 @@ function contentsHtml(markup: string): Piece {
 
 /** A page's title, description and body, and the sentence for its meta tag. */
 export function renderArticle(page: Page, prose: RenderedProse[]): { article: Html; summary: string } {
-  const live = prose.filter(({ module }) => module);
   const scanned = withHeadingIds(renderDescription(page.description));
-  const parts = inReadingOrder(scanned && `<div class="prose">${scanned}</div>`, prose, (part) =>
-    part.module ? `<div class="prose" data-prose="${live.indexOf(part)}">${part.html}</div>` : "",
+  const parts = inReadingOrder(
+    scanned && `<div class="prose">${scanned}</div>`,
+    prose,
+    (part) => `<div class="prose" data-prose="${prose.indexOf(part)}">${part.html}</div>`,
   ).join("");
   const body = html`${trusted(parts)}${page.body?.()}`;
   return {

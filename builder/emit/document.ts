@@ -18,7 +18,7 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
     const { kind, title, route, view, operation, tag } = page;
     const isMissing = kind === "missing";
     const prose = (!isMissing && version.prose.get(route)) || [];
-    const modules = prose.flatMap(({ module }) => module ?? []);
+    const modules = prose.map(({ module }) => module);
     const { article, summary } = renderArticle(page, prose);
     const data: PageData = {
       kind,

@@ -1,4 +1,5 @@
 import { driverSpec } from "../model/driver-spec.ts";
+import { once } from "../once.ts";
 import { toBrowserJson, toJson } from "../spec/big-integer.ts";
 import { documentRenderer } from "./document.ts";
 import { html } from "./html.ts";
@@ -36,15 +37,6 @@ const missingPage = ({ url }: Version): Page => ({
     <p class="actions"><a class="button" href="${url}">Go to the overview</a></p>`,
 });
 
-/** A value that is made once, when it is first needed. */
-export function once<T>(make: () => T): () => T {
-  let made: { value: T } | undefined;
-  return () => {
-    made ??= { value: make() };
-    return made.value;
-  };
-}
-
 /**
  * Adds a version's pages and downloads. `fronts` are the folders whose own address shows this version, and
  * whose `latest/` leads to it: the site's root, its API's folder, both or neither.
@@ -63,13 +55,13 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
   if (fronts.includes("")) output.add("404.html", () => render(missingPage(version)));
 
   const downloads: Record<string, () => Content> = {
-    "openapi.json": () => `${toJson(version.download, 2)}\n`,
-    "openapi.yaml": () => toYaml(version.download),
+    "openapi.json": () => `${toJson(version.download(), 2)}\n`,
+    "openapi.yaml": () => toYaml(version.download()),
   };
   for (const [name, make] of Object.entries(downloads)) {
     const content = once(make);
     for (const place of [folder, ...fronts.map((front) => `${front}latest/`)]) output.add(place + name, content);
   }
   output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));
-  output.add(folder + WHOLE_SPEC, () => toBrowserJson(driverSpec(model)));
+  output.add(folder + WHOLE_SPEC, () => toBrowserJson(driverSpec({ ...model, spec: version.whole() })));
 }

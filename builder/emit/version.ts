@@ -1,4 +1,4 @@
-import type { JsonObject } from "../../site/data/openapi.ts";
+import type { Spec } from "../../site/data/openapi.ts";
 import type { NavNode, PageData, ProseModule } from "../../site/data/page.ts";
 import type { Model } from "../model/model.ts";
 import type { Slicer } from "../model/slices.ts";
@@ -8,7 +8,8 @@ import type { Piece } from "./html.ts";
 /** One of the author's pages, rendered for one version. */
 export interface RenderedProse {
   html: string;
-  module: ProseModule | undefined;
+  markdown(): string;
+  module: ProseModule;
   mode: "append" | "prepend" | "replace";
   title: string | undefined;
   description: string | undefined;
@@ -22,8 +23,10 @@ export interface Version {
   /** Its folder in the site, ending in a slash. */
   folder: string;
   model: Model;
+  /** The model's spec with the plain form of the author's pages in it. */
+  whole(): Spec;
   /** The spec as readers download it. */
-  download: JsonObject;
+  download(): object;
   slicer: Slicer;
   nav: NavNode[];
   /** The author's pages by the route that they appear on. */

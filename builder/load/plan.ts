@@ -8,6 +8,7 @@ import { type Loading, type Source, sourcesOf } from "./source.ts";
 import { nameVersions, newestFirst } from "./version-names.ts";
 
 export interface PlannedVersion extends VersionLink {
+  api: string;
   source: Source;
   /** Its folder in the site, ending in a slash. */
   folder: string;
@@ -87,6 +88,7 @@ async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<type
     const folder = `${api.id && `${api.id}/`}${id}/`;
     const { label = id, deprecated } = source.version;
     return {
+      api: api.id,
       id,
       label,
       deprecated,

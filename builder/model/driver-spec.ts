@@ -99,11 +99,11 @@ export function driverSpec(model: Model): Spec {
   const spec = clone(model.spec);
   for (const entry of model.operations)
     Object.assign(asObject(valueAt(spec, entry.at)), { summary: entry.label, tags: entry.tags });
-  spec.tags = [...model.tags.values()].map(({ name, label, description, externalDocs }) => ({
+  const declared = new Map(spec.tags?.map((tag) => [tag.name, tag]));
+  spec.tags = [...model.tags.values()].map(({ name, label }) => ({
+    ...declared.get(name),
     name,
     "x-displayName": label,
-    ...(description ? { description } : {}),
-    ...(externalDocs ? { externalDocs: clone(externalDocs) } : {}),
   }));
   // Redoc hides every tag that no group names.
   const groups = asList(spec["x-tagGroups"]);

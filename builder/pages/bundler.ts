@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ComponentType } from "react";
 import type { Plugin, Rolldown } from "vite";
@@ -8,7 +8,7 @@ import type { Config } from "../config/resolve.ts";
 import type { Output } from "../emit/output.ts";
 import { readText } from "../load/read-text.ts";
 import { BuildError, messageOf, type Problem } from "../problem.ts";
-import type { SiteServer } from "../site-app.ts";
+import { loadSiteServer, type SiteServer } from "../site-app.ts";
 import type { AuthorPage } from "./find-pages.ts";
 import type { Compiled } from "./mdx/compile.ts";
 import { type BuiltFile, contentOf, viteBuild } from "./vite-build.ts";
@@ -50,7 +50,8 @@ function chunksBehind(entry: Rolldown.OutputChunk, files: BuiltFile[]): Rolldown
 }
 
 /** Compiles and bundles pages, and keeps the results until one of their files changes. */
-export function createBundler(config: Config, server: SiteServer) {
+export async function createBundler(config: Config, onImport?: (file: string) => void) {
+  const server = await loadSiteServer();
   const compiled = new Map<string, Promise<Compiled>>();
   const bundles = new Map<string, Bundle>();
   const imports = new Map<string, string[]>();
@@ -59,20 +60,27 @@ export function createBundler(config: Config, server: SiteServer) {
     const result =
       compiled.get(file) ??
       import("./mdx/compile.ts").then(({ compileMdx }) =>
-        compileMdx(file, source ?? readText(file), config.root, source !== undefined),
+        compileMdx(file, source ?? readText(file), {
+          root: config.root,
+          builtIn: server.BUILT_IN_NAMES,
+          isPage: source !== undefined,
+        }),
       );
     compiled.set(file, result);
     return result;
   };
 
-  const mdx = (problems: Problem[]): Plugin => ({
+  const mdx: Plugin = {
     name: "specsite-mdx",
     enforce: "pre",
     async load(id) {
+      if (isAbsolute(id)) onImport?.(resolve(id.replace(/\?.*/, "")));
       if (!/\.mdx?$/i.test(id)) return null;
-      const result = await compile(resolve(id), undefined);
-      problems.push(...result.problems);
-      return { code: result.code ?? "export default () => null", moduleType: "js" };
+      // A file with mistakes is left empty, so that the other pages' mistakes are still found.
+      const { code, problems } = await compile(resolve(id), undefined);
+      const isSound =
+        code !== undefined && !problems.some((problem) => /mdx-syntax|unknown-component/.test(problem.code));
+      return { code: isSound ? code : "export default () => null", moduleType: "js" };
     },
     moduleParsed(module) {
       imports.set(
@@ -80,7 +88,7 @@ export function createBundler(config: Config, server: SiteServer) {
         [...module.importedIds, ...module.dynamicallyImportedIds].map((id) => resolve(id.replace(/\?.*/, ""))),
       );
     },
-  });
+  };
 
   const sourcesOf = (file: string) => {
     const sources = new Set([file]);
@@ -88,11 +96,15 @@ export function createBundler(config: Config, server: SiteServer) {
     return sources;
   };
 
+  const dropBundlesOf = (file: string) => {
+    for (const [page, { sources }] of bundles) if (sources.has(file)) bundles.delete(page);
+  };
+
   async function build(pages: AuthorPage[], output: Output, problems: Problem[]): Promise<void> {
     const files = await viteBuild(
       config,
       pages.map(({ file }) => file),
-      [sharedModules(server), mdx(problems)],
+      [sharedModules(server), mdx],
     );
     const folder = mkdtempSync(join(tmpdir(), "specsite-"));
     try {
@@ -156,11 +168,18 @@ export function createBundler(config: Config, server: SiteServer) {
     },
 
     /** Forgets what was made from a file that has changed. */
-    forget(file: string): void {
-      compiled.delete(file);
-      for (const [page, { sources }] of bundles) if (sources.has(file)) bundles.delete(page);
+    async forget(changed: string, cameOrWent: boolean): Promise<void> {
+      for (const [file, result] of compiled) {
+        const { problems, references } = await result;
+        const linksToIt =
+          cameOrWent && (problems.length > 0 || references.some(({ targetFile }) => targetFile === changed));
+        if (file !== changed && !linksToIt) continue;
+        compiled.delete(file);
+        dropBundlesOf(file);
+      }
+      dropBundlesOf(changed);
     },
   };
 }
 
-export type Bundler = ReturnType<typeof createBundler>;
+export type Bundler = Awaited<ReturnType<typeof createBundler>>;

@@ -2,11 +2,12 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
 import type { ApiConfig } from "../config/resolve.ts";
+import type { Plan } from "../load/plan.ts";
 import { readText } from "../load/read-text.ts";
 import { isDeviceName } from "../model/folder-names.ts";
 import { slugify } from "../model/slugs.ts";
-import type { Problem } from "../problem.ts";
-import { type FrontMatter, readFrontMatter } from "./front-matter.ts";
+import { didYouMean, type Problem } from "../problem.ts";
+import { type FrontMatter, lineOfKey, readFrontMatter } from "./front-matter.ts";
 
 /** One of the author's MDX or Markdown files. */
 export interface AuthorPage {
@@ -61,4 +62,24 @@ export function findPages({ folder, named }: ApiConfig["pages"], problems: Probl
     const source = readText(file, problems);
     return { file, source, names: namesOf(path), meta: readFrontMatter(source, file, problems) };
   });
+}
+
+/** Warns about front matter that narrows a page to a version or API that the site does not have. */
+export function checkNarrowing(pages: AuthorPage[], { apis }: Plan, problems: Problem[]): void {
+  const known = { versions: apis.flatMap((api) => api.versions.map(({ id }) => id)), apis: apis.map(({ id }) => id) };
+  for (const { file, source, meta } of pages) {
+    for (const key of ["versions", "apis"] as const) {
+      for (const name of meta?.[key]?.filter((id) => !known[key].includes(id)) ?? []) {
+        const hint = didYouMean(name, known[key]) ?? `The site has: ${known[key].join(", ")}.`;
+        problems.push({
+          code: "front-matter",
+          severity: "warning",
+          message: `"${name}" is not one of the site's ${key}.`,
+          hint,
+          file,
+          line: lineOfKey(source, key),
+        });
+      }
+    }
+  }
 }

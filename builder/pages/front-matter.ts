@@ -5,11 +5,34 @@ import { BuildError, type Problem } from "../problem.ts";
 
 const text = z.union([z.string().min(1), z.number()]).transform(String);
 
+const names = z.union([text, z.array(text)]).transform((value) => [value].flat());
+const descriptions = z.record(z.string(), text);
+
 const frontMatterSchema = z.strictObject({
   title: text.optional(),
   description: text.optional(),
   order: z.number().optional(),
+  overview: z.boolean().optional(),
+  operation: text.optional(),
+  tag: text.optional(),
+  schema: text.optional(),
+  mode: z.enum(["append", "prepend", "replace"]).default("append"),
+  versions: names.optional(),
+  apis: names.optional(),
+  parameters: descriptions.optional(),
+  fields: descriptions.optional(),
+  responses: descriptions.optional(),
 });
+
+/** What is wrong with a combination of keys that are each fine alone. */
+function conflictIn(meta: FrontMatter): [key: string, message: string] | undefined {
+  const [first, second] = (["overview", "operation", "tag", "schema"] as const).filter((key) => meta[key]);
+  if (second) return [second, `A page cannot have both "${first}" and "${second}".`];
+  const stray = (["parameters", "responses", "fields"] as const).find(
+    (key) => meta[key] && first !== "operation" && (key !== "fields" || first !== "schema"),
+  );
+  return stray && [stray, `"${stray}" needs the page to name an operation${stray === "fields" ? " or a schema" : ""}.`];
+}
 
 export type FrontMatter = z.output<typeof frontMatterSchema>;
 
@@ -43,12 +66,13 @@ export function readFrontMatter(source: string, file: string, problems: Problem[
   }
   try {
     const checked = validate(frontMatterSchema, parseYaml(`\n${block?.[1] ?? ""}`, file) ?? {}, "front-matter", file);
-    if (!checked.problems) return checked.value;
+    const conflict = checked.problems ? undefined : conflictIn(checked.value);
+    if (!checked.problems && !conflict) return checked.value;
+    const found: Problem[] = checked.problems ?? [
+      { code: "front-matter", severity: "error", message: conflict?.[1] ?? "", file, pointer: `/${conflict?.[0]}` },
+    ];
     problems.push(
-      ...checked.problems.map((problem) => ({
-        ...problem,
-        line: lineOfKey(source, problem.pointer?.split("/")[1] ?? ""),
-      })),
+      ...found.map((problem) => ({ ...problem, line: lineOfKey(source, problem.pointer?.split("/")[1] ?? "") })),
     );
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;

@@ -1,16 +1,31 @@
 import type { NavNode } from "../../site/data/page.ts";
 import { humanize } from "../model/labels.ts";
 import { groupBy } from "../spec/json.ts";
+import type { Placement } from "./place.ts";
 
 export interface Guide {
   names: string[];
   route: string;
   title: string;
+  /** The folder that it is in. */
+  section: string | undefined;
   order: number | undefined;
 }
 
 /** A file's or folder's name as a title. A leading number only sets the order. */
-export const titleFromName = (name: string): string => humanize(name.replace(/^\d+[-_. ]+(?=\D)/, "")) || name;
+const titleFromName = (name: string): string => humanize(name.replace(/^\d+[-_. ]+(?=\D)/, "")) || name;
+
+/** The guides among a version's pages. */
+export const guidesOf = (placements: Placement[]): Guide[] =>
+  placements
+    .filter(({ route }) => route.startsWith("guides/"))
+    .map(({ page: { names }, meta, route, title }) => ({
+      names,
+      route,
+      title: title ?? titleFromName(names.at(-1) ?? ""),
+      section: names.length > 1 ? titleFromName(names.at(-2) ?? "") : undefined,
+      order: meta.order,
+    }));
 
 /** Guides as sidebar entries. A folder is a group, placed by its index page's `order`, or else after the pages. */
 export function guideNav(guides: Guide[], depth = 0): NavNode[] {

@@ -1,110 +1,118 @@
-/** Puts the author's pages into each version: where they go, their sidebar entries and their HTML. */
-import type { Embed, NavNode } from "../../site/data/page.ts";
+/** Renders the author's pages for one version. */
+import type { Embed } from "../../site/data/page.ts";
 import type { Output } from "../emit/output.ts";
 import type { RenderedProse, Version } from "../emit/version.ts";
-import type { Model } from "../model/model.ts";
 import { messageOf, type Problem } from "../problem.ts";
 import type { SiteServer } from "../site-app.ts";
 import { groupBy } from "../spec/json.ts";
 import type { Bundle, Bundler } from "./bundler.ts";
+import type { Followed } from "./check-links.ts";
+import type { Checklist } from "./checklist.ts";
 import { lookupFor, type Surroundings } from "./embeds.ts";
-import { type AuthorPage, guideRoute } from "./find-pages.ts";
-import { guideNav, titleFromName } from "./guide-nav.ts";
+import type { Placement } from "./place.ts";
 
 export interface ProseTools {
-  base: string;
+  /** The site's origin, when config gives it. */
+  origin: string | undefined;
   bundler: Bundler;
   server: SiteServer;
+  checklist: Checklist;
   output: Output;
   problems: Problem[];
 }
 
-async function render(
-  page: AuthorPage,
+async function prerender(
+  { page: { file } }: Placement,
   bundle: Bundle,
-  index: number,
-  surroundings: Surroundings,
-  { bundler, server, problems }: ProseTools,
-) {
-  const lookup = lookupFor(
-    (await bundler.partsOf(bundle)).flatMap((part) => part.references),
-    surroundings,
-  );
-  const embeds: Record<string, Embed> = {};
-  const recording = (key: string) => {
-    const embed = lookup(key);
-    if (embed) embeds[key] = embed;
-    return embed;
-  };
-  const html = await server
-    .renderProse(bundle.content, recording, `p${index}`, () => undefined)
-    .catch((error) => {
-      problems.push({
-        code: "page-code",
-        severity: "error",
-        message: `The page failed to render: ${messageOf(error)}`,
-        file: page.file,
+  lookup: (key: string) => Embed | undefined,
+  prefix: string,
+  tools: ProseTools,
+): Promise<string> {
+  const thrown: unknown[] = [];
+  try {
+    const html = await tools.server.renderProse(bundle.content, lookup, prefix, (error) => thrown.push(error));
+    for (const error of thrown) {
+      const hint =
+        "It is left for the browser to show. There is no window or document at build time, so use those inside useEffect.";
+      tools.problems.push({
+        code: "component-threw",
+        severity: "warning",
+        message: `A component threw while this page was prerendered: ${messageOf(error)}`,
+        hint,
+        file,
         line: 1,
       });
-      return "";
+    }
+    return html;
+  } catch (error) {
+    const hint = "Look at the page's {expressions}.";
+    tools.problems.push({
+      code: "page-code",
+      severity: "error",
+      message: `The page failed to render: ${messageOf(error)}`,
+      hint,
+      file,
+      line: 1,
     });
-  return { html, module: { url: bundle.url, styles: bundle.styles, embeds } };
+    return "";
+  }
 }
 
-/** The author's pages for one version. */
-export async function proseFor(
-  pages: AuthorPage[],
-  model: Model,
-  url: string,
+/** Each route's pages as HTML, and where each of their links led. */
+export async function renderProse(
+  placements: Placement[],
+  surroundings: Surroundings,
   tools: ProseTools,
-): Promise<Pick<Version, "prose" | "guides"> & { nav: NavNode[] }> {
-  const placed = [];
-  for (const page of pages) {
-    const { title, problems, code } = await tools.bundler.compile(page);
-    tools.problems.push(...problems);
-    if (code !== undefined)
-      placed.push({
-        page,
-        title: page.meta?.title ?? title,
-        route: page.names.length === 0 ? "" : guideRoute(page.names),
-      });
-  }
-  const bundles = await tools.bundler.bundle(
-    placed.map(({ page }) => page),
+): Promise<{ prose: Version["prose"]; links: Followed[] }> {
+  const prose: Version["prose"] = new Map();
+  const links: Followed[] = [];
+  if (placements.length === 0) return { prose, links };
+  const { htmlToMarkdown } = await import("./to-markdown.ts");
+  const { bundler, problems } = tools;
+  const bundles = await bundler.bundle(
+    placements.map(({ page }) => page),
     tools.output,
-    tools.problems,
+    problems,
   );
-  const entries = [...model.operations, ...model.tags.values(), ...model.schemas.values(), ...placed];
-  const surroundings = {
-    ...tools,
-    url,
-    routes: new Set(["", ...entries.map(({ route }) => route)]),
-    routeOfFile: new Map(placed.map(({ page, route }) => [page.file, route])),
-  };
 
-  const prose = new Map<string, RenderedProse[]>();
-  for (const [route, group] of groupBy(placed, ({ route }) => route)) {
+  for (const [route, group] of groupBy(placements, (placement) => placement.route)) {
     const rendered: RenderedProse[] = [];
-    for (const { page, title } of group) {
+    for (const placement of group) {
+      const { page, meta, title } = placement;
       const bundle = bundles.get(page.file);
-      if (bundle)
-        rendered.push({
-          ...(await render(page, bundle, rendered.length, surroundings, tools)),
-          mode: "append",
-          title,
-          description: page.meta?.description,
-        });
+      const parts = bundle ? await bundler.partsOf(bundle) : [await bundler.compile(page)];
+      const references = parts.flatMap((part) => part.references);
+      const lookup = lookupFor(references, surroundings);
+      problems.push(...parts.flatMap((part) => part.problems));
+      links.push(
+        ...references.map((reference) => ({
+          reference,
+          from: route,
+          href: lookup(`${reference.kind} ${reference.target}`)?.href,
+        })),
+      );
+      if (!bundle) continue;
+
+      const embeds: Record<string, Embed> = {};
+      const recording = (key: string) => {
+        const embed = lookup(key);
+        if (embed) embeds[key] = embed;
+        return embed;
+      };
+      // The browser may ask for what prerendering did not, such as a link inside a closed panel.
+      for (const { kind, target } of references) recording(`${kind} ${target}`);
+      const html = await prerender(placement, bundle, recording, `p${rendered.length}`, tools);
+      const module = { url: bundle.url, styles: bundle.styles, embeds };
+      rendered.push({
+        html,
+        module,
+        title,
+        mode: meta.mode,
+        description: meta.description,
+        markdown: () => htmlToMarkdown(html, tools.origin),
+      });
     }
     prose.set(route, rendered);
   }
-  const guides = placed
-    .filter(({ route }) => route !== "")
-    .map(({ page: { names, meta }, route, title }) => ({
-      names,
-      route,
-      order: meta?.order,
-      title: title ?? titleFromName(names.at(-1) ?? ""),
-      section: names.length > 1 ? titleFromName(names.at(-2) ?? "") : undefined,
-    }));
-  return { prose, guides, nav: guideNav(guides) };
+  return { prose, links };
 }

@@ -4,10 +4,25 @@ import type { Plugin, Rolldown } from "vite";
 import type { Config } from "../config/resolve.ts";
 import { ASSETS } from "../emit/output.ts";
 import { publicFolder } from "../emit/public-files.ts";
+import { readText } from "../load/read-text.ts";
 import { BuildError, type Problem } from "../problem.ts";
 import { asList, asObject } from "../spec/json.ts";
 
 export type BuiltFile = Rolldown.OutputChunk | Rolldown.OutputAsset;
+
+/** The bundler counts lines in a page's compiled form, so the import that it quotes is looked up in the source. */
+function lineOfImport(file: string, message: string): number {
+  const quoted = /["']([^"']+)["']/.exec(message)?.[1] ?? "import";
+  return (
+    1 +
+    Math.max(
+      0,
+      readText(file)
+        .split("\n")
+        .findIndex((line) => line.includes(quoted)),
+    )
+  );
+}
 
 function problemsOf(error: unknown): Problem[] {
   const all = asList(asObject(error).errors);
@@ -19,7 +34,7 @@ function problemsOf(error: unknown): Problem[] {
       stripVTControlCharacters(String(inner.message))
         .split("\n")[0]
         ?.replace(/^(?:\[[^\]]*\]\s*|Error: )+/, "") ?? "";
-    const line = typeof place.line === "number" ? place.line : undefined;
+    const line = /\.mdx$/.test(file ?? "") ? lineOfImport(file ?? "", message) : Number(place.line) || undefined;
     return [
       {
         code: "page-code",

@@ -3,10 +3,14 @@ import type { ComponentType } from "react";
 import * as React from "react";
 import * as jsxRuntime from "react/jsx-runtime";
 import * as ReactDom from "react-dom";
+import { Callout, Card, Cards, Step, Steps } from "./blocks.tsx";
 import { CodeBlock, Link, Picture } from "./elements.tsx";
+import { guardingRuntime } from "./guard.tsx";
 import { type Lookup, LookupContext } from "./lookup.ts";
+import { Operation, OperationLink, SchemaTable } from "./reference.tsx";
+import { Tab, Tabs } from "./tabs.tsx";
 
-const BUILT_IN = {};
+const BUILT_IN = { Callout, Tabs, Tab, Steps, Step, Cards, Card, OperationLink, Operation, SchemaTable };
 
 /** The components that a page can use without importing them. */
 export const BUILT_IN_NAMES = Object.keys(BUILT_IN);
@@ -18,7 +22,7 @@ const MODULES = {
   "react/jsx-runtime": jsxRuntime,
   "react-dom": ReactDom,
   "specsite/mdx": { useMDXComponents: () => COMPONENTS },
-  "specsite/mdx/jsx-runtime": jsxRuntime,
+  "specsite/mdx/jsx-runtime": guardingRuntime(Object.values(COMPONENTS)),
 };
 
 /** Puts the shared modules where compiled pages look for them, and returns them by import name. */

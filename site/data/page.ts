@@ -101,3 +101,13 @@ export interface NavNode extends Partial<OperationKey> {
   deprecated?: true;
   children?: NavNode[];
 }
+
+/** The window event with which `dev` has the app show the current page anew. */
+export const REFRESH_EVENT = "specsite:refresh";
+
+/** What `dev` tells the browser after each attempt to build. */
+export interface DevState {
+  /** Names the last build that succeeded. */
+  build: string;
+  errors: string[];
+}

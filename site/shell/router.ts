@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { flushSync } from "react-dom";
+import { REFRESH_EVENT } from "../data/page.ts";
 import { fetchPage, type LoadedPage } from "./page-source.ts";
 import { loadStyles } from "./styles.ts";
 
@@ -44,8 +45,10 @@ async function move(url: URL, { how, notice }: Move): Promise<void> {
   const dropOldStyles = await loadStyles(loaded?.page.prose.flatMap((prose) => prose.styles) ?? []);
   if (serial !== latestMove) return;
   // Not a page, or a page of a newer deployment: the browser loads it in full.
-  if (loaded?.site.stamp !== current.site.stamp)
+  if (loaded?.site.stamp !== current.site.stamp) {
+    history.replaceState(how === "restore" ? history.state : { scroll: scrollY }, "");
     return how === "push" ? location.assign(pathOf(url)) : location.reload();
+  }
 
   if (how === "push") {
     history.replaceState({ scroll: scrollY }, "");
@@ -55,6 +58,8 @@ async function move(url: URL, { how, notice }: Move): Promise<void> {
   currentPath = url.pathname;
   current = { ...loaded, serial, notice };
   document.title = loaded.documentTitle;
+  // While the driver draws a refreshed page again, the page must not get shorter under the reader.
+  document.body.style.minHeight = how === "refresh" ? `${scrollY + innerHeight}px` : "";
   flushSync(() => show(current));
   dropOldStyles();
   if (wantedScroll !== undefined || !scrollToHash()) scrollTo(0, wantedScroll ?? 0);
@@ -70,8 +75,8 @@ export function navigate(href: string, notice?: string): Promise<void> {
   return move(url, { how: "push", notice });
 }
 
-/** Shows the current page again from its source, without moving the reader. */
-export function refresh(): Promise<void> {
+/** Shows the current page again from its source, without moving the reader. `dev` asks for this after an edit. */
+function refresh(): Promise<void> {
   fetchPage.forget();
   return move(new URL(location.href), { how: "refresh" });
 }
@@ -111,6 +116,7 @@ function listen(signal: AbortSignal): void {
     clearTimeout(timer);
     if (path) timer = window.setTimeout(() => fetchPage(path).catch(() => undefined), delay);
   };
+  addEventListener(REFRESH_EVENT, refresh, { signal });
   on("pointerover", prefetch(60));
   on("focusin", prefetch(200));
   on("popstate", () => {

@@ -7,7 +7,8 @@ import { withoutFrontMatter } from "../front-matter.ts";
 import { remarkAlerts } from "./alerts.ts";
 import { rehypeAnchors, remarkTitle } from "./headings.ts";
 import { rehypeHighlight, remarkCodeTitles } from "./highlight.ts";
-import type { Inspection } from "./inspection.ts";
+import { BRACE_HINT, type Inspection } from "./inspection.ts";
+import { remarkNames } from "./names.ts";
 import { remarkReferences } from "./references.ts";
 
 /** One file as a JavaScript module, which it lacks if it does not compile. */
@@ -15,8 +16,12 @@ export interface Compiled extends Inspection {
   code: string | undefined;
 }
 
-/** How to write a brace in prose. */
-export const BRACE_HINT = "In MDX, { starts code. Write `{id}` in backticks, or escape it as \\{id}.";
+interface CompileOptions {
+  /** The project's folder. */
+  root: string;
+  builtIn: string[];
+  isPage: boolean;
+}
 
 function syntaxProblem(error: unknown, file: string): Problem {
   const { line, column, source } = asObject(error);
@@ -39,7 +44,11 @@ function syntaxProblem(error: unknown, file: string): Problem {
 }
 
 /** Compiles an MDX or Markdown file. A partial, unlike a page, keeps its opening heading. */
-export async function compileMdx(file: string, source: string, root: string, isPage: boolean): Promise<Compiled> {
+export async function compileMdx(
+  file: string,
+  source: string,
+  { root, builtIn, isPage }: CompileOptions,
+): Promise<Compiled> {
   const inspection: Inspection = { file, root, declared: new Set(), references: [], problems: [] };
   const format = /\.mdx$/i.test(file) ? "mdx" : "md";
   try {
@@ -53,6 +62,7 @@ export async function compileMdx(file: string, source: string, root: string, isP
         remarkTitle(inspection, isPage),
         remarkAlerts,
         remarkCodeTitles,
+        remarkNames(inspection, builtIn),
         remarkReferences(inspection),
       ],
       rehypePlugins: [...(format === "md" ? [rehypeRaw] : []), rehypeAnchors, rehypeHighlight],

@@ -32,3 +32,6 @@ export const placeOf = ({ position }: Nodes, { file }: Inspection): Place => ({
   line: position?.start.line,
   column: position?.start.column,
 });
+
+/** How to write a brace in prose. */
+export const BRACE_HINT = "In MDX, { starts code. Write `{id}` in backticks, or escape it as \\{id}.";

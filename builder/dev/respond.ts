@@ -1,0 +1,43 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { lookup } from "mrmime";
+import { html } from "../emit/html.ts";
+import { decodeLeniently } from "../spec/pointer.ts";
+import type { LiveSite } from "./live-site.ts";
+
+/** Answers a request from the site in memory. Each page says which build it is from. */
+export function respond(
+  request: IncomingMessage,
+  response: ServerResponse,
+  site: LiveSite,
+  build: string,
+  client: string,
+): void {
+  const { pathname, search } = new URL(`http://127.0.0.1${request.url}`);
+  const send = (status: number, name: string, content: string | Uint8Array) => {
+    const body = name.endsWith(".html")
+      ? content.toString().replace("<title>", `<meta name="specsite-build" content="${build}">$&`)
+      : content;
+    const type = lookup(name) ?? "application/octet-stream";
+    response
+      .writeHead(status, {
+        "content-type": type.startsWith("text/") ? `${type}; charset=utf-8` : type,
+        "cache-control": "no-cache",
+      })
+      .end(body);
+  };
+
+  const base = site.base();
+  if (base === undefined) {
+    const waiting = html`<!doctype html><html lang="en"><meta charset="utf-8"><title>specsite</title><link rel="icon" href="data:,">
+      <script type="module" src="${client}"></script><p>The site will appear here once it builds.</p></html>`;
+    send(200, "index.html", waiting.markup);
+    return;
+  }
+  const path = decodeLeniently(pathname.slice(base.length));
+  const name = path === "" || path.endsWith("/") ? `${path}index.html` : path;
+  const file = site.file(name);
+  if (!pathname.startsWith(base)) response.writeHead(302, { location: base }).end();
+  else if (file) send(200, name, file());
+  else if (site.file(`${path}/index.html`)) response.writeHead(302, { location: `${pathname}/${search}` }).end();
+  else send(404, "404.html", site.file("404.html")?.() ?? "");
+}

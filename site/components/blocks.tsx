@@ -1,0 +1,47 @@
+/** The built-in components that only lay text out. */
+import type { ReactNode } from "react";
+import { Link } from "./elements.tsx";
+
+interface BlockProps {
+  title?: string;
+  children?: ReactNode;
+}
+
+const TONES: Record<string, string> = { info: "note", danger: "caution", error: "caution" };
+
+/** A boxed remark: `note`, `tip`, `important`, `warning` or `caution`. */
+export function Callout({ type = "note", title, children }: BlockProps & { type?: string }) {
+  return (
+    <blockquote className={`callout callout-${TONES[type] ?? type}`}>
+      <p className="callout-title">
+        <strong>{title ?? type.charAt(0).toUpperCase() + type.slice(1)}</strong>
+      </p>
+      {children}
+    </blockquote>
+  );
+}
+
+/** Numbers a Markdown list, or a run of `Step`s, as the steps of a procedure. */
+export const Steps = ({ children }: BlockProps) => <div className="steps">{children}</div>;
+
+/** One of `Steps`. */
+export const Step = ({ title, children }: BlockProps) => (
+  <div className="step">
+    {title && (
+      <p>
+        <strong>{title}</strong>
+      </p>
+    )}
+    {children}
+  </div>
+);
+
+/** A grid of `Card`s. */
+export const Cards = ({ children }: BlockProps) => <div className="cards">{children}</div>;
+
+/** A box with a title. With `href`, the whole box is a link. */
+export const Card = ({ title, href, children }: BlockProps & { href?: string }) => (
+  <div className="card">
+    <strong>{href ? <Link href={href}>{title}</Link> : title}</strong> <div>{children}</div>
+  </div>
+);

@@ -1,0 +1,38 @@
+/** The JSX runtime of compiled pages. It wraps each of the author's components, so that one that throws breaks only itself. */
+import { type ElementType, type Key, Suspense } from "react";
+import * as react from "react/jsx-runtime";
+import { Boundary } from "../shell/boundary.tsx";
+
+const FAILED = (
+  <span className="component-error" role="note">
+    This part of the page could not be shown.
+  </span>
+);
+
+/** A JSX runtime that guards every component but the trusted ones. */
+export function guardingRuntime(trusted: ElementType[]) {
+  const guards = new WeakMap<object, ElementType>(trusted.map((type) => [type as object, type]));
+
+  const guarded = (Type: ElementType): ElementType => {
+    if (typeof Type !== "function" && (typeof Type !== "object" || Type === null)) return Type;
+    let guard = guards.get(Type);
+    if (!guard) {
+      // Suspense is what lets prerendering skip a component that throws, and leave it to the browser.
+      guard = (props: object) => (
+        <Boundary fallback={FAILED}>
+          <Suspense>
+            <Type {...props} />
+          </Suspense>
+        </Boundary>
+      );
+      guards.set(Type, guard);
+    }
+    return guard;
+  };
+
+  return {
+    Fragment: react.Fragment,
+    jsx: (type: ElementType, props: unknown, key?: Key) => react.jsx(guarded(type), props, key),
+    jsxs: (type: ElementType, props: unknown, key?: Key) => react.jsxs(guarded(type), props, key),
+  };
+}
