@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type ProjectOptions, resolveConfig } from "./config/resolve.ts";
+import { checkDeploy, checkLimits, emitDeployment, siteOutput } from "./deploy/deploy.ts";
+import type { TargetName } from "./deploy/deployment.ts";
 import { diskOutput } from "./emit/disk-output.ts";
 import { failToWrite, openOutputFolder } from "./emit/output-folder.ts";
 import { publicFolder } from "./emit/public-files.ts";
@@ -28,6 +30,8 @@ export interface BuildOptions extends ProjectOptions {
 export interface BuildResult extends Report {
   /** The absolute path of the folder that was written. */
   out: string;
+  /** The host that it is for, and the commands that deploy it from that folder. */
+  deploy: { target: TargetName; auth: boolean; next: string[] };
   files: number;
   bytes: number;
 }
@@ -49,23 +53,25 @@ async function run(options: BuildOptions, out: string, problems: Problem[]) {
       hint: "Choose another with --out, or set public: false.",
     });
   }
+  checkDeploy(config, problems);
   const folder = openOutputFolder(out);
   try {
     const onStep = (step: string) => tell({ step });
     onStep("Reading specs");
     const plan = await planSite({ config, commands: new Map(), signal: options.signal, onStep }, problems);
     const output = diskOutput(folder.staging, options.signal, (files) => tell({ files }));
-    const { versions } = await makeSite({
+    const { versions, shell } = await makeSite({
       config,
       plan,
-      output,
+      output: siteOutput(output, config, plan),
       problems,
       onStep,
       bundler: await createBundler(config),
       prepare: (source) => prepare(source, config, problems),
     });
-    output.add(".nojekyll", () => "");
+    const next = emitDeployment(config, plan, shell.bootScript, output);
     await output.flush();
+    checkLimits(config.deploy.target, output.sizes, problems);
 
     failOnErrors(problems);
     if (options.strict) failOnWarnings(problems);
@@ -73,6 +79,7 @@ async function run(options: BuildOptions, out: string, problems: Problem[]) {
     folder.commit(output.sizes.keys());
     return {
       versions,
+      deploy: { target: config.deploy.target, auth: config.deploy.auth === "basic", next },
       files: output.sizes.size,
       bytes: [...output.sizes.values()].reduce((sum, size) => sum + size, 0),
     };

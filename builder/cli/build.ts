@@ -1,12 +1,16 @@
 import { constants } from "node:os";
 import { type BuildResult, build } from "../build.ts";
+import { TARGET_NAMES } from "../deploy/deployment.ts";
 import { BuildError, counted } from "../problem.ts";
 import { displayPath } from "../report.ts";
 import { columns, command, PROJECT_FLAGS } from "./command.ts";
 import { inert, printProblems, styled } from "./print.ts";
 import { progressLine } from "./progress.ts";
 
-function printSummary({ versions, problems, files, bytes, out }: BuildResult): void {
+/** A path as one word of a shell command. */
+const quoted = (path: string) => (/^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
+
+function printSummary({ versions, problems, files, bytes, out, deploy }: BuildResult): void {
   const folder = displayPath(out, process.cwd());
   const warnings = problems.filter(({ severity }) => severity === "warning").length;
   const size = `${counted(files, "file")}, ${(bytes / 1e6).toFixed(1)} MB${warnings > 0 ? `, ${counted(warnings, "warning")}` : ""}`;
@@ -15,7 +19,17 @@ function printSummary({ versions, problems, files, bytes, out }: BuildResult): v
     `${counted(operations.length, "operation")}${webhooks.length > 0 ? ` and ${counted(webhooks.length, "webhook")}` : ""} from ${inert(spec)}`,
   ]);
   console.log(`${styled("green", "Built")} ${folder} in ${process.uptime().toFixed(1)} s: ${size}\n${columns(rows)}`);
-  console.log(`See it with: specsite preview${folder === "dist" ? "" : ` ${folder}`}`);
+  console.log(`See it with: specsite preview${folder === "dist" ? "" : ` ${quoted(folder)}`}`);
+  const { target, auth, next } = deploy;
+  const login = auth ? ["# Make an ENTRY for each user with: specsite passwd USER"] : [];
+  const verify = auth
+    ? [
+        "specsite verify URL",
+        "# An earlier deployment's own URL keeps the users that it had, or no gate at all. Delete old ones.",
+      ]
+    : [];
+  const steps = target === "static" ? next : [`cd ${quoted(folder)}`, ...login, ...next, ...verify];
+  console.log(`To deploy it:\n${steps.map((step) => `  ${step}`).join("\n")}`);
 }
 
 /** `specsite build` */
@@ -24,6 +38,7 @@ export default command({
   flags: {
     ...PROJECT_FLAGS,
     out: { value: "DIR", help: "The folder to write. Default: dist" },
+    target: { value: "HOST", choices: TARGET_NAMES, help: `The host to build for: ${TARGET_NAMES.join(", ")}` },
     strict: { help: "Fail on warnings" },
     verbose: { help: "List every repair, not just their counts" },
     report: { value: "FILE", help: "Write the versions, operations and problems as JSON" },

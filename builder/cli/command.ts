@@ -91,7 +91,8 @@ export function command<const Flags extends Record<string, Flag>>({
 }
 
 /** The value of `--port`. */
-export function portOf(text: string): number {
+export function portOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new UsageError(`--port must be a number from 0 to 65535, not "${text}".`);
   return Number(text);

@@ -26,9 +26,7 @@ export default command({
       );
       return withLines(errors).map((error) => stripVTControlCharacters(formatProblem(error)));
     };
-    console.log(
-      `Serving at ${await startDev({ ...values, specs, port: port === undefined ? undefined : portOf(port), onBuilt })}`,
-    );
+    console.log(`Serving at ${await startDev({ ...values, specs, port: portOf(port), onBuilt })}`);
     return 0;
   },
 });

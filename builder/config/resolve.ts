@@ -1,7 +1,9 @@
 /** Turns options, the config file and defaults into one config with absolute paths. */
 import { dirname, resolve } from "node:path";
 import type { SiteData } from "../../site/data/page.ts";
+import type { TargetName } from "../deploy/deployment.ts";
 import { isUrl } from "../load/fetch-url.ts";
+import { readText } from "../load/read-text.ts";
 import { BuildError, fail, type Problem } from "../problem.ts";
 import { normalizeBase } from "./base-path.ts";
 import { findConfig, readConfig } from "./read.ts";
@@ -16,6 +18,8 @@ export interface ProjectOptions {
   config?: string | UserConfig | undefined;
   /** The path that the site is served under, in place of the one in the config's `url`. */
   base?: string | undefined;
+  /** The host to build for, in place of the config's `deploy.target`. */
+  target?: TargetName | undefined;
   /** The folder that relative paths start from. */
   cwd?: string | undefined;
 }
@@ -84,7 +88,15 @@ function chooseFile(options: ProjectOptions, cwd: string, problems: Problem[]): 
   const file = findConfig(cwd);
   if (!file || !options.specs?.length) return file;
   const message = "This config is not used, because specs were named.";
-  problems.push({ code: "config-unused", severity: "note", message, hint: "Pass --config to use both.", file });
+  // Publishing without its password or its filters would be hard to take back.
+  const guards = /\b(?:auth|exclude|include|audiences)["']?\s*:/.test(readText(file));
+  problems.push({
+    code: "config-unused",
+    severity: guards ? "warning" : "note",
+    message,
+    hint: "Pass --config to use both.",
+    file,
+  });
   return undefined;
 }
 
@@ -107,6 +119,7 @@ export async function resolveConfig(options: ProjectOptions, problems: Problem[]
     root,
     base: normalizeBase(options.base ?? (parsed.url ? new URL(parsed.url).pathname : "/")),
     apis: resolveApis(parsed, specs, root, file),
+    deploy: { ...parsed.deploy, target: options.target ?? parsed.deploy.target },
     ui: resolveUi(parsed, file),
     customCss: [parsed.customCss].flat().map((path) => resolve(root, path)),
   };

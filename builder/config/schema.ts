@@ -3,6 +3,7 @@ import { z } from "zod";
 import { DRIVER_NAMES, type DriverId } from "../../site/data/drivers.ts";
 import { isUsableId } from "../model/folder-names.ts";
 import { RULES } from "../repair/rule-list.ts";
+import { deploySchema } from "./deploy-schema.ts";
 
 const text = z.string().min(1);
 const driver = z.enum(Object.keys(DRIVER_NAMES) as [DriverId, ...DriverId[]]);
@@ -78,6 +79,18 @@ export const configSchema = z.strictObject({
     )
     .default({})
     .describe("Repair rules to turn off."),
+  tryIt: z
+    .strictObject({
+      credentials: z
+        .enum(["omit", "same-origin", "include"])
+        .default("omit")
+        .describe(
+          "Whether try-it sends the browser's cookies and logins. Omitting them keeps the docs password from the API.",
+        ),
+    })
+    .prefault({})
+    .describe("Sending requests from the docs."),
+  deploy: deploySchema,
   refs: z
     .strictObject({
       allow: z

@@ -1,32 +1,96 @@
+/** Serves a built folder on loopback as its host would. */
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage } from "node:http";
 import { join } from "node:path";
-import { lookup } from "mrmime";
+import { gzipSync } from "node:zlib";
 import { isInside } from "../inside.ts";
 import { fail } from "../problem.ts";
 import { decodeLeniently } from "../spec/pointer.ts";
+import { contentTypeOf } from "./content-type.ts";
+import { assetsPath, cacheRules, DEPLOYMENT_FILE, type Deployment } from "./deployment.ts";
+import { guard } from "./gate.ts";
 import { listen } from "./listen.ts";
 
-/** Serves a built site on loopback, under the base path that it was built for. */
-export async function startPreview(folder: string, port: number | undefined): Promise<{ url: string; close(): void }> {
+/** Hosts read these, and never serve them. */
+const UNSERVED = /(?:^|\/)(?:_headers|_redirects|\.(?!well-known\/).*)$/;
+
+/** What a folder asks of its host. It is read for each request, so a new build that adds a gate has it at once. */
+function deploymentIn(folder: string): Deployment {
+  if (existsSync(join(folder, DEPLOYMENT_FILE))) return JSON.parse(readFileSync(join(folder, DEPLOYMENT_FILE), "utf8"));
   if (!existsSync(join(folder, "index.html")))
     fail("not-found", "There is no built site here.", { file: folder, hint: "Run specsite build first." });
-  const base = /"base":"([^"]*)"/.exec(readFileSync(join(folder, "index.html"), "utf8"))?.[1] ?? "/";
-  const server = createServer((request, response) => {
-    const { pathname, search } = new URL(`http://127.0.0.1${request.url}`);
-    const path = join(
-      folder,
-      decodeLeniently(pathname.slice(base.length)).replaceAll("\0", ""),
-      pathname.endsWith("/") ? "index.html" : "",
-    );
-    const found = pathname.startsWith(base) && existsSync(path) && isInside(realpathSync(folder), realpathSync(path));
-    if (pathname === "/" && base !== "/") return void response.writeHead(302, { location: base }).end();
-    if (found && statSync(path).isDirectory())
-      return void response.writeHead(301, { location: `${pathname.replace(/^\/+/, "/")}/${search}` }).end();
-    const file = found ? path : join(folder, "404.html");
-    response
-      .writeHead(found ? 200 : 404, { "content-type": lookup(file) ?? "application/octet-stream" })
-      .end(readFileSync(file));
+  const base =
+    /data-specsite="page">.*?"base":"([^"]*)"/.exec(readFileSync(join(folder, "index.html"), "utf8"))?.[1] ?? "/";
+  return { target: "static", root: "", base, auth: false, headers: {}, redirects: [], versions: [] };
+}
+
+/** The real path of a file or folder of the site, unless it is absent or a link leads outside. */
+function find(site: string, path: string): string | undefined {
+  try {
+    const real = realpathSync(join(site, path));
+    return !UNSERVED.test(path) && isInside(realpathSync(site), real) ? real : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function answer(request: IncomingMessage, folder: string, deployment: Deployment): Response {
+  const { base, root, redirects } = deployment;
+  const { pathname, search } = new URL(`http://127.0.0.1${request.url}`);
+  const cache = cacheRules(deployment);
+  const headers = new Headers({ ...deployment.headers, "cache-control": cache.other });
+  const respond = (status: number, more: Record<string, string>, body?: Buffer) => {
+    for (const [name, value] of Object.entries(more)) headers.set(name, value);
+    return new Response(body && new Uint8Array(body), { status, headers });
+  };
+
+  if (request.method !== "GET" && request.method !== "HEAD") return respond(405, { allow: "GET, HEAD" });
+  const rule = redirects.find(({ from }) => `${pathname}/`.startsWith(from));
+  if (rule) return respond(302, { location: rule.to + pathname.slice(rule.from.length) + search });
+  if (base !== "/" && (pathname === "/" || `${pathname}/` === base)) return respond(302, { location: base + search });
+
+  const site = join(folder, root && root + decodeLeniently(base));
+  const path = decodeLeniently(pathname.slice(base.length)) + (pathname.endsWith("/") ? "index.html" : "");
+  const found = pathname.startsWith(base) ? find(site, path) : undefined;
+  if (found && statSync(found).isDirectory())
+    return respond(301, { location: `${pathname.replace(/^\/+/, "/")}/${search}` });
+  const file = found ?? find(site, "404.html");
+  if (!file) return respond(404, {});
+
+  const { size, mtimeMs } = statSync(file);
+  const [etag, type] = [`W/"${size}-${mtimeMs}"`, contentTypeOf(file)];
+  if (found && pathname.startsWith(assetsPath(deployment))) headers.set("cache-control", cache.immutable);
+  if (found && request.headers["if-none-match"] === etag) return respond(304, { etag });
+  const compress = /text|json|yaml|xml/.test(type) && /\bgzip\b/.test(request.headers["accept-encoding"] ?? "");
+  const body = compress ? gzipSync(readFileSync(file), { level: 3 }) : readFileSync(file);
+  return respond(
+    found ? 200 : 404,
+    { etag, vary: "accept-encoding", "content-type": type, ...(compress && { "content-encoding": "gzip" }) },
+    body,
+  );
+}
+
+/** Starts the server. A gated site takes its entries from `secret`. */
+export async function startPreview(folder: string, port: number | undefined, secret?: string) {
+  const first = deploymentIn(folder);
+  const server = createServer(async (request, response) => {
+    try {
+      const deployment = deploymentIn(folder);
+      const next = async () => answer(request, folder, deployment);
+      const login = new Request(`http://127.0.0.1${request.url}`, {
+        headers: { authorization: request.headers.authorization ?? "" },
+      });
+      const result = await (deployment.auth ? guard(login, secret, next) : next());
+      response
+        .writeHead(result.status, Object.fromEntries(result.headers))
+        .end(Buffer.from(await result.arrayBuffer()));
+    } catch {
+      response.writeHead(500, { "cache-control": "no-store" }).end();
+    }
   });
-  return { url: (await listen(server, port, 4173)) + base, close: () => server.close().closeAllConnections() };
+  return {
+    url: (await listen(server, port, 4173)) + first.base,
+    deployment: first,
+    close: () => server.close().closeAllConnections(),
+  };
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { lookup } from "mrmime";
+import { contentTypeOf } from "../deploy/content-type.ts";
 import { html } from "../emit/html.ts";
 import { decodeLeniently } from "../spec/pointer.ts";
 import type { LiveSite } from "./live-site.ts";
@@ -17,10 +17,9 @@ export function respond(
     const body = name.endsWith(".html")
       ? content.toString().replace("<title>", `<meta name="specsite-build" content="${build}">$&`)
       : content;
-    const type = lookup(name) ?? "application/octet-stream";
     response
       .writeHead(status, {
-        "content-type": type.startsWith("text/") ? `${type}; charset=utf-8` : type,
+        "content-type": contentTypeOf(name),
         "cache-control": "no-cache",
       })
       .end(body);

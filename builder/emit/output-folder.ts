@@ -18,7 +18,8 @@ import { codeOf, counted, fail, messageOf } from "../problem.ts";
 export const MANIFEST = ".specsite-files";
 
 /** What hosts' tools and file managers leave in a folder. These are kept across builds. */
-const VISITORS = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\.gitkeep|\.wrangler|\.netlify|\.vercel\/(?!output$)[^/]+)$/;
+const VISITORS =
+  /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\.git(?:keep|ignore)|\.dev\.vars|\.env\.local|\.wrangler|\.netlify|\.vercel\/(?!output$)[^/]+)$/;
 const WORK_FOLDER = /^(?:\..*)?\.specsite-(\d+)-\d+$/;
 
 let serial = 0;

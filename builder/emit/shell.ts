@@ -57,7 +57,7 @@ export async function emitShell(
   const logos = typeof config.logo === "string" ? { light: config.logo, dark: config.logo } : config.logo;
   const logo = logos && { light: imageUrl(logos.light, config, output), dark: imageUrl(logos.dark, config, output) };
   const links = config.links.map(({ label, href }) => ({ label, href: withBase(href, base) }));
-  const settings = { title, base, ...(logo && { logo }), links, ui, apis };
+  const settings = { title, base, ...(logo && { logo }), links, ui, tryIt: config.tryIt, apis };
 
   const url = (name: string) => `${base}${ASSETS}/${name}`;
   const [entry = "", ...chunks] = files.shell.scripts.map(url);

@@ -114,6 +114,7 @@ export function driverSpec(model: Model): Spec {
   for (const { name, route } of model.schemas.values())
     asObject(own(spec.components?.schemas, name))[ROUTE_KEY] = route;
   spec.paths ??= {};
+  take(spec, ["jsonSchemaDialect"]);
   if (spec.openapi.startsWith("3.2")) spec.openapi = "3.1.0";
   for (const [name, item] of Object.entries(asObject(take(spec, ["x-webhooks"])["x-webhooks"])))
     put(objectAt(spec, "webhooks"), name, item);

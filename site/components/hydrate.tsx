@@ -6,7 +6,7 @@ import { Prose, shareModules } from "./runtime.tsx";
 export async function hydrateProse(article: HTMLElement, modules: ProseModule[], leaving: AbortSignal): Promise<void> {
   shareModules();
   const hydrate = async ({ url, embeds }: ProseModule, index: number) => {
-    const { default: content } = await import(/* @vite-ignore */ location.origin + url);
+    const { default: content } = await import(/* @vite-ignore */ url);
     const place = article.querySelector(`[data-prose="${index}"]`);
     if (!place || leaving.aborted) return;
     const prerendered = place.innerHTML;

@@ -25,6 +25,7 @@ export interface SiteData {
   logo?: { light: string; dark: string };
   links: { label: string; href: string }[];
   ui: { default: DriverId; drivers: DriverId[]; options: Record<DriverId, JsonObject> };
+  tryIt: { credentials: "omit" | "same-origin" | "include" };
   apis: ApiLink[];
   /** Differs between builds whose pages cannot share one tab: other scripts, styles or settings. */
   stamp: string;

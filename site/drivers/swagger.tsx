@@ -11,7 +11,9 @@ const FIXED = { validatorUrl: null, queryConfigEnabled: false, useUnsafeMarkdown
 
 const ONE_PART = { docExpansion: "full", deepLinking: false };
 
-function sitePlugin({ view, options, onReady, onError }: Omit<DriverProps, "spec" | "theme" | "site">) {
+function sitePlugin({ view, site, options, onReady, onError }: Omit<DriverProps, "spec" | "theme">) {
+  // With the browser's own credentials, a call to the docs' origin would carry the docs password, and its 401 would erase that login.
+  const requestInterceptor = (request: JsonObject) => Object.assign(request, { credentials: site.tryIt.credentials });
   return {
     components: { SpecsiteLayout: SwaggerLayout },
     rootInjects: { specsite: { view, onReady } },
@@ -27,7 +29,13 @@ function sitePlugin({ view, options, onReady, onError }: Omit<DriverProps, "spec
         wrapActions: {
           // The React wrapper forwards only some of Swagger UI's options.
           loaded: (original: () => unknown, system: System) => () => {
-            Object.assign(system.getConfigs(), options, FIXED, view.kind === "all" ? {} : ONE_PART);
+            Object.assign(
+              system.getConfigs(),
+              options,
+              FIXED,
+              { requestInterceptor },
+              view.kind === "all" ? {} : ONE_PART,
+            );
             return original();
           },
         },
@@ -37,8 +45,11 @@ function sitePlugin({ view, options, onReady, onError }: Omit<DriverProps, "spec
 }
 
 /** Swagger UI, through a layout of our own. Its theme is all CSS. */
-export default function SwaggerDriver({ spec, view, options, onReady, onError }: DriverProps) {
-  const plugins = useMemo(() => [sitePlugin({ view, options, onReady, onError })], [view, options, onReady, onError]);
+export default function SwaggerDriver({ spec, view, site, options, onReady, onError }: DriverProps) {
+  const plugins = useMemo(
+    () => [sitePlugin({ view, site, options, onReady, onError })],
+    [view, site, options, onReady, onError],
+  );
   // As text, which the wrapper would otherwise make again, and parse again, after its first render.
   const text = useMemo(() => JSON.stringify(spec), [spec]);
   return <SwaggerUI layout={FIXED.layout} spec={text} plugins={plugins} />;

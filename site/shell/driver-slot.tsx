@@ -6,6 +6,7 @@ import type { Driver, Theme } from "../drivers/driver.ts";
 import { loadDriver } from "../drivers/registry.ts";
 import { loadSpec } from "../drivers/spec-source.ts";
 import { Boundary } from "./boundary.tsx";
+import { recover } from "./redeploy.ts";
 import { Region } from "./region.tsx";
 import { settleScroll, type Visit } from "./router.ts";
 import { placeOf } from "./versions.ts";
@@ -28,7 +29,7 @@ interface Progress {
 
 /** The place below the description. It holds the plain rendering until the chosen driver has drawn the page. */
 export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
-  const { site, regions, slice, serial } = visit;
+  const { site, regions, serial } = visit;
   const versionUrl = placeOf(site, visit.page).version.url;
   const [agreed, setAgreed] = useState(view.kind !== "all" || !view.ask);
   const [progress, setProgress] = useState<Progress>({ ui, state: "loading" });
@@ -51,11 +52,10 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
 
   useEffect(() => {
     if (!ui || !agreed) return;
-    Promise.all([loadDriver(ui), loadSpec(view, slice, versionUrl)]).then(
-      ([Driver, spec]) => update({ parts: { Driver, spec } }),
-      onError,
-    );
-  }, [ui, agreed, view, slice, versionUrl, update, onError]);
+    Promise.all([loadDriver(ui), loadSpec(view, visit.slice, versionUrl)])
+      .catch((error) => recover(visit, error))
+      .then(([Driver, spec]) => update({ parts: { Driver, spec } }), onError);
+  }, [ui, agreed, view, visit, versionUrl, update, onError]);
 
   useEffect(() => {
     if (state !== "loading") settleScroll();

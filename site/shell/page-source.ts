@@ -24,9 +24,9 @@ export function readPage(source: Document): LoadedPage | undefined {
   };
 }
 
-/** Fetches one of the site's own files. The origin is spelled out, since a page opened as user:pass@host cannot fetch a relative URL. */
+/** Fetches one of the site's own files. */
 export async function fetchOwn(path: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(location.origin + path, init);
+  const response = await fetch(path, init);
   if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
   return response;
 }

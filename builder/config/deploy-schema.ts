@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { TARGET_NAMES } from "../deploy/deployment.ts";
+
+// These go into headers and server configs, so nothing but the plain form is let through.
+const origins = z
+  .array(
+    z
+      .string()
+      .regex(
+        /^https?:\/\/(?:\*\.)?[\w.-]+(?::\d+)?$/,
+        "must be an origin with no path, such as https://portal.example.com",
+      ),
+  )
+  .default([]);
+const serverPath = z.string().regex(/^\/[\w./-]*[\w-]$/, "must be an absolute path of letters, digits and . _ - /");
+
+/** The config's `deploy` key. */
+export const deploySchema = z
+  .strictObject({
+    target: z.enum(TARGET_NAMES).default("static").describe("The host to build for."),
+    auth: z.enum(["none", "basic"]).default("none").describe("Set to basic to put the site behind a password."),
+    name: z
+      .string()
+      .regex(/^[a-z][a-z0-9-]{0,49}$/, "must be lower-case letters, digits and dashes")
+      .optional()
+      .describe("The worker's or stack's name. Default: from the title."),
+    frameAncestors: origins.describe("Origins that may embed the site in a frame."),
+    scriptOrigins: origins.describe("Origins whose scripts your own components may load."),
+    nginx: z
+      .strictObject({
+        listen: z.coerce
+          .string()
+          .regex(/^[\w.:[\] ]+$/, "must be a port or an address, such as 8080")
+          .default("80")
+          .describe("The value of nginx's listen directive."),
+        root: serverPath.default("/srv/specsite").describe("Where the site/ folder goes on the server."),
+        htpasswd: serverPath.default("/etc/nginx/specsite.htpasswd").describe("The file of users on the server."),
+      })
+      .prefault({})
+      .describe("Paths on an nginx server."),
+  })
+  .prefault({})
+  .describe("Where and how the site is published.");

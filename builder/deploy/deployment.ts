@@ -1,0 +1,58 @@
+import type { Config } from "../config/resolve.ts";
+import { ASSETS } from "../emit/output.ts";
+
+/** The hosts that a site can be built for. */
+export const TARGET_NAMES = ["static", "cloudflare", "netlify", "vercel", "cloudfront", "nginx"] as const;
+
+export type TargetName = (typeof TARGET_NAMES)[number];
+
+/** What a host is asked to do. Each target says it in its host's terms, and `preview` does it. */
+export interface Deployment {
+  target: TargetName;
+  /** The folder, within the output, that is the host's root. */
+  root: string;
+  base: string;
+  auth: boolean;
+  /** For every response. */
+  headers: Record<string, string>;
+  /** Each leads everything below one path to the same place below another. */
+  redirects: { from: string; to: string }[];
+  /** The address of each version. */
+  versions: string[];
+}
+
+/** The file in which a build leaves its `Deployment`, outside the folder that is published. */
+export const DEPLOYMENT_FILE = "specsite-deploy.json";
+
+/** The path below which every file is named by its content. */
+export const assetsPath = ({ base }: Pick<Deployment, "base">): string => `${base}${ASSETS}/`;
+
+/** `Cache-Control` for files named by their content, and for the rest. */
+export const cacheRules = ({ auth }: Pick<Deployment, "auth">) =>
+  auth
+    ? { immutable: "private, max-age=31536000, immutable", other: "private, no-cache" }
+    : { immutable: "public, max-age=31536000, immutable", other: "public, max-age=0, must-revalidate" };
+
+/** The types that hosts tend to get wrong, by extension. */
+export const CONTENT_TYPES: Record<string, string> = {
+  yaml: "application/yaml; charset=utf-8",
+  md: "text/markdown; charset=utf-8",
+  txt: "text/plain; charset=utf-8",
+};
+
+/** One host. */
+export interface Target {
+  /** The folder, within the output, that is the host's root. */
+  root: string;
+  limits?: { files?: number; fileBytes?: number; totalBytes?: number; filesInFolder?: number; of: string };
+  /** The host's own files, by path in the output. `name` is the site's name as hosts allow it. */
+  files(deployment: Deployment, name: string, config: Config): Record<string, string>;
+  /** The commands to run next, from the output folder, and any remarks, which start with `#`. */
+  next(deployment: Deployment, name: string, config: Config): string[];
+}
+
+/** JSON as a file. */
+export const jsonFile = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** Text as a regular expression that matches only itself. */
+export const literally = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");

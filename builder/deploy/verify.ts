@@ -1,0 +1,91 @@
+/** Checks from outside that a deployed site is behind the gate. */
+import { randomUUID } from "node:crypto";
+import { NOTICES } from "../emit/navigation-html.ts";
+import { ASSETS } from "../emit/output.ts";
+import { fail, messageOf } from "../problem.ts";
+import { appFiles } from "../site-app.ts";
+
+export interface Login {
+  user: string;
+  password: string;
+}
+
+export interface Check {
+  what: string;
+  url: string;
+  /** What is wrong, if anything is. */
+  fault: string | undefined;
+}
+
+const basic = ({ user, password }: Login) => `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}`;
+
+async function request(url: URL, login?: Login): Promise<{ response: Response; text: string }> {
+  try {
+    const response = await fetch(url, {
+      headers: login ? { authorization: basic(login) } : {},
+      redirect: "manual",
+      signal: AbortSignal.timeout(20_000),
+    });
+    const isPage = response.headers.get("content-type")?.includes("html");
+    return { response, text: isPage ? await response.text() : ((await response.body?.cancel()) ?? "") };
+  } catch (error) {
+    return fail("verify", `The site cannot be reached: ${messageOf((error as Error).cause ?? error)}.`, {
+      file: url.href,
+      hint: "Check the address.",
+    });
+  }
+}
+
+/** The script and the spec that a page names. Without a page, those of a site that this release built. */
+function realFiles(site: URL, page: string): { script: URL; spec: URL } {
+  const named = (pattern: RegExp, usual: string) => {
+    const url = new URL(pattern.exec(page)?.[1] ?? usual, site);
+    return url.origin === site.origin ? url : new URL(usual, site);
+  };
+  return {
+    script: named(/<script type="module" src="([^"]+)"/, `${ASSETS}/${appFiles([]).shell.scripts[0]}`),
+    spec: named(/href="([^"]+\/openapi\.json)"/, "latest/openapi.json"),
+  };
+}
+
+function whyNotRefused({ status, ok, headers }: Response): string | undefined {
+  if (status === 401)
+    return /realm="specsite"/.test(headers.get("www-authenticate") ?? "")
+      ? undefined
+      : "answers 401, but not from specsite's gate";
+  if (status === 503) return "answers 503: it is closed to everyone, as when SPECSITE_USERS is missing or malformed";
+  return `${ok ? "is OPEN: it " : "is not gated: it "}answers ${status}${headers.has("location") ? `, leading to ${headers.get("location")}` : ""}`;
+}
+
+function whyNotServed({ status, headers }: Response): string | undefined {
+  if (status !== 200) return `answers ${status}, not 200`;
+  return /private|no-store/.test(headers.get("cache-control") ?? "") ? undefined : "may be kept by a shared cache";
+}
+
+/** Asks for a page, a script, the spec and a missing path without a login, and for the real ones with it. */
+export async function verifySite(address: URL, login: Login | undefined): Promise<Check[]> {
+  const site = new URL(address.pathname.replace(/\/?$/, "/"), address.origin);
+  if (login && site.protocol !== "https:" && !/^(?:localhost|127\.[\d.]+|\[::1\])$/.test(site.hostname)) {
+    fail("verify", "A password is not sent over plain HTTP.", { file: site.href, hint: "Use the https address." });
+  }
+  const { script, spec } = realFiles(site, (await request(site, login)).text);
+  const real = Object.entries({
+    "a page": site,
+    "a script": script,
+    "the spec": spec,
+    "a text file": new URL(NOTICES, site),
+  });
+
+  const checks: Check[] = [];
+  const check = async (what: string, url: URL, judge: typeof whyNotRefused, as?: Login) =>
+    checks.push({ what, url: url.href, fault: judge((await request(url, as)).response) });
+  // With the login first, so that a cache which wrongly kept those answers is caught giving them out.
+  for (const [what, url] of login ? real : []) await check(`${what}, signed in`, url, whyNotServed, login);
+  for (const [what, url] of real) await check(what, url, whyNotRefused);
+  await check("a missing path", new URL(`missing-${randomUUID()}/`, site), whyNotRefused);
+  await check("a page, with a wrong password", site, whyNotRefused, {
+    user: login?.user ?? "nobody",
+    password: randomUUID(),
+  });
+  return checks;
+}
