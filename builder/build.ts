@@ -1,18 +1,17 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
+import { createAudit } from "./audit/audit.ts";
 import { type ProjectOptions, resolveConfig } from "./config/resolve.ts";
 import { checkDeploy, checkLimits, emitDeployment, siteOutput } from "./deploy/deploy.ts";
 import type { TargetName } from "./deploy/deployment.ts";
 import { diskOutput } from "./emit/disk-output.ts";
-import { failToWrite, openOutputFolder } from "./emit/output-folder.ts";
+import { openOutputFolder } from "./emit/output-folder.ts";
 import { publicFolder } from "./emit/public-files.ts";
 import { isInside } from "./inside.ts";
-import { planSite } from "./load/plan.ts";
+import { openJob } from "./job.ts";
 import { makeSite } from "./make-site.ts";
-import { createBundler } from "./pages/bundler.ts";
-import { prepare } from "./prepare.ts";
 import { BuildError, counted, fail, failOnErrors, type Problem } from "./problem.ts";
 import { distinct, type Report, toReport, type VersionReport } from "./report.ts";
+import { writeWhole } from "./write-whole.ts";
 
 export interface BuildOptions extends ProjectOptions {
   /** The folder to write. Default: `dist`. */
@@ -58,17 +57,11 @@ async function run(options: BuildOptions, out: string, problems: Problem[]) {
   try {
     const onStep = (step: string) => tell({ step });
     onStep("Reading specs");
-    const plan = await planSite({ config, commands: new Map(), signal: options.signal, onStep }, problems);
+    const job = await openJob(config, problems, { signal: options.signal, onStep });
+    const { plan } = job;
     const output = diskOutput(folder.staging, options.signal, (files) => tell({ files }));
-    const { versions, shell } = await makeSite({
-      config,
-      plan,
-      output: siteOutput(output, config, plan),
-      problems,
-      onStep,
-      bundler: await createBundler(config),
-      prepare: (source) => prepare(source, config, problems),
-    });
+    const auditing = config.issuesPage && { audit: createAudit(config), issuesPage: "published" as const };
+    const { versions, shell } = await makeSite({ ...job, ...auditing, output: siteOutput(output, config, plan) });
     const next = emitDeployment(config, plan, shell.bootScript, output);
     await output.flush();
     checkLimits(config.deploy.target, output.sizes, problems);
@@ -96,14 +89,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
 
   const report = (versions: VersionReport[]) => {
     const written = toReport(versions, distinct(problems), cwd);
-    if (options.report === undefined) return written;
-    const file = resolve(cwd, options.report);
-    try {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, `${JSON.stringify(written, null, 2)}\n`);
-    } catch (error) {
-      failToWrite(error, file);
-    }
+    if (options.report !== undefined) writeWhole(resolve(cwd, options.report), `${JSON.stringify(written, null, 2)}\n`);
     return written;
   };
 

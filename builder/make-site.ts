@@ -1,11 +1,15 @@
 /** The middle of the flow, which `build` and `dev` share: each version's spec and pages become files. */
+
+import type { Audit } from "./audit/audit.ts";
 import type { Config } from "./config/resolve.ts";
+import { documentRenderer } from "./emit/document.ts";
+import { ISSUES_ROUTE, issuesPage } from "./emit/issues-page.ts";
 import type { Output } from "./emit/output.ts";
 import { emitPublicFiles } from "./emit/public-files.ts";
 import { emitShell, type Shell } from "./emit/shell.ts";
+import type { Version } from "./emit/version.ts";
 import { emitVersion, pagesOf } from "./emit/version-files.ts";
-import { apiLinks, type Plan } from "./load/plan.ts";
-import type { Source } from "./load/source.ts";
+import { apiLinks, type Plan, type PlannedVersion } from "./load/plan.ts";
 import { makeVersion } from "./make-version.ts";
 import type { Bundler } from "./pages/bundler.ts";
 import { checkLinks, checkSiteLinks, type Followed } from "./pages/check-links.ts";
@@ -22,42 +26,69 @@ export interface Job {
   plan: Plan;
   output: Output;
   problems: Problem[];
+  /** The files that specs are made from, which fills as they are read. None is published as it is. */
+  inputs: Set<string>;
   bundler: Bundler;
-  prepare(source: Source): Promise<Prepared>;
+  prepare(version: PlannedVersion): Promise<Prepared>;
+  audit?: Audit | undefined;
+  /** Whether the audit gets a page, and who will see it. */
+  issuesPage?: "published" | "private" | undefined;
   /** More scripts for every page. */
   scripts?: string[];
-  onStep?(step: string): void;
+  onStep?: ((step: string) => void) | undefined;
+  onVersion?(version: Version): void;
+}
+
+function emitIssuesPage(job: Job, shell: Shell, version: Version, audit: Audit): void {
+  const findings = audit.findings();
+  // A problem with a source can name what the site hides, so a published page then keeps to coverage.
+  const shown = () => (job.issuesPage === "published" && audit.hidesSomething() ? [] : [...job.problems, ...findings]);
+  const page = issuesPage(version, audit, shown, job.config.root);
+  job.output.add(`${version.folder}${ISSUES_ROUTE}index.html`, () => documentRenderer(shell, version)(page));
 }
 
 /** Adds a whole site to the output, a version at a time, so that memory does not grow with their number. */
 export async function makeSite(job: Job): Promise<{ shell: Shell; versions: VersionReport[] }> {
-  const { config, plan, output, problems, bundler, scripts = [] } = job;
+  const { config, plan, output, problems, bundler, audit, scripts = [] } = job;
   const styles = await emitCustomCss(config, output);
   const shell = await emitShell(config, { title: plan.title, apis: apiLinks(plan) }, { styles, scripts }, output);
   const checklist = createChecklist();
-  const tools = { origin: shell.origin, server: shell.server, bundler, checklist, output, problems };
+  const tools = {
+    origin: shell.origin,
+    server: shell.server,
+    bundler,
+    checklist,
+    withheld: new Set<string>(),
+    output,
+    problems,
+  };
   const versions: VersionReport[] = [];
   const siteLinks: Followed[] = [];
+  /** The issues pages wait until every problem is known. */
+  const audited: Version[] = [];
 
   for (const api of plan.apis) {
     const authored = findPages(api.pages, problems);
-    checkNarrowing(authored, plan, problems);
+    checkNarrowing(authored, plan, config, problems);
     for (const planned of api.versions) {
       job.onStep?.(`Building ${planned.folder.slice(0, -1)}`);
-      const { version, links } = await makeVersion(planned, await job.prepare(planned.source), authored, config, tools);
+      const prepared = await job.prepare(planned);
+      const extraPages = job.issuesPage ? [{ label: "Issues", route: ISSUES_ROUTE }] : [];
+      const { version, links } = await makeVersion(planned, prepared, authored, config, tools, extraPages);
       const pages = pagesOf(version);
-      const fronts = planned.isDefault
-        ? [...(api === plan.apis[0] ? [""] : []), ...(api.id ? [`${api.id}/`] : [])]
-        : [];
       siteLinks.push(...checkLinks(links, version, pages, checklist));
-      emitVersion(shell, version, pages, fronts, output);
+      emitVersion(shell, version, pages, planned.fronts, output);
       versions.push(reportVersion(version, planned.source.file));
+      await audit?.add(version, prepared, planned.source.file);
+      if (job.issuesPage) audited.push(version);
+      job.onVersion?.(version);
       await output.flush();
     }
   }
+  if (audit) for (const version of audited) emitIssuesPage(job, shell, version, audit);
   emitPublicFiles(
     config,
-    versions.map(({ spec }) => spec),
+    [...job.inputs, ...plan.apis.map(({ pages }) => pages.folder), ...(config.file ? [config.file] : [])],
     output,
     problems,
   );

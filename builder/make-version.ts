@@ -1,3 +1,4 @@
+import type { NavNode } from "../site/data/page.ts";
 import type { Config } from "./config/resolve.ts";
 import { addAsset } from "./emit/output.ts";
 import type { Version } from "./emit/version.ts";
@@ -25,12 +26,13 @@ export async function makeVersion(
   pages: AuthorPage[],
   config: Config,
   tools: ProseTools,
+  extraPages: NavNode[],
 ): Promise<{ version: Version; links: Followed[] }> {
   const { output } = tools;
-  const placements = await placePages(pages, prepared.model, { api, id }, tools);
-  const model = modelWithPages(prepared, placements, config, tools);
+  const placements = await placePages(pages, prepared, { api, id, audience: config.audience?.name }, tools);
+  const model = modelWithPages(prepared, placements, tools);
   const guides = guidesOf(placements);
-  const nav = buildNav(model, guideNav(guides));
+  const nav = buildNav(model, guideNav(guides), extraPages);
   const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;
   const { prose, links } = await renderProse(
     placements,

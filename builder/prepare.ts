@@ -1,15 +1,16 @@
 /** From a source to the spec that is published: load → repair → shape. Every output is made from the result. */
 import type { Spec } from "../site/data/openapi.ts";
-import type { Config } from "./config/resolve.ts";
-import type { Source } from "./load/source.ts";
+import type { PlannedVersion } from "./load/plan.ts";
+import type { Loading } from "./load/source.ts";
 import { buildModel, type Model } from "./model/model.ts";
 import { fail, type Problem } from "./problem.ts";
 import { forPages, repair, review } from "./repair/repair.ts";
-import { shape } from "./shape/shape.ts";
+import { type Shaped, shape, shapingFor } from "./shape/shape.ts";
 import { asObject, type JsonObject } from "./spec/json.ts";
 import { listOperations } from "./spec/operations.ts";
 
-export interface Prepared {
+export interface Prepared extends Omit<Shaped, "spec"> {
+  hidesSomething: boolean;
   /** What pages are made from. */
   model: Model;
   /** What readers download. It is the model's spec, unless a repair that pages need is turned off. */
@@ -34,11 +35,27 @@ function checkSubstance(spec: Spec, file: string, problems: Problem[]): void {
 }
 
 /** One version's finished spec. */
-export async function prepare(source: Source, config: Config, problems: Problem[]): Promise<Prepared> {
-  const { file } = source;
-  const download = await shape(repair(await source.read(problems), file, problems, config), source, config);
+export async function prepare(
+  { id, source }: PlannedVersion,
+  loading: Loading,
+  problems: Problem[],
+): Promise<Prepared> {
+  const { config } = loading;
+  const { file, version } = source;
+  const repaired = repair(await source.read(problems), file, problems, {
+    repair: config.repair,
+    types: shapingFor(config, version).types,
+  });
+  const { spec: download, ...shaped } = await shape(repaired, { id, file, version }, loading, problems);
   review(download, file, problems, config);
   const spec = forPages(download, config);
   checkSubstance(spec, file, problems);
-  return { model: buildModel(spec, config.repair["group-by-path"]), download };
+
+  // One tag says nothing when the scanner gave it to everything, but it does when a filter left only that one.
+  const tags = new Set(
+    [...listOperations(spec), ...shaped.hidden.operations].flatMap(({ operation }) => operation.tags ?? []),
+  );
+  const grouping = config.repair["group-by-path"] === false ? "none" : tags.size > 1 ? "untagged" : "all";
+  const hidesSomething = shaped.hidden.operations.length + shaped.hidden.names.size > 0;
+  return { ...shaped, model: buildModel(spec, grouping), download, hidesSomething };
 }

@@ -101,5 +101,6 @@ export function portOf(text: string | undefined): number | undefined {
 /** The options of every command that reads a project. */
 export const PROJECT_FLAGS = {
   config: { value: "FILE", help: "The config file. Default: specsite.config.yaml, unless specs are named" },
+  audience: { value: "NAME", help: "One of the config's audiences" },
   base: { value: "/path/", help: "The path that the site is served under" },
 } as const;

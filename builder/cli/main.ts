@@ -9,6 +9,8 @@ const COMMANDS: Record<string, [help: string, load: () => Promise<{ default: Com
   init: ["Write a config and a first page from the specs in this project", () => import("./init.ts")],
   dev: ["Serve the site on 127.0.0.1, and show each change as it is saved", () => import("./dev.ts")],
   preview: ["Serve a built site on 127.0.0.1", () => import("./preview.ts")],
+  check: ["Audit the docs without building them", () => import("./check.ts")],
+  export: ["Write one version's finished spec", () => import("./export.ts")],
   passwd: ["Make a password and its entry for the gate", () => import("./passwd.ts")],
   verify: ["Check that a deployed site is behind the gate", () => import("./verify.ts")],
 };

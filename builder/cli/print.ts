@@ -56,7 +56,7 @@ function printRepairCounts(repairs: Problem[]): void {
 }
 
 /** Prints problems to standard error, the worst last, where the eye lands. Unless `verbose`, repairs are counted by rule. */
-export function printProblems(problems: Problem[], verbose = false): void {
+export function printProblems(problems: Problem[], verbose = false, shown = SHOWN): void {
   const isRepair = ({ code, severity }: Problem) => !verbose && severity === "note" && SUMMARIES.has(code);
   printRepairCounts(problems.filter(isRepair));
 
@@ -65,14 +65,14 @@ export function printProblems(problems: Problem[], verbose = false): void {
     .filter((problem) => !isRepair(problem))
     .sort((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity));
   const groups = [...groupBy(rest, ({ severity, code }) => (severity === "warning" ? code : severity)).values()];
-  const shownOf = (group: Problem[]) => (verbose || group[0]?.severity !== "warning" ? group : group.slice(0, SHOWN));
+  const shownOf = (group: Problem[]) => (verbose || group[0]?.severity !== "warning" ? group : group.slice(0, shown));
   const located = withLines(groups.flatMap(shownOf));
   for (const group of groups) {
-    const shown = located.splice(0, shownOf(group).length);
-    for (const problem of shown) console.error(formatProblem(problem));
-    if (group.length > shown.length)
+    const listed = located.splice(0, shownOf(group).length);
+    for (const problem of listed) console.error(formatProblem(problem));
+    if (group.length > listed.length)
       console.error(
-        `  and ${counted(group.length - shown.length, `more ${group[0]?.code} warning`)}; --verbose lists them`,
+        `  and ${counted(group.length - listed.length, `more ${group[0]?.code} warning`)}; --verbose lists them`,
       );
   }
 }

@@ -4,10 +4,11 @@ import type { SiteData } from "../../site/data/page.ts";
 import type { TargetName } from "../deploy/deployment.ts";
 import { isUrl } from "../load/fetch-url.ts";
 import { readText } from "../load/read-text.ts";
-import { BuildError, fail, type Problem } from "../problem.ts";
+import { BuildError, didYouMean, fail, type Problem } from "../problem.ts";
 import { normalizeBase } from "./base-path.ts";
 import { findConfig, readConfig } from "./read.ts";
 import { configSchema, type ParsedConfig, type UserConfig } from "./schema.ts";
+import type { Audience } from "./shaping-schema.ts";
 import { validate } from "./validate.ts";
 
 /** What to read. Every command that works on a project takes these. */
@@ -20,6 +21,8 @@ export interface ProjectOptions {
   base?: string | undefined;
   /** The host to build for, in place of the config's `deploy.target`. */
   target?: TargetName | undefined;
+  /** The audience to build for, one of the config's `audiences`. */
+  audience?: string | undefined;
   /** The folder that relative paths start from. */
   cwd?: string | undefined;
 }
@@ -41,6 +44,7 @@ export interface Config extends Omit<ParsedConfig, "versions" | "apis" | "pages"
   /** The project's folder: the config file's, or else the working one. */
   root: string;
   base: string;
+  audience: (Audience & { name: string }) | undefined;
   apis: ApiConfig[];
   ui: SiteData["ui"];
   customCss: string[];
@@ -57,6 +61,20 @@ function resolveUi({ ui }: ParsedConfig, file: string | undefined): SiteData["ui
     });
   }
   return { default: chosen, drivers, options: { redoc: ui.redoc, swagger: ui.swagger } };
+}
+
+function resolveAudience(
+  { audiences = {} }: ParsedConfig,
+  name: string | undefined,
+  file: string | undefined,
+): Config["audience"] {
+  if (name === undefined) return undefined;
+  if (Object.hasOwn(audiences, name)) return { internal: false, ...audiences[name], name };
+  const names = Object.keys(audiences);
+  const hint =
+    didYouMean(name, names) ??
+    (names.length > 0 ? `The config has: ${names.join(", ")}.` : "Define it under the config key audiences.");
+  return fail("audience", `There is no audience "${name}".`, { file, pointer: "/audiences", hint });
 }
 
 function resolveApis(parsed: ParsedConfig, specs: string[], root: string, file: string | undefined): ApiConfig[] {
@@ -120,6 +138,7 @@ export async function resolveConfig(options: ProjectOptions, problems: Problem[]
     base: normalizeBase(options.base ?? (parsed.url ? new URL(parsed.url).pathname : "/")),
     apis: resolveApis(parsed, specs, root, file),
     deploy: { ...parsed.deploy, target: options.target ?? parsed.deploy.target },
+    audience: resolveAudience(parsed, options.audience, file),
     ui: resolveUi(parsed, file),
     customCss: [parsed.customCss].flat().map((path) => resolve(root, path)),
   };

@@ -4,6 +4,7 @@ import { DRIVER_NAMES, type DriverId } from "../../site/data/drivers.ts";
 import { isUsableId } from "../model/folder-names.ts";
 import { RULES } from "../repair/rule-list.ts";
 import { deploySchema } from "./deploy-schema.ts";
+import { audienceSchema, shapingKeys } from "./shaping-schema.ts";
 
 const text = z.string().min(1);
 const driver = z.enum(Object.keys(DRIVER_NAMES) as [DriverId, ...DriverId[]]);
@@ -13,13 +14,6 @@ const id = z
   .union([z.string(), z.number()])
   .transform(String)
   .refine(isUsableId, "must be letters, digits, dots, dashes or underscores, and not a reserved name such as latest");
-
-const server = z.union([text, z.looseObject({ url: text, description: text.optional() })]);
-
-/** What config can say about a spec's contents, for the whole site or for one version. */
-const shaping = {
-  servers: z.array(server).min(1).optional().describe("The API's addresses, in place of the spec's."),
-};
 
 const switches = [
   ...RULES.map((rule) => [rule.id, rule.summary]),
@@ -48,7 +42,7 @@ const version = z
       .array(text)
       .optional()
       .describe("Globs of source files. When one changes, specsite dev runs the command again."),
-    ...shaping,
+    ...shapingKeys,
     deprecated: z.boolean().default(false).describe("Show a deprecation banner on its pages."),
     default: z.boolean().default(false).describe("Serve it at / and /latest/, in place of the first version."),
   })
@@ -70,7 +64,7 @@ export const configSchema = z.strictObject({
   url: webUrl.optional().describe("Where the site is published. Its path is the base path."),
   versions: versions.optional(),
   apis: z.array(api).min(1).optional().describe("Several APIs in one site, in place of versions."),
-  ...shaping,
+  ...shapingKeys,
   repair: z
     .strictObject(
       Object.fromEntries(
@@ -90,6 +84,9 @@ export const configSchema = z.strictObject({
     })
     .prefault({})
     .describe("Sending requests from the docs."),
+  audiences: z.record(text, audienceSchema.nullable()).optional().describe("Sites that --audience can build, by name."),
+  routes: text.optional().describe("The output of php artisan route:list --json, for check to compare with."),
+  issuesPage: z.boolean().default(false).describe("Publish the audit as a page of each version."),
   deploy: deploySchema,
   refs: z
     .strictObject({

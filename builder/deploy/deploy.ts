@@ -44,13 +44,9 @@ export function checkDeploy({ deploy, tryIt, file }: Config, problems: Problem[]
 
 /** Each `latest/` folder of a site, and the version's folder that it leads to. */
 const latestFolders = ({ apis }: Plan) =>
-  apis.flatMap((api, index) => {
-    const to = api.versions.find(({ isDefault }) => isDefault)?.folder ?? "";
-    return [...(index === 0 ? [""] : []), ...(api.id ? [`${api.id}/`] : [])].map((front) => ({
-      from: `${front}latest/`,
-      to,
-    }));
-  });
+  apis
+    .flatMap(({ versions }) => versions)
+    .flatMap(({ fronts, folder }) => fronts.map((front) => ({ from: `${front}latest/`, to: folder })));
 
 /** The output as the site sees it. A host with redirects needs no files under `latest/`. */
 export function siteOutput(output: Output, { deploy, base }: Config, plan: Plan): Output {

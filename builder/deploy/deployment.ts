@@ -53,6 +53,3 @@ export interface Target {
 
 /** JSON as a file. */
 export const jsonFile = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
-
-/** Text as a regular expression that matches only itself. */
-export const literally = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");

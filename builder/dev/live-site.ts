@@ -1,12 +1,13 @@
 /** A site in memory that is built again after each change, redoing only what the change touched. */
 import { join, relative } from "node:path";
 import picomatch from "picomatch";
+import { createAudit } from "../audit/audit.ts";
 import { CONFIG_NAMES } from "../config/read.ts";
 import { type Config, type ProjectOptions, resolveConfig } from "../config/resolve.ts";
 import { ASSETS, type Content, type Output } from "../emit/output.ts";
 import { publicFolder } from "../emit/public-files.ts";
-import { type Plan, planSite } from "../load/plan.ts";
-import type { Loading, Source } from "../load/source.ts";
+import { type Plan, type PlannedVersion, planSite } from "../load/plan.ts";
+import type { Loading } from "../load/source.ts";
 import { makeSite } from "../make-site.ts";
 import { type Bundler, createBundler } from "../pages/bundler.ts";
 import { type Prepared, prepare } from "../prepare.ts";
@@ -21,7 +22,7 @@ interface Project {
   bundler: Bundler;
   problems: Problem[];
   /** Kept while no spec changes either. */
-  specs?: { plan: Plan; problems: Problem[]; prepared: Map<Source, Promise<Prepared>> } | undefined;
+  specs?: { plan: Plan; problems: Problem[]; prepared: Map<PlannedVersion, Promise<Prepared>> } | undefined;
 }
 
 /** `watch` is told of each file and folder whose changes matter. */
@@ -69,17 +70,14 @@ export function createLiveSite(
     project ??= await openProject();
     const { config, bundler } = project;
     problems.push(...project.problems);
+    const onRead = (file: string) => {
+      specFiles.add(file);
+      watch(file);
+    };
+    const loading = { config, commands, onRead };
     if (!project.specs) {
-      const onRead = (file: string) => {
-        specFiles.add(file);
-        watch(file);
-      };
       const found: Problem[] = [];
-      project.specs = {
-        plan: await planSite({ config, commands, onRead }, found),
-        problems: found,
-        prepared: new Map(),
-      };
+      project.specs = { plan: await planSite(loading, found), problems: found, prepared: new Map() };
     }
     const { specs } = project;
     const output: Output = {
@@ -87,12 +85,23 @@ export function createLiveSite(
       has: (path) => files.has(path) || assets.has(path),
       flush: async () => undefined,
     };
-    const cached = (source: Source) => {
-      const prepared = specs.prepared.get(source) ?? prepare(source, config, specs.problems);
-      specs.prepared.set(source, prepared);
+    const cached = (version: PlannedVersion) => {
+      const prepared = specs.prepared.get(version) ?? prepare(version, loading, specs.problems);
+      specs.prepared.set(version, prepared);
       return prepared;
     };
-    await makeSite({ config, plan: specs.plan, output, problems, bundler, scripts, prepare: cached });
+    await makeSite({
+      config,
+      plan: specs.plan,
+      output,
+      problems,
+      inputs: specFiles,
+      bundler,
+      scripts,
+      prepare: cached,
+      audit: createAudit(config),
+      issuesPage: "private",
+    });
     problems.push(...specs.problems);
     return config;
   }

@@ -2,12 +2,10 @@ import type { Spec } from "../../site/data/openapi.ts";
 import { explainScheme, schemeNamed } from "../model/operation-facts.ts";
 import { excerpt, renderDescription } from "../pages/description.ts";
 import { counted } from "../problem.ts";
+import { DOWNLOADS } from "./downloads.ts";
 import { describedHtml } from "./fields-html.ts";
 import { externalLink, html, type Piece } from "./html.ts";
 import type { Page, Version } from "./version.ts";
-
-/** A version's downloads, by file name. */
-export const DOWNLOADS: Record<string, string> = { "openapi.json": "OpenAPI JSON", "openapi.yaml": "OpenAPI YAML" };
 
 const section = (id: string, title: string, rows: Piece[], style: string) =>
   rows.length > 0 && html`<h2 id="${id}">${title}</h2><ul class="${style}">${rows}</ul>`;
@@ -58,7 +56,7 @@ export function overviewPage({ model, url, prose }: Version): Page {
     summary: spec.info.summary ?? `Reference for ${title}: ${counted(operations.length, "operation")}.`,
     kicker: spec.info.version && `Version ${spec.info.version}`,
     lead: () => html`${spec.info.summary && html`<p class="lead">${spec.info.summary}</p>`}
-      <p class="actions">${Object.entries(DOWNLOADS).map(([file, label]) => html`<a class="button" href="${url + file}" download>${label}</a> `)}</p>`,
+      <p class="actions">${Object.entries(DOWNLOADS).map(([file, { label }]) => html`<a class="button" href="${url + file}" download>${label}</a> `)}</p>`,
     body: () => [
       section("api-endpoints", "Endpoints", tagCards(), "cards"),
       section("api-servers", "Servers", servers(), "fields"),

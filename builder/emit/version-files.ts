@@ -1,15 +1,15 @@
 import { driverSpec } from "../model/driver-spec.ts";
 import { once } from "../once.ts";
-import { toBrowserJson, toJson } from "../spec/big-integer.ts";
+import { toBrowserJson } from "../spec/big-integer.ts";
 import { documentRenderer } from "./document.ts";
+import { DOWNLOADS } from "./downloads.ts";
 import { html } from "./html.ts";
-import type { Content, Output } from "./output.ts";
+import type { Output } from "./output.ts";
 import { overviewPage } from "./overview-page.ts";
 import { redirectPage } from "./redirect-page.ts";
 import { referencePages, WHOLE_SPEC } from "./reference-pages.ts";
 import type { Shell } from "./shell.ts";
 import type { Page, Version } from "./version.ts";
-import { toYaml } from "./yaml.ts";
 
 /** Every page of a version. */
 export function pagesOf(version: Version): Page[] {
@@ -37,10 +37,7 @@ const missingPage = ({ url }: Version): Page => ({
     <p class="actions"><a class="button" href="${url}">Go to the overview</a></p>`,
 });
 
-/**
- * Adds a version's pages and downloads. `fronts` are the folders whose own address shows this version, and
- * whose `latest/` leads to it: the site's root, its API's folder, both or neither.
- */
+/** Adds a version's pages and downloads. `fronts` are the folders whose own address and `latest/` lead to it. */
 export function emitVersion(shell: Shell, version: Version, pages: Page[], fronts: string[], output: Output): void {
   const { folder, model } = version;
   const render = documentRenderer(shell, version);
@@ -54,12 +51,8 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
   }
   if (fronts.includes("")) output.add("404.html", () => render(missingPage(version)));
 
-  const downloads: Record<string, () => Content> = {
-    "openapi.json": () => `${toJson(version.download(), 2)}\n`,
-    "openapi.yaml": () => toYaml(version.download()),
-  };
-  for (const [name, make] of Object.entries(downloads)) {
-    const content = once(make);
+  for (const [name, { make }] of Object.entries(DOWNLOADS)) {
+    const content = once(() => make(version));
     for (const place of [folder, ...fronts.map((front) => `${front}latest/`)]) output.add(place + name, content);
   }
   output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));

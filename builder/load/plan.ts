@@ -13,6 +13,8 @@ export interface PlannedVersion extends VersionLink {
   /** Its folder in the site, ending in a slash. */
   folder: string;
   isDefault: boolean;
+  /** The folders whose own address shows it, and whose `latest/` leads to it: the site's root, its API's, both or neither. */
+  fronts: string[];
 }
 
 export interface PlannedApi extends Pick<ApiConfig, "id" | "pages"> {
@@ -66,7 +68,7 @@ async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<type
       source,
       id,
       file: source.file,
-      infoVersion: id ? undefined : textOf((await reader.infoOf(source)).version),
+      infoVersion: id ? undefined : textOf(source.version.info?.version ?? (await reader.infoOf(source)).version),
     });
   }
   const ids = nameVersions(nameables);
@@ -83,6 +85,7 @@ async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<type
     group.sort((a, b) => newestFirst(idOf.get(a) ?? "", idOf.get(b) ?? "")),
   );
   const preferred = sorted.find(({ version }) => version.default) ?? (sorted[0] as Source);
+  const fronts = [...(api.id === config.apis[0]?.id ? [""] : []), ...(api.id ? [`${api.id}/`] : [])];
   const versions = sorted.map((source) => {
     const id = idOf.get(source) ?? "";
     const folder = `${api.id && `${api.id}/`}${id}/`;
@@ -95,12 +98,14 @@ async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<type
       folder,
       url: config.base + folder,
       isDefault: source === preferred,
+      fronts: source === preferred ? fronts : [],
       source: reader.reusing(source),
     };
   });
   const title =
     api.title ??
     (api.id ? undefined : config.title) ??
+    textOf(preferred.version.info?.title ?? config.info?.title) ??
     textOf((await reader.infoOf(preferred)).title) ??
     (api.id || "API");
   return { id: api.id, pages: api.pages, title, versions };

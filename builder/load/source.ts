@@ -29,7 +29,7 @@ export interface Loading {
   signal?: AbortSignal | undefined;
   /** Told of each local file that is read. */
   onRead?: (file: string) => void;
-  onStep?: (step: string) => void;
+  onStep?: ((step: string) => void) | undefined;
 }
 
 async function readStandardInput(): Promise<Buffer> {
@@ -45,14 +45,21 @@ async function readStandardInput(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function filesOf(spec: string, root: string): string[] {
+/** The files that a path or a glob names. */
+export function filesOf(spec: string, root: string, onRead: Loading["onRead"]): string[] {
+  const files = matchesOf(spec, root);
+  for (const file of files) onRead?.(file);
+  return files;
+}
+
+function matchesOf(spec: string, root: string): string[] {
   const file = resolve(root, spec);
   if (existsSync(file) || !isDynamicPattern(spec)) return [file];
   const matches = globSync(spec, { cwd: root, absolute: true }).sort();
   if (matches.length > 0) return matches.map((match) => resolve(match));
   return fail("not-found", `No file matches "${spec}".`, {
     file: root,
-    hint: "Check the pattern, and that the scanner has run.",
+    hint: "Check the pattern, and that whatever writes the files has run.",
   });
 }
 
@@ -114,15 +121,12 @@ export async function sourcesOf(version: VersionConfig, loading: Loading): Promi
     return [source(printable(spec), () => bytes, printable(address))];
   }
 
-  const files = filesOf(spec, config.root);
+  const files = filesOf(spec, config.root, onRead);
   if (files.length > 1 && (version.id ?? version.label) !== undefined) {
     fail("config", `"${spec}" matches ${files.length} files, which cannot share one id or label.`, {
       file: config.file,
       hint: "Remove it: each file is named after its own version.",
     });
   }
-  return files.map((file) => {
-    onRead?.(file);
-    return source(file, () => readBytes(file));
-  });
+  return files.map((file) => source(file, () => readBytes(file)));
 }

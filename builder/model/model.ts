@@ -4,7 +4,7 @@ import { asObject } from "../spec/json.ts";
 import { type Located, listOperations, routeLabel } from "../spec/operations.ts";
 import { labelOf } from "./labels.ts";
 import { assignSlugs, isReadableId, routeOf, slugSource } from "./slugs.ts";
-import { effectiveTags } from "./tags.ts";
+import { effectiveTags, type Grouping } from "./tags.ts";
 
 /** Something in a spec that has a page. */
 export interface Entry {
@@ -31,14 +31,15 @@ export interface SchemaEntry extends Entry {
 /** One version's spec as the pages that it makes. */
 export interface Model {
   spec: Spec;
+  grouping: Grouping;
   operations: OperationEntry[];
   tags: Map<string, TagEntry>;
   schemas: Map<string, SchemaEntry>;
 }
 
-function operationEntries(spec: Spec, regroup: boolean): OperationEntry[] {
+function operationEntries(spec: Spec, grouping: Grouping): OperationEntry[] {
   const all = listOperations(spec);
-  const tags = effectiveTags(all, regroup);
+  const tags = effectiveTags(all, grouping);
   const slugsOf = (webhook: boolean) =>
     assignSlugs(
       all.filter((located) => located.webhook === webhook),
@@ -92,8 +93,8 @@ function schemaEntries(spec: Spec): Map<string, SchemaEntry> {
   );
 }
 
-/** The model of a repaired spec. `regroup` allows grouping by path where tags say nothing. */
-export function buildModel(spec: Spec, regroup = true): Model {
-  const operations = operationEntries(spec, regroup);
-  return { spec, operations, tags: tagEntries(spec, operations), schemas: schemaEntries(spec) };
+/** The model of a repaired spec. */
+export function buildModel(spec: Spec, grouping: Grouping = "all"): Model {
+  const operations = operationEntries(spec, grouping);
+  return { spec, grouping, operations, tags: tagEntries(spec, operations), schemas: schemaEntries(spec) };
 }

@@ -28,16 +28,17 @@ function referenceNodes({ spec, tags }: Model): NavNode[] {
   ];
 }
 
-/** A version's sidebar: the overview, the guides and any other `top` entries, then the reference. */
-export function buildNav(model: Model, top: NavNode[]): NavNode[] {
+/** A version's sidebar: the overview, the guides, the reference, then any `last` entries. */
+export function buildNav(model: Model, guides: NavNode[], last: NavNode[]): NavNode[] {
   const schemas = [...model.schemas.values()].map(linkTo);
   return [
     { label: "Overview", route: "" },
-    ...top,
+    ...guides,
     ...referenceNodes(model),
     ...heading("Reference", [
       ...(schemas.length > 0 ? [{ label: "Schemas", route: "schemas/", children: schemas }] : []),
       { label: "All on one page", route: "all/" },
+      ...last,
     ]),
   ];
 }

@@ -2,11 +2,13 @@ import { expect, test } from "vitest";
 import { operation, spec } from "../../e2e/support/project.ts";
 import { buildModel } from "./model.ts";
 
-const groups = (tagsByPath, regroup) => {
+const groups = (tagsByPath, grouping) => {
   const paths = Object.fromEntries(
     Object.entries(tagsByPath).map(([path, tags]) => [path, { get: operation(undefined, { tags }) }]),
   );
-  return [...buildModel(spec({ paths }), regroup).tags.values()].map((tag) => `${tag.label}: ${tag.operations.length}`);
+  return [...buildModel(spec({ paths }), grouping).tags.values()].map(
+    (tag) => `${tag.label}: ${tag.operations.length}`,
+  );
 };
 
 test.each([
@@ -20,5 +22,5 @@ test.each([
 });
 
 test("grouping by path can be turned off", () => {
-  expect(groups({ "/a": ["api"], "/b": ["api"] }, false)).toEqual(["api: 2"]);
+  expect(groups({ "/a": ["api"], "/b": ["api"] }, "none")).toEqual(["api: 2"]);
 });

@@ -3,6 +3,9 @@ import { asObject, objectsIn, stringsIn } from "../spec/json.ts";
 import type { Located } from "../spec/operations.ts";
 import { humanize, meaningfulSegments } from "./labels.ts";
 
+/** Which operations may be grouped by their paths. */
+export type Grouping = "all" | "untagged" | "none";
+
 /** Names for groups of paths: the first segment after whatever all of them start with. */
 function groupByPath(operations: Located[], known: Set<string>): Map<Located, string[]> {
   const paths = operations.map(({ path }) => meaningfulSegments(path).filter((segment) => !segment.includes("{")));
@@ -21,14 +24,14 @@ function groupByPath(operations: Located[], known: Set<string>): Map<Located, st
  * The tags that each operation is listed under. Operations with none are grouped by path prefix, and so
  * are all of them when they share a single tag and their paths tell them apart better.
  */
-export function effectiveTags(all: Located[], regroup: boolean): Map<Located, string[]> {
+export function effectiveTags(all: Located[], grouping: Grouping): Map<Located, string[]> {
   const tags = new Map(all.map((located) => [located, [...new Set(located.operation.tags ?? [])]]));
   const operations = all.filter((located) => !located.webhook);
   const used = new Set(operations.flatMap((located) => tags.get(located) ?? []));
   const untagged = operations.filter((located) => tags.get(located)?.length === 0);
-  const loose = untagged.length === 0 && used.size === 1 ? operations : untagged;
+  const loose = grouping === "all" && untagged.length === 0 && used.size === 1 ? operations : untagged;
 
-  if (regroup && loose.length > 0) {
+  if (grouping !== "none" && loose.length > 0) {
     const grouped = groupByPath(loose, used);
     const helps = loose === untagged || new Set([...grouped.values()].flat()).size > 1;
     if (helps) for (const [located, names] of grouped) tags.set(located, names);

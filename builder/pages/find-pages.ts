@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
-import type { ApiConfig } from "../config/resolve.ts";
+import type { ApiConfig, Config } from "../config/resolve.ts";
 import type { Plan } from "../load/plan.ts";
 import { readText } from "../load/read-text.ts";
 import { isDeviceName } from "../model/folder-names.ts";
@@ -64,16 +64,21 @@ export function findPages({ folder, named }: ApiConfig["pages"], problems: Probl
   });
 }
 
-/** Warns about front matter that narrows a page to a version or API that the site does not have. */
-export function checkNarrowing(pages: AuthorPage[], { apis }: Plan, problems: Problem[]): void {
-  const known = { versions: apis.flatMap((api) => api.versions.map(({ id }) => id)), apis: apis.map(({ id }) => id) };
+/** Checks the versions, APIs and audiences that front matter names. Versions come and go with scans, so those only warn. */
+export function checkNarrowing(pages: AuthorPage[], { apis }: Plan, config: Config, problems: Problem[]): void {
+  const known = {
+    versions: apis.flatMap((api) => api.versions.map(({ id }) => id)),
+    apis: apis.map(({ id }) => id),
+    audiences: Object.keys(config.audiences ?? {}),
+  };
   for (const { file, source, meta } of pages) {
-    for (const key of ["versions", "apis"] as const) {
+    for (const key of ["versions", "apis", "audiences"] as const) {
       for (const name of meta?.[key]?.filter((id) => !known[key].includes(id)) ?? []) {
-        const hint = didYouMean(name, known[key]) ?? `The site has: ${known[key].join(", ")}.`;
+        const hint = didYouMean(name, known[key]) ?? `The site has: ${known[key].join(", ") || "none"}.`;
+        const severity = key === "audiences" ? "error" : "warning";
         problems.push({
           code: "front-matter",
-          severity: "warning",
+          severity,
           message: `"${name}" is not one of the site's ${key}.`,
           hint,
           file,

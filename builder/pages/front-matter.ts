@@ -19,6 +19,7 @@ const frontMatterSchema = z.strictObject({
   mode: z.enum(["append", "prepend", "replace"]).default("append"),
   versions: names.optional(),
   apis: names.optional(),
+  audiences: names.optional(),
   parameters: descriptions.optional(),
   fields: descriptions.optional(),
   responses: descriptions.optional(),

@@ -17,6 +17,8 @@ export interface ProseTools {
   bundler: Bundler;
   server: SiteServer;
   checklist: Checklist;
+  /** The files of pages that are left out on purpose. A link to one is plain text, and no mistake. */
+  withheld: Set<string>;
   output: Output;
   problems: Problem[];
 }
@@ -85,11 +87,13 @@ export async function renderProse(
       const lookup = lookupFor(references, surroundings);
       problems.push(...parts.flatMap((part) => part.problems));
       links.push(
-        ...references.map((reference) => ({
-          reference,
-          from: route,
-          href: lookup(`${reference.kind} ${reference.target}`)?.href,
-        })),
+        ...references
+          .filter(({ targetFile = "" }) => !tools.withheld.has(targetFile))
+          .map((reference) => ({
+            reference,
+            from: route,
+            href: lookup(`${reference.kind} ${reference.target}`)?.href,
+          })),
       );
       if (!bundle) continue;
 

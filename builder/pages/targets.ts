@@ -1,11 +1,12 @@
 /** Finds the operation, tag or schema that an author names. */
 import { isVersionSegment, pathShape, unversionedShape } from "../../site/data/match.ts";
 import type { Model, OperationEntry, SchemaEntry, TagEntry } from "../model/model.ts";
-import { routeLabel } from "../spec/operations.ts";
+import { type Located, routeLabel } from "../spec/operations.ts";
 
 export type TargetKind = "operation" | "tag" | "schema";
 
-function operationNamed({ operations }: Model, name: string): OperationEntry | undefined {
+/** An operation by id, or by method and path. */
+export function operationNamed<T extends Located>(operations: T[], name: string): T | undefined {
   const byId = operations.find(({ operation }) => operation.operationId === name);
   const [, method, written] = /^([a-z]+)\s+(\S.*)$/i.exec(name.trim()) ?? [];
   if (byId || !method || !written) return byId;
@@ -28,7 +29,7 @@ export function findTarget(
   name: string,
 ): OperationEntry | TagEntry | SchemaEntry | undefined;
 export function findTarget(model: Model, kind: TargetKind, name: string) {
-  if (kind === "operation") return operationNamed(model, name);
+  if (kind === "operation") return operationNamed(model.operations, name);
   if (kind === "schema") return model.schemas.get(name);
   return (
     model.tags.get(name) ??

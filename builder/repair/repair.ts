@@ -10,7 +10,7 @@ export interface RepairOptions {
   /** `false` for each rule that is turned off. */
   repair?: Record<string, boolean | undefined>;
   /** Schemas for a scanner's own type names. */
-  types?: Record<string, JsonObject>;
+  types?: Record<string, JsonObject> | undefined;
 }
 
 function run(

@@ -1,10 +1,112 @@
-import type { Config } from "../config/resolve.ts";
-import type { Source } from "../load/source.ts";
-import { clone, type JsonObject } from "../spec/json.ts";
+/** Applies what config says about a version: first all that adds, then all that hides, then new names. */
+import type { Spec } from "../../site/data/openapi.ts";
+import type { Config, VersionConfig } from "../config/resolve.ts";
+import type { Shaping } from "../config/shaping-schema.ts";
+import { refReader } from "../load/ref-reader.ts";
+import { filesOf, type Loading } from "../load/source.ts";
+import { buildModel } from "../model/model.ts";
+import type { Problem } from "../problem.ts";
+import { repair } from "../repair/repair.ts";
+import { type JsonObject, objectsIn } from "../spec/json.ts";
+import { basePathsOf } from "../spec/route-matcher.ts";
+import { type Hidden, hide } from "./hide.ts";
+import { withOverlay } from "./overlays.ts";
+import { addRecordings, type Sighting } from "./recordings.ts";
+import { orderTags, renameByPrefix, renameTags } from "./renames.ts";
+import { addResponses, applySettings, mapFormats } from "./settings.ts";
+import { transformed } from "./transforms.ts";
+import { usageOf } from "./usage.ts";
 
-/** Applies what config says about a version's contents. */
-export async function shape(spec: JsonObject, { version }: Source, config: Config): Promise<JsonObject> {
-  const servers = version.servers ?? config.servers;
-  if (servers) spec.servers = servers.map((server) => (typeof server === "string" ? { url: server } : clone(server)));
-  return spec;
+export interface Shaped {
+  spec: JsonObject;
+  hidden: Hidden;
+  sightings: Sighting[];
+  /** What the scanner's servers and the config's put before each path. */
+  basePaths: string[];
+}
+
+/** The site's settings with a version's on top: lists are joined, maps merged, and anything else replaced. */
+export function shapingFor(site: Shaping, version: VersionConfig) {
+  const joined = <T>(a: T[] | undefined, b: T[] | undefined) => [...(a ?? []), ...(b ?? [])];
+  const merged = <T>(a: Record<string, T> | undefined, b: Record<string, T> | undefined) => (a ?? b) && { ...a, ...b };
+  return {
+    overlays: joined(site.overlays, version.overlays),
+    recordings: joined(site.recordings, version.recordings),
+    transforms: joined(site.transforms, version.transforms),
+    info: merged(site.info, version.info),
+    securitySchemes: merged(site.securitySchemes, version.securitySchemes),
+    responses: merged(site.responses, version.responses),
+    types: merged(site.types, version.types),
+    formats: merged(site.formats, version.formats),
+    schemaNames: merged(site.rename?.schemas, version.rename?.schemas),
+    tagNames: merged(site.rename?.tags, version.rename?.tags),
+    servers: version.servers ?? site.servers,
+    security: version.security ?? site.security,
+    tagOrder: version.tagOrder ?? site.tagOrder,
+  };
+}
+
+function filtersFor(config: Config, version: VersionConfig) {
+  const layers = [config, version, ...(config.audience ? [config.audience] : [])];
+  return {
+    includes: layers.flatMap(({ include }) => include ?? []),
+    excludes: layers.flatMap(({ exclude }) => exclude ?? []),
+    showInternal: config.audience?.internal === true,
+  };
+}
+
+/** Shapes a repaired spec. */
+export async function shape(
+  repaired: JsonObject,
+  source: { id: string; file: string; version: VersionConfig },
+  loading: Loading,
+  problems: Problem[],
+): Promise<Shaped> {
+  const { config, onRead } = loading;
+  const shaping = shapingFor(config, source.version);
+  const { overlays, transforms, formats, responses, schemaNames, tagNames, tagOrder } = shaping;
+  const mayRemove = overlays.length + transforms.length > 0;
+  const usedAtFirst = mayRemove ? usageOf(repaired) : undefined;
+  const inputs = (patterns: string[]) => patterns.flatMap((pattern) => filesOf(pattern, config.root, onRead));
+  let spec = repaired;
+  const mend = () => repair(spec, source.file, problems, { repair: config.repair, types: shaping.types });
+
+  for (const file of inputs(overlays))
+    spec = await withOverlay(
+      spec,
+      file,
+      refReader(file, { ...loading, fetching: { headers: {}, timeout: 30 } }, problems),
+      problems,
+    );
+  const scanned = { servers: objectsIn(spec.servers) };
+  applySettings(spec, shaping);
+  if (formats) mapFormats(spec, formats);
+  if (responses) addResponses(spec, responses);
+  if (overlays.length > 0 || (formats ?? responses ?? shaping.info ?? shaping.securitySchemes)) mend();
+
+  const servers = [...scanned.servers, ...objectsIn(spec.servers)];
+  const basePaths = basePathsOf({ servers });
+  const hosts = servers.flatMap(({ url }) => (URL.canParse(String(url)) ? new URL(String(url)).hostname : []));
+  const sightings =
+    shaping.recordings.length > 0 ? addRecordings(spec, inputs(shaping.recordings), basePaths, hosts) : [];
+  if (transforms.length > 0) {
+    spec = await transformed(spec, transforms, { version: source.id, audience: config.audience?.name }, config.file);
+    mend();
+  }
+
+  const hidden = hide(spec, { ...filtersFor(config, source.version), tagNames: tagNames ?? {} }, usedAtFirst);
+  for (const name of hidden.mentioned) {
+    const message = `"${name}" is hidden, but a description or value that is published still mentions it.`;
+    problems.push({
+      code: "hidden-mentioned",
+      severity: "warning",
+      message,
+      hint: "Rewrite that text with an overlay.",
+      file: source.file,
+    });
+  }
+  if (schemaNames) renameByPrefix(spec, schemaNames, config.file);
+  if (tagNames) renameTags(spec, tagNames);
+  if (tagOrder) orderTags(spec, tagOrder, new Set(buildModel(spec as Spec).tags.keys()));
+  return { spec, hidden, sightings, basePaths };
 }

@@ -1,6 +1,6 @@
 /** The only module that knows `@redocly/openapi-core`. It takes half a second to load, so it loads on first use. */
 import type { Document, NormalizedProblem } from "@redocly/openapi-core";
-import type { JsonObject } from "./json.ts";
+import { asList, asObject, type JsonObject } from "./json.ts";
 
 const core = () => import("@redocly/openapi-core");
 
@@ -61,10 +61,55 @@ export async function bundleRefs(spec: JsonObject, file: string, read: ReadRef):
   return result.bundle.parsed as JsonObject;
 }
 
-/** Checks a bundled spec against some of Redocly's rules, by name. */
-export async function lintSpec(spec: JsonObject, file: string, rules: string[]): Promise<Finding[]> {
-  const { createConfig, lintDocument } = await core();
-  const config = await createConfig({ rules: Object.fromEntries(rules.map((rule) => [rule, "error"])) });
+/** Checks a bundled spec against some of Redocly's rules by name, or against those of a `redocly.yaml`. */
+export async function lintSpec(spec: JsonObject, file: string, rules: string[] | string): Promise<Finding[]> {
+  const { createConfig, loadConfig, lintDocument } = await core();
+  const config = await (typeof rules === "string"
+    ? loadConfig({ configPath: rules })
+    : createConfig({ rules: Object.fromEntries(rules.map((rule) => [rule, "error"])) }));
   const { document, resolver } = await open(spec, file, refuseAll);
   return (await lintDocument({ document, config, externalRefResolver: resolver })).map(toFinding);
+}
+
+/** Applies an Overlay document. Says which of its actions are wrong, and which matched nothing. */
+export async function applyOverlay(spec: JsonObject, overlay: JsonObject, file: string, read: ReadRef) {
+  const { bundle, createConfig } = await core();
+  // The library is silent about a target that matches nothing, but not about a `copy` that does. So each
+  // action gets a probe before it, which copies from its target to nowhere.
+  const actions = asList(overlay.actions);
+  const probed = {
+    ...overlay,
+    actions: actions.flatMap((action) => [
+      { target: "$['x-specsite-nowhere']", copy: asObject(action).target },
+      action,
+    ]),
+  };
+  const { document, resolver } = await open(spec, `${file}.target`, async (location, from) =>
+    location === file ? probed : read(location, from),
+  );
+  const result = await bundle({
+    doc: document,
+    config: await createConfig({}),
+    externalRefResolver: resolver,
+    overlays: [file],
+  });
+
+  const findings = result.problems.map(toFinding).filter((finding) => finding.file === file);
+  const positionOf = ({ pointer }: Finding) => Number(/^\/actions\/(\d+)/.exec(pointer)?.[1] ?? 1);
+  const isProbe = (finding: Finding) => positionOf(finding) % 2 === 0;
+  return {
+    spec: result.bundle.parsed as JsonObject,
+    errors: findings
+      .filter((finding) => !isProbe(finding))
+      .map((finding) => ({
+        ...finding,
+        pointer: finding.pointer.replace(/\d+/, (position) => String(Number(position) >> 1)),
+      })),
+    unmatched: findings
+      .filter((finding) => isProbe(finding) && finding.message.includes("selected 0."))
+      .map((finding) => ({
+        index: positionOf(finding) / 2,
+        target: String(asObject(actions[positionOf(finding) / 2]).target),
+      })),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Config } from "../../config/resolve.ts";
 import { shortHash } from "../../hash.ts";
-import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, literally, type Target } from "../deployment.ts";
+import { literally } from "../../spec/literally.ts";
+import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, type Target } from "../deployment.ts";
 
 /** nginx matches locations against the decoded path. */
 const pattern = (path: string) => literally(decodeURIComponent(path));

@@ -1,12 +1,5 @@
-import {
-  assetsPath,
-  CONTENT_TYPES,
-  cacheRules,
-  type Deployment,
-  jsonFile,
-  literally,
-  type Target,
-} from "../deployment.ts";
+import { literally } from "../../spec/literally.ts";
+import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, jsonFile, type Target } from "../deployment.ts";
 import { withGate } from "../gate-source.ts";
 
 const OUTPUT = ".vercel/output/";

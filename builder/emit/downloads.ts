@@ -1,0 +1,9 @@
+import { toJson } from "../spec/big-integer.ts";
+import type { Version } from "./version.ts";
+import { toYaml } from "./yaml.ts";
+
+/** What a reader can download from each version, by file name. */
+export const DOWNLOADS = {
+  "openapi.json": { label: "OpenAPI JSON", make: (version: Version) => `${toJson(version.download(), 2)}\n` },
+  "openapi.yaml": { label: "OpenAPI YAML", make: (version: Version) => toYaml(version.download()) },
+};

@@ -1,0 +1,72 @@
+import { parseData } from "../load/parse.ts";
+import { readText } from "../load/read-text.ts";
+import { fail } from "../problem.ts";
+import { asObject, type JsonObject, objectsIn } from "../spec/json.ts";
+import { maskRecorded, secretsIn } from "./mask-recorded.ts";
+
+export interface Body {
+  type: string;
+  value: unknown;
+}
+
+/** One request and its answer, with their secrets masked. */
+export interface Exchange {
+  file: string;
+  pointer: string;
+  method: string;
+  url: URL;
+  status: number;
+  request: Body | undefined;
+  response: Body | undefined;
+  /** Masks a value of the given name, for the parts of the URL. */
+  mask(value: unknown, name: string): unknown;
+}
+
+const MAX_BODY = 1_000_000;
+
+function bodyOf({ mimeType, text, encoding, params }: JsonObject): Body | undefined {
+  const type = String(mimeType).split(";")[0]?.trim().toLowerCase() ?? "";
+  const content =
+    typeof text !== "string" || text.length > MAX_BODY
+      ? ""
+      : encoding === "base64"
+        ? Buffer.from(text, "base64").toString()
+        : text;
+  if (type === "application/x-www-form-urlencoded") {
+    const fields = content
+      ? [...new URLSearchParams(content)]
+      : objectsIn(params).map(({ name, value }) => [name, value]);
+    return { type, value: Object.fromEntries(fields) };
+  }
+  try {
+    return /[/+]json$/.test(type) && /^\s*[[{]/.test(content) ? { type, value: parseData(content, "") } : undefined;
+  } catch {
+    // A recorder may cut a long body short.
+    return undefined;
+  }
+}
+
+/** The exchanges in a HAR file. `keyNames` are the API's own names for credentials. */
+export function readHar(file: string, keyNames: string[]): Exchange[] {
+  const { entries } = asObject(asObject(parseData(readText(file), file)).log);
+  const hint = "Save it as HAR from the browser, the proxy or Playwright's recordHar.";
+  if (!Array.isArray(entries))
+    fail("recording", 'This is not a HAR file: it has no "log.entries" list.', { file, line: 1, hint });
+  const known = entries.flatMap((entry) => secretsIn(asObject(entry), keyNames));
+  const mask = maskRecorded([...new Set(known)], keyNames);
+  const masked = (body: Body | undefined) => body && { type: body.type, value: mask(body.value, "") };
+
+  return entries.flatMap((entry, index) => {
+    const [request, response] = [asObject(asObject(entry).request), asObject(asObject(entry).response)];
+    const pointer = `/log/entries/${index}`;
+    if (typeof request.method !== "string" || !URL.canParse(String(request.url)))
+      fail("recording", `Entry ${index + 1} has no request method or no valid URL.`, { file, pointer, hint });
+    const [url, status] = [new URL(String(request.url)), Number(response.status)];
+    if (!/^https?:$/.test(url.protocol) || !(status >= 200)) return [];
+    const bodies = {
+      request: masked(bodyOf(asObject(request.postData))),
+      response: masked(bodyOf(asObject(response.content))),
+    };
+    return [{ file, pointer, method: request.method.toLowerCase(), url, status, mask, ...bodies }];
+  });
+}

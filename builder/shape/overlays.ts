@@ -1,0 +1,84 @@
+import { bundle, type ReadRefText } from "../load/bundle.ts";
+import { parseData } from "../load/parse.ts";
+import { readText } from "../load/read-text.ts";
+import { BuildError, fail, messageOf, type Problem } from "../problem.ts";
+import { applyRules } from "../repair/apply-rules.ts";
+import { swagger2 } from "../repair/rules/swagger-2.ts";
+import { clone, isObject, type JsonObject } from "../spec/json.ts";
+import { applyOverlay } from "../spec/redocly.ts";
+import { addPartial } from "./partial-spec.ts";
+
+const PARTS = ["paths", "webhooks", "components", "tags", "definitions", "securityDefinitions"];
+
+async function overlaid(
+  spec: JsonObject,
+  overlay: JsonObject,
+  file: string,
+  read: ReadRefText,
+  problems: Problem[],
+): Promise<JsonObject> {
+  if (!Array.isArray(overlay.actions))
+    fail("overlay", 'The overlay has no list of "actions".', {
+      file,
+      line: 1,
+      hint: "Each action has a target, and update or remove.",
+    });
+  const readData = async (location: string, from: string) => {
+    const text = await read(location, from);
+    if (text === undefined) throw new Error("Not read.");
+    return parseData(text, location);
+  };
+  const result = await applyOverlay(spec, overlay, file, readData).catch((error) =>
+    fail("overlay", messageOf(error).replace(file, "This"), { file, line: 1, hint: "It starts with overlay: 1.0.0" }),
+  );
+  const hint = "A target is a JSONPath (RFC 9535) into the repaired spec, which specsite export prints.";
+  if (result.errors.length > 0)
+    throw new BuildError(
+      result.errors.map(({ message, pointer }) => ({
+        code: "overlay",
+        severity: "error",
+        message,
+        hint,
+        file,
+        pointer,
+      })),
+    );
+  for (const { index, target } of result.unmatched) {
+    problems.push({
+      code: "overlay-unmatched",
+      severity: "warning",
+      message: `The target ${target} matches nothing.`,
+      hint,
+      file,
+      pointer: `/actions/${index}/target`,
+    });
+  }
+  return clone(result.spec);
+}
+
+/** The spec after one file of `overlays`: an Overlay document, or a partial spec. */
+export async function withOverlay(
+  spec: JsonObject,
+  file: string,
+  read: ReadRefText,
+  problems: Problem[],
+): Promise<JsonObject> {
+  const data = parseData(readText(file, problems), file);
+  if (isObject(data) && (data.overlay !== undefined || data.actions !== undefined))
+    return overlaid(spec, data, file, read, problems);
+  if (!isObject(data) || !PARTS.some((key) => isObject(data[key]) || Array.isArray(data[key]))) {
+    const hint = 'An Overlay has "overlay" and "actions". A partial spec has "paths" or "components".';
+    fail("overlay", "This is neither an Overlay document nor a partial spec.", { file, line: 1, hint });
+  }
+  const isSwagger =
+    data.swagger !== undefined || data.definitions !== undefined || data.securityDefinitions !== undefined;
+  const partial = await bundle(
+    { ...data, ...(isSwagger ? { swagger: "2.0" } : { openapi: spec.openapi }) },
+    file,
+    read,
+    problems,
+  );
+  if (isSwagger) applyRules(partial, [swagger2]);
+  addPartial(spec, partial);
+  return spec;
+}

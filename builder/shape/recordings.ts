@@ -1,0 +1,94 @@
+/** Real examples from recorded traffic, where the spec has none. */
+import type { Content, Header, Spec } from "../../site/data/openapi.ts";
+import { flatten, typesOf } from "../model/fields.ts";
+import { toNumber } from "../repair/rules/value-types.ts";
+import { asObject, clone, type JsonObject, objectAt, objectsIn, own, replaceContents } from "../spec/json.ts";
+import type { Located } from "../spec/operations.ts";
+import { deref } from "../spec/pointer.ts";
+import { routeMatcher } from "../spec/route-matcher.ts";
+import { type Body, type Exchange, readHar } from "./har.ts";
+
+/** A request that was recorded, and whether the spec has its route and its status code. */
+export interface Sighting {
+  file: string;
+  pointer: string;
+  /** The spec's path if it has the route, else the request's. */
+  route: string;
+  status: number;
+  hasRoute: boolean;
+  hasStatus: boolean;
+}
+
+function hasExample(spec: Spec, holder: Header): boolean {
+  const { example, examples } = flatten(spec, holder.schema);
+  return (holder.example ?? example) !== undefined || Object.keys(holder.examples ?? examples ?? {}).length > 0;
+}
+
+/** Writes a shared object out in place, so that one operation's example does not appear in the others. */
+function unshare<T extends JsonObject>(spec: Spec, node: T): T {
+  if (node.$ref) replaceContents(node, Object.entries(clone(deref(spec, node))));
+  return node;
+}
+
+function addBody(spec: Spec, holder: JsonObject & { content?: Content }, body: Body | undefined): void {
+  if (!body) return;
+  const content = deref(spec, holder).content ?? {};
+  const type =
+    [body.type, "*/*"].find((key) => own(content, key)) ?? (Object.keys(content).length === 0 ? body.type : undefined);
+  if (type === undefined || hasExample(spec, own(content, type) ?? {})) return;
+  objectAt(objectAt(unshare(spec, holder), "content"), type).example = body.value;
+}
+
+function addRequest(
+  spec: Spec,
+  { item, operation }: Located,
+  values: Map<string, string>,
+  { url, request, mask }: Exchange,
+): void {
+  if (request) addBody(spec, operation.requestBody ?? objectAt(operation, "requestBody"), request);
+  for (const written of [...(item.parameters ?? []), ...(operation.parameters ?? [])]) {
+    const parameter = deref(spec, written);
+    const value =
+      parameter.in === "path"
+        ? values.get(parameter.name)
+        : parameter.in === "query"
+          ? url.searchParams.get(parameter.name)
+          : undefined;
+    const [type = "string"] = typesOf(flatten(spec, parameter.schema));
+    const typed = type === "string" ? value : type === "integer" || type === "number" ? toNumber(value) : undefined;
+    if (value && typed !== undefined && !hasExample(spec, parameter))
+      unshare(spec, written).example = mask(typed, parameter.name);
+  }
+}
+
+/** Adds examples from HAR files, and gives what they show of the API. `basePaths` and `hosts` are those of its servers. */
+export function addRecordings(document: JsonObject, files: string[], basePaths: string[], hosts: string[]): Sighting[] {
+  const spec = document as Spec;
+  const schemes = Object.values(asObject(spec.components?.securitySchemes));
+  const keyNames = objectsIn(schemes).flatMap(({ name }) => (typeof name === "string" ? name.toLowerCase() : []));
+  const match = routeMatcher(spec, basePaths);
+  const all = files
+    .flatMap((file) => readHar(file, keyNames))
+    .map((exchange) => ({ exchange, found: match(exchange.method, exchange.url.pathname) }));
+
+  // A browser records other sites too. Unless the API's own host is among them, those with matching routes stand for it.
+  const matching = new Set(all.filter(({ found }) => found).map(({ exchange }) => exchange.url.hostname));
+  const isKnown = (host: string) => hosts.includes(host) || /^(?:localhost|127\..*|.*\.test)$/.test(host);
+  const ours = all.filter(
+    ({ exchange: { url } }) => isKnown(url.hostname) || (matching.has(url.hostname) && ![...matching].some(isKnown)),
+  );
+
+  return ours.flatMap(({ exchange, found }) => {
+    const { file, pointer, method, url, status } = exchange;
+    const responses = found?.located.operation.responses;
+    const code = [String(status), `${String(status).charAt(0)}XX`].find((key) => own(responses, key));
+    // A request that failed is no example of how to call the operation.
+    if (found && status < 300) addRequest(spec, found.located, found.values, exchange);
+    if (code) addBody(spec, own(responses, code) ?? {}, exchange.response);
+    const isApiCall =
+      found ?? ((exchange.response ?? exchange.request ?? status === 204) && method !== "options" && status !== 404);
+    if (!isApiCall || status === 304) return [];
+    const route = `${method.toUpperCase()} ${found?.located.path ?? url.pathname.replace(/(?<=\/)(?:\d+|(?=[^/]*\d)[^/]{16,})(?=\/|$)/g, "{id}")}`;
+    return [{ file, pointer, route, status, hasRoute: !!found, hasStatus: code !== undefined }];
+  });
+}

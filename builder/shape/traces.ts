@@ -1,0 +1,76 @@
+/** A second line of defence: finds the names that hiding took out of a spec, wherever else they still stand. */
+import { slotOf } from "../spec/grammar.ts";
+import { asList, asObject, isObject, type JsonObject, objectsIn, stringsIn } from "../spec/json.ts";
+import { listOperations } from "../spec/operations.ts";
+import { lookUp } from "../spec/pointer.ts";
+import { walk } from "../spec/walk.ts";
+import { filterExamples } from "./examples.ts";
+
+/** Every name that a spec defines: of operations, paths, parameters, fields, components and tags. */
+export function namesIn(spec: JsonObject): Set<string> {
+  const names = new Set(Object.keys(asObject(spec.paths)));
+  walk(spec, "root", (node, kind) => {
+    if (kind === "schema") for (const name of Object.keys(asObject(node.properties))) names.add(name);
+    else if (kind === "components")
+      for (const name of Object.values(node).flatMap((section) => Object.keys(asObject(section)))) names.add(name);
+    else
+      for (const name of stringsIn([
+        node.operationId,
+        kind === "parameter" || kind === "tag" ? node.name : undefined,
+        ...asList(kind === "operation" && node.tags),
+      ]))
+        if (kind !== "link") names.add(name);
+  });
+  return names;
+}
+
+/** `cost` may be in any sentence. `cost_price`, `costPrice` and `/admin/costs` were put there on purpose. */
+const isDistinctive = (name: string) => name.length >= 6 && /[_/\d]|\p{Ll}\p{Lu}|\p{Lu}{5}/u.test(name);
+
+const wordsIn = (text: string) => [
+  ...(text.match(/[\p{L}\p{N}_-]+/gu) ?? []),
+  ...(text.match(/(?:\/[\p{L}\p{N}_{}-]+)+/gu) ?? []),
+];
+
+/** The hidden names, of those that could not be there by chance, that a text has in it. */
+export const mentionedIn = (text: string, hidden: Set<string>): string[] => [
+  ...new Set(wordsIn(text).filter((word) => hidden.has(word) && isDistinctive(word))),
+];
+
+/** Takes hidden names out of examples, code samples, links and extensions, which no schema may describe. */
+export function removeTraces(spec: JsonObject, hidden: Set<string>, hiddenFields: Set<string>): void {
+  const mentions = (value: unknown) => mentionedIn(JSON.stringify(value) ?? "", hidden).length > 0;
+  const clean = (value: unknown): boolean => {
+    if (typeof value === "string") return !mentions(value);
+    if (Array.isArray(value)) value.splice(0, value.length, ...value.filter(clean));
+    else if (isObject(value))
+      for (const key of Object.keys(value)) if (hiddenFields.has(key) || !clean(value[key])) delete value[key];
+    return true;
+  };
+  const ids = new Set(listOperations(spec).map(({ operation }) => operation.operationId));
+  const leadsNowhere = ({ operationId, operationRef }: JsonObject) =>
+    (hidden.has(String(operationId)) && !ids.has(String(operationId))) ||
+    (String(operationRef).startsWith("#") && lookUp(spec, String(operationRef)) === undefined);
+
+  const shared = asObject(asObject(spec.components).links);
+  const deadLinks = new Set(objectsIn(Object.values(shared)).filter(leadsNowhere));
+  walk(spec, "root", (node, kind) => {
+    filterExamples(spec, node, kind, clean);
+    if (kind === "example") for (const key of ["value", "dataValue"]) if (!clean(node[key])) delete node[key];
+    if (kind === "link") clean(node.parameters);
+    if (kind === "schema") {
+      clean(node.dependentRequired);
+      if (node.required) node.required = stringsIn(node.required).filter((name) => !hiddenFields.has(name));
+      if (asList(node.required).length === 0) delete node.required;
+    }
+    for (const [name, link] of Object.entries(asObject(kind === "response" && node.links))) {
+      if (leadsNowhere(asObject(link)) || deadLinks.has(asObject(lookUp(spec, String(asObject(link).$ref)))))
+        delete asObject(node.links)[name];
+    }
+    for (const key of Object.keys(node).filter((name) => name.startsWith("x-"))) {
+      if (slotOf(kind, key)?.kind === "codeSample") node[key] = asList(node[key]).filter((sample) => !mentions(sample));
+      else if (!slotOf(kind, key) && mentions(node[key])) delete node[key];
+    }
+  });
+  for (const [name, link] of Object.entries(shared)) if (deadLinks.has(asObject(link))) delete shared[name];
+}
