@@ -7,6 +7,8 @@ pages: example/pages
 links:
   - { label: Status, href: "https://status.shop.example" }
   - { label: Support, href: "mailto:developers@shop.example" }
+# The example's API does not exist, so try-it starts on the mock server.
+tryIt: { mock: first }
 versions:
   - { id: v2, spec: example/specs/v2/openapi.yaml }
   - { id: v1, spec: example/specs/v1.json, deprecated: true }

@@ -4,13 +4,14 @@ import type { Audit } from "./audit/audit.ts";
 import type { Config } from "./config/resolve.ts";
 import { documentRenderer } from "./emit/document.ts";
 import { ISSUES_ROUTE, issuesPage } from "./emit/issues-page.ts";
+import { emitMachineFiles, llmsSection } from "./emit/machine-files.ts";
 import type { Output } from "./emit/output.ts";
 import { emitPublicFiles } from "./emit/public-files.ts";
 import { emitShell, type Shell } from "./emit/shell.ts";
 import type { Version } from "./emit/version.ts";
 import { emitVersion, pagesOf } from "./emit/version-files.ts";
 import { apiLinks, type Plan, type PlannedVersion } from "./load/plan.ts";
-import { makeVersion } from "./make-version.ts";
+import { type Ingredients, makeVersion } from "./make-version.ts";
 import type { Bundler } from "./pages/bundler.ts";
 import { checkLinks, checkSiteLinks, type Followed } from "./pages/check-links.ts";
 import { createChecklist } from "./pages/checklist.ts";
@@ -62,7 +63,7 @@ export async function makeSite(job: Job): Promise<{ shell: Shell; versions: Vers
     output,
     problems,
   };
-  const versions: VersionReport[] = [];
+  const made = new Map<PlannedVersion, { report: VersionReport; llms: string; urls: string[] }>();
   const siteLinks: Followed[] = [];
   /** The issues pages wait until every problem is known. */
   const audited: Version[] = [];
@@ -70,21 +71,39 @@ export async function makeSite(job: Job): Promise<{ shell: Shell; versions: Vers
   for (const api of plan.apis) {
     const authored = findPages(api.pages, problems);
     checkNarrowing(authored, plan, config, problems);
-    for (const planned of api.versions) {
+    // Oldest first, since each version is compared with the one before.
+    let previous: Ingredients["previous"];
+    for (const planned of api.versions.toReversed()) {
       job.onStep?.(`Building ${planned.folder.slice(0, -1)}`);
       const prepared = await job.prepare(planned);
       const extraPages = job.issuesPage ? [{ label: "Issues", route: ISSUES_ROUTE }] : [];
-      const { version, links } = await makeVersion(planned, prepared, authored, config, tools, extraPages);
+      const { version, links } = await makeVersion(
+        { planned, prepared, pages: authored, previous, extraPages },
+        config,
+        tools,
+      );
+      previous = { label: version.label, url: version.url, model: version.model };
       const pages = pagesOf(version);
       siteLinks.push(...checkLinks(links, version, pages, checklist));
       emitVersion(shell, version, pages, planned.fronts, output);
-      versions.push(reportVersion(version, planned.source.file));
+      made.set(planned, {
+        report: reportVersion(version, planned.source.file),
+        llms: llmsSection(version, planned.isDefault),
+        urls: pages.map(({ route }) => version.url + route),
+      });
       await audit?.add(version, prepared, planned.source.file);
       if (job.issuesPage) audited.push(version);
       job.onVersion?.(version);
       await output.flush();
     }
   }
+  const inOrder = plan.apis.flatMap(({ versions }) => versions).flatMap((planned) => made.get(planned) ?? []);
+  emitMachineFiles(
+    shell,
+    inOrder.map(({ llms }) => llms),
+    inOrder.flatMap(({ urls }) => urls),
+    output,
+  );
   if (audit) for (const version of audited) emitIssuesPage(job, shell, version, audit);
   emitPublicFiles(
     config,
@@ -94,5 +113,5 @@ export async function makeSite(job: Job): Promise<{ shell: Shell; versions: Vers
   );
   checkSiteLinks(siteLinks, config.base, output, checklist);
   problems.push(...checklist.unticked());
-  return { shell, versions };
+  return { shell, versions: inOrder.map(({ report }) => report) };
 }

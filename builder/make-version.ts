@@ -1,5 +1,7 @@
 import type { NavNode } from "../site/data/page.ts";
+import { changesBetween, type OperationChange } from "./changes/changes.ts";
 import type { Config } from "./config/resolve.ts";
+import { CHANGES_ROUTE } from "./emit/changes-page.ts";
 import { addAsset } from "./emit/output.ts";
 import type { Version } from "./emit/version.ts";
 import type { PlannedVersion } from "./load/plan.ts";
@@ -19,20 +21,41 @@ import type { Prepared } from "./prepare.ts";
 /** Slicing is the costly part of a large spec, and `dev` comes back with the same model after each edit. */
 const slicers = new WeakMap<Model, Slicer>();
 
+const comparisons = new WeakMap<Model, { older: WeakRef<Model>; changes: OperationChange[] }>();
+
+function changesSince(older: Model, model: Model): OperationChange[] {
+  const known = comparisons.get(model);
+  const changes = known?.older.deref() === older ? known.changes : changesBetween(older, model);
+  comparisons.set(model, { older: new WeakRef(older), changes });
+  return changes;
+}
+
+/** What a version is made from. */
+export interface Ingredients {
+  planned: PlannedVersion;
+  prepared: Prepared;
+  pages: AuthorPage[];
+  previous: Pick<Version, "label" | "url" | "model"> | undefined;
+  /** Sidebar entries for pages that are added later. */
+  extraPages: NavNode[];
+}
+
 /** Lays the author's pages over one prepared spec. */
 export async function makeVersion(
-  { api, id, url, folder }: PlannedVersion,
-  prepared: Prepared,
-  pages: AuthorPage[],
+  { planned, prepared, pages, previous, extraPages }: Ingredients,
   config: Config,
   tools: ProseTools,
-  extraPages: NavNode[],
 ): Promise<{ version: Version; links: Followed[] }> {
+  const { api, id, label, url, folder } = planned;
   const { output } = tools;
   const placements = await placePages(pages, prepared, { api, id, audience: config.audience?.name }, tools);
   const model = modelWithPages(prepared, placements, tools);
   const guides = guidesOf(placements);
-  const nav = buildNav(model, guideNav(guides), extraPages);
+  const changes = new Map(
+    (previous ? changesSince(previous.model, model) : []).map((change) => [change.subject, change]),
+  );
+  const top = [...guideNav(guides), ...(previous ? [{ label: "Changes", route: CHANGES_ROUTE }] : [])];
+  const nav = buildNav(model, top, extraPages, (entry) => changes.get(entry)?.kind === "added");
   const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;
   const { prose, links } = await renderProse(
     placements,
@@ -48,5 +71,26 @@ export async function makeVersion(
   const download = once(() =>
     prepared.download === prepared.model.spec ? whole() : withProse(prepared.download, { model, prose }),
   );
-  return { version: { api, id, url, folder, model, whole, download, slicer, nav, prose, guides, schemaUrl }, links };
+  const site = { origin: tools.origin, tryIt: config.tryIt.enabled && config.ui.drivers.includes("swagger") };
+  const history = { previous: previous && { label: previous.label, url: previous.url }, changes };
+  return {
+    version: {
+      api,
+      id,
+      label,
+      url,
+      folder,
+      ...site,
+      ...history,
+      model,
+      whole,
+      download,
+      slicer,
+      nav,
+      prose,
+      guides,
+      schemaUrl,
+    },
+    links,
+  };
 }

@@ -6,3 +6,12 @@ export function once<T>(make: () => T): () => T {
     return made.value;
   };
 }
+
+/** A function that remembers only its latest answer. */
+export function latestOnly<Key, T>(make: (key: Key) => T): (key: Key) => T {
+  let made: { key: Key; value: T } | undefined;
+  return (key) => {
+    if (made?.key !== key) made = { key, value: make(key) };
+    return made.value;
+  };
+}

@@ -36,7 +36,7 @@ function checkSubstance(spec: Spec, file: string, problems: Problem[]): void {
 
 /** One version's finished spec. */
 export async function prepare(
-  { id, source }: PlannedVersion,
+  { id, source }: Pick<PlannedVersion, "id" | "source">,
   loading: Loading,
   problems: Problem[],
 ): Promise<Prepared> {

@@ -10,10 +10,9 @@ test("a reader logs in through workerd, uses both drivers and MDX under the poli
   faults,
 }) => {
   test.skip(RUNTIMES.workerd.skip, "Run npm ci in e2e/runtimes");
-  const example = readFileSync(`${repository}specsite.config.yaml`, "utf8").replaceAll(
-    "example/",
-    `${repository}example/`,
-  );
+  const example = readFileSync(`${repository}specsite.config.yaml`, "utf8")
+    .replaceAll("example/", `${repository}example/`)
+    .replace("mock: first", "mock: false");
   const site = project({
     "specsite.config.yaml": `${example}\nservers: [/api]\ndeploy: { target: cloudflare, auth: basic }`,
   });

@@ -4,6 +4,8 @@ import type { Plugin } from "vite";
 
 /** The drivers ship with some packages already bundled in, which only their source maps name. */
 const DRIVER_MAPS = ["redoc/bundles/redoc.browser.lib.js.map", "swagger-ui-react/swagger-ui-es-bundle-core.js.map"];
+/** Workers are bundled apart: Redoc's, which never starts, and our own for search. */
+const IN_WORKERS = ["node_modules/lunr", "node_modules/minisearch"];
 const PACKAGE_FOLDER = /node_modules\/(?:@[^/]+\/)?[^/]+(?!.*node_modules)/;
 
 const prebundled = (): string[] =>
@@ -27,7 +29,7 @@ export const notices = (): Plugin => ({
   generateBundle(_, bundle) {
     const ids = Object.values(bundle).flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
     const folders = new Set(ids.flatMap((id) => /^[^\0].*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id) ?? []));
-    const all = [...new Set([".", ...folders, ...prebundled(), "node_modules/lunr"].map(noticeOf))].sort();
+    const all = [...new Set([".", ...folders, ...prebundled(), ...IN_WORKERS].map(noticeOf))].sort();
     const source = `This site's scripts and styles contain the following software.\n\n${all.join("\n\n")}\n`;
     this.emitFile({ type: "asset", fileName: "third-party-notices.txt", source });
   },

@@ -39,16 +39,22 @@ const REDOC_COLOURS: [string | RegExp, string][] = [
   [/background-color: #fff;(\s+)border-top: 1px solid #ccc/, "$1border-top: 1px solid var(--border)"],
   ["1px solid #ddd", "1px solid var(--border-strong)"],
   ["rgb(255 255 255)", "var(--background)"],
+  [/\(0,\w+\.transparentize\)\(\.1,(\w+\.colors\.primary\.main)\)/, "$1"],
   ["#4a8bb3", "#7dc4f0"],
   ["#e64441", "#ff9b98"],
 ];
 
+const SWAGGER = /swagger-ui-es-bundle-core\.js$/;
 const REDOC = /redoc\.browser\.lib\.js$/;
 
 /** Edits to a driver's published code. Each must match, so an upgrade that outdates one fails the build. */
 const PATCHES: { file: RegExp; find: string | RegExp; replace: string }[] = [
   // The credit in Redoc's sidebar stays, without the logo that it would fetch from Redocly's CDN.
   { file: REDOC, find: /\w+\.createElement\("img",\{alt:"redocly logo"[^}]*\}\)/, replace: "null" },
+  // Swagger UI calls this namespace as a function when it makes a PKCE challenge.
+  { file: SWAGGER, find: /import\*as (\w+) from"to-buffer"/, replace: 'import $1 from"to-buffer"' },
+  // Numbers in its code blocks have too little contrast.
+  { file: /styles\/hljs\/agate\.js$/, find: /#d36363/gi, replace: "#ffa3a3" },
   ...REDOC_COLOURS.map(([find, replace]) => ({ file: REDOC, find, replace })),
 ];
 

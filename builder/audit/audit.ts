@@ -74,7 +74,9 @@ export function createAudit(config: Config) {
 
     async add(version: Version, prepared: Prepared, file: string): Promise<void> {
       const { hidden, basePaths } = prepared;
-      versions.push({
+      // Versions come oldest first, and are listed newest first within their API.
+      const position = versions.findIndex(({ api }) => api === version.api);
+      versions.splice(position < 0 ? versions.length : position, 0, {
         api: version.api,
         id: version.id,
         file,

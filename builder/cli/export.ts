@@ -4,7 +4,7 @@ import { writeWhole } from "../write-whole.ts";
 import { command, PROJECT_FLAGS } from "./command.ts";
 import { printProblems } from "./print.ts";
 
-const FORMATS = { json: "openapi.json", yaml: "openapi.yaml" } as const;
+const FORMATS = { json: "openapi.json", yaml: "openapi.yaml", postman: "postman.json" } as const;
 
 /** `specsite export` */
 export default command({

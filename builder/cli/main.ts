@@ -10,7 +10,8 @@ const COMMANDS: Record<string, [help: string, load: () => Promise<{ default: Com
   dev: ["Serve the site on 127.0.0.1, and show each change as it is saved", () => import("./dev.ts")],
   preview: ["Serve a built site on 127.0.0.1", () => import("./preview.ts")],
   check: ["Audit the docs without building them", () => import("./check.ts")],
-  export: ["Write one version's finished spec", () => import("./export.ts")],
+  export: ["Write one version's finished spec or Postman collection", () => import("./export.ts")],
+  diff: ["List what changed between two specs", () => import("./diff.ts")],
   passwd: ["Make a password and its entry for the gate", () => import("./passwd.ts")],
   verify: ["Check that a deployed site is behind the gate", () => import("./verify.ts")],
 };

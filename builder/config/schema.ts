@@ -57,6 +57,27 @@ const api = z.strictObject({
   pages: text.optional().describe("A folder of MDX pages for this API, in place of the site's."),
 });
 
+const tryIt = z.strictObject({
+  enabled: z.boolean().default(true).describe("Whether readers can send requests."),
+  credentials: z
+    .enum(["omit", "same-origin", "include"])
+    .default("omit")
+    .describe(
+      "Whether requests carry the browser's cookies and logins. Omitting them keeps the docs password from the API.",
+    ),
+  mock: z
+    .union([z.boolean(), z.literal("first")])
+    .default(true)
+    .describe("Offer a server that answers from examples. With first, it is the default."),
+  oauth: z
+    .strictObject({
+      clientId: text.optional().describe("A public client's id."),
+      scopes: z.array(text).optional().describe("Scopes that start ticked."),
+    })
+    .default({})
+    .describe("What the OAuth 2.0 login form starts with."),
+});
+
 /** The config as a user writes it. */
 export const configSchema = z.strictObject({
   $schema: z.string().optional().describe("The JSON Schema that editors check this file against."),
@@ -74,16 +95,9 @@ export const configSchema = z.strictObject({
     .default({})
     .describe("Repair rules to turn off."),
   tryIt: z
-    .strictObject({
-      credentials: z
-        .enum(["omit", "same-origin", "include"])
-        .default("omit")
-        .describe(
-          "Whether try-it sends the browser's cookies and logins. Omitting them keeps the docs password from the API.",
-        ),
-    })
+    .union([z.boolean().transform((enabled) => tryIt.parse({ enabled })), tryIt])
     .prefault({})
-    .describe("Sending requests from the docs."),
+    .describe("Sending requests from the docs, or false to turn that off."),
   audiences: z.record(text, audienceSchema.nullable()).optional().describe("Sites that --audience can build, by name."),
   routes: text.optional().describe("The output of php artisan route:list --json, for check to compare with."),
   issuesPage: z.boolean().default(false).describe("Publish the audit as a page of each version."),

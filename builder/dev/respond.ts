@@ -4,7 +4,7 @@ import { html } from "../emit/html.ts";
 import { decodeLeniently } from "../spec/pointer.ts";
 import type { LiveSite } from "./live-site.ts";
 
-/** Answers a request from the site in memory. Each page says which build it is from. */
+/** Answers a request from the site in memory. Each page says which build it is from, and has any token for try-it. */
 export function respond(
   request: IncomingMessage,
   response: ServerResponse,
@@ -13,9 +13,11 @@ export function respond(
   client: string,
 ): void {
   const { pathname, search } = new URL(`http://127.0.0.1${request.url}`);
+  const token = process.env.SPECSITE_TOKEN;
+  const tags = html`<meta name="specsite-build" content="${build}">${token && html`<meta name="specsite-token" content="${token}">`}`;
   const send = (status: number, name: string, content: string | Uint8Array) => {
     const body = name.endsWith(".html")
-      ? content.toString().replace("<title>", `<meta name="specsite-build" content="${build}">$&`)
+      ? content.toString().replace("<title>", () => `${tags.markup}<title>`)
       : content;
     response
       .writeHead(status, {

@@ -32,7 +32,11 @@ function contentsHtml(markup: string): Piece {
 }
 
 /** A page's title, description and body, and the sentence for its meta tag. */
-export function renderArticle(page: Page, prose: RenderedProse[]): { article: Html; summary: string } {
+export function renderArticle(
+  page: Page,
+  prose: RenderedProse[],
+  twinUrl?: string,
+): { article: Html; summary: string } {
   const scanned = withHeadingIds(renderDescription(page.description));
   const parts = inReadingOrder(
     scanned && `<div class="prose">${scanned}</div>`,
@@ -42,10 +46,10 @@ export function renderArticle(page: Page, prose: RenderedProse[]): { article: Ht
   const body = html`${trusted(parts)}${page.body?.()}`;
   return {
     article: html`<div class="article">
-        <div class="page-head">${page.kicker && html`<p class="kicker">${page.kicker}</p>`}<h1>${page.title}</h1>${page.lead?.()}</div>
+        <div class="page-head"><p class="kicker">${page.kicker}${twinUrl && html`<button type="button" data-copy="${twinUrl}">Copy as Markdown</button>`}</p><h1>${page.title}</h1>${page.lead?.()}</div>
         ${body}
       </div>
-      ${!page.view && contentsHtml(body.markup)}`,
+      ${page.view ? page.aside?.() : contentsHtml(body.markup)}`,
     summary: prose.find(({ description }) => description)?.description ?? (excerpt(parts) || page.summary),
   };
 }

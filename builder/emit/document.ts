@@ -19,7 +19,8 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
     const isMissing = kind === "missing";
     const prose = (!isMissing && version.prose.get(route)) || [];
     const modules = prose.map(({ module }) => module);
-    const { article, summary } = renderArticle(page, prose);
+    const twin = page.noTwin ? undefined : `${version.url + route}index.md`;
+    const { article, summary } = renderArticle(page, prose, twin);
     const data: PageData = {
       kind,
       title,
@@ -45,6 +46,7 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
       <title>${documentTitle}</title><meta name="description" content="${summary}">
       <meta property="og:title" content="${documentTitle}">
       ${isMissing ? html`<meta name="robots" content="noindex">` : origin && html`<link rel="canonical" href="${origin + version.url + route}">`}
+      ${twin && html`<link rel="alternate" type="text/markdown" href="${twin}">`}
       ${head}
       ${[...new Set(modules.flatMap(({ styles }) => styles))].map((href) => html`<link rel="stylesheet" href="${href}" data-page-style>`)}
       </head><body>

@@ -1,4 +1,5 @@
 import { toJson } from "../spec/big-integer.ts";
+import { postmanCollection } from "./postman.ts";
 import type { Version } from "./version.ts";
 import { toYaml } from "./yaml.ts";
 
@@ -6,4 +7,5 @@ import { toYaml } from "./yaml.ts";
 export const DOWNLOADS = {
   "openapi.json": { label: "OpenAPI JSON", make: (version: Version) => `${toJson(version.download(), 2)}\n` },
   "openapi.yaml": { label: "OpenAPI YAML", make: (version: Version) => toYaml(version.download()) },
+  "postman.json": { label: "Postman collection", make: postmanCollection },
 };

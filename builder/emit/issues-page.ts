@@ -52,5 +52,12 @@ export function issuesPage(version: Version, audit: Audit, problems: () => Probl
         root,
       )}</div>`;
   };
-  return { kind: "list", route: ISSUES_ROUTE, title: "Issues", summary: "What these docs still lack.", body };
+  return {
+    kind: "list",
+    route: ISSUES_ROUTE,
+    title: "Issues",
+    summary: "What these docs still lack.",
+    body,
+    noTwin: true,
+  };
 }

@@ -10,8 +10,8 @@ export const methodHtml = (method: string): Html =>
   html`<span class="method" data-method="${method}">${method.toUpperCase()}</span>`;
 
 /** A method and path. */
-export const endpointHtml = ({ method, path }: { method: string; path: string }): Html =>
-  html`<p class="endpoint">${methodHtml(method)} <code>${path}</code></p>`;
+export const endpointHtml = ({ method, path }: { method: string; path: string }, after?: Piece): Html =>
+  html`<p class="endpoint">${methodHtml(method)} <code>${path}</code>${after}</p>`;
 
 /** Links to operations, each with its method and path. */
 export function operationListHtml(operations: OperationEntry[], versionUrl: string): Html {

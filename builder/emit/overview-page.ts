@@ -2,9 +2,12 @@ import type { Spec } from "../../site/data/openapi.ts";
 import { explainScheme, schemeNamed } from "../model/operation-facts.ts";
 import { excerpt, renderDescription } from "../pages/description.ts";
 import { counted } from "../problem.ts";
+import { code } from "../repair/rule.ts";
 import { DOWNLOADS } from "./downloads.ts";
 import { describedHtml } from "./fields-html.ts";
 import { externalLink, html, type Piece } from "./html.ts";
+import { blocks } from "./markdown-text.ts";
+import { twinLink } from "./reference-markdown.ts";
 import type { Page, Version } from "./version.ts";
 
 const section = (id: string, title: string, rows: Piece[], style: string) =>
@@ -57,6 +60,13 @@ export function overviewPage({ model, url, prose }: Version): Page {
     kicker: spec.info.version && `Version ${spec.info.version}`,
     lead: () => html`${spec.info.summary && html`<p class="lead">${spec.info.summary}</p>`}
       <p class="actions">${Object.entries(DOWNLOADS).map(([file, { label }]) => html`<a class="button" href="${url + file}" download>${label}</a> `)}</p>`,
+    markdownLead: spec.info.summary,
+    markdown: () =>
+      blocks(
+        !!spec.servers?.length && `## Servers\n\n${spec.servers.map((server) => `- ${code(server.url)}`).join("\n")}`,
+        tags.size > 0 &&
+          `## Endpoints\n\n${[...tags.values()].map((tag) => twinLink(tag.label, url + tag.route)).join("\n")}`,
+      ),
     body: () => [
       section("api-endpoints", "Endpoints", tagCards(), "cards"),
       section("api-servers", "Servers", servers(), "fields"),

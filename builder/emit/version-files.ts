@@ -1,13 +1,16 @@
 import { driverSpec } from "../model/driver-spec.ts";
 import { once } from "../once.ts";
 import { toBrowserJson } from "../spec/big-integer.ts";
+import { changesPage } from "./changes-page.ts";
 import { documentRenderer } from "./document.ts";
 import { DOWNLOADS } from "./downloads.ts";
 import { html } from "./html.ts";
+import { markdownTwin } from "./machine-files.ts";
 import type { Output } from "./output.ts";
 import { overviewPage } from "./overview-page.ts";
 import { redirectPage } from "./redirect-page.ts";
 import { referencePages, WHOLE_SPEC } from "./reference-pages.ts";
+import { searchEntries } from "./search-index.ts";
 import type { Shell } from "./shell.ts";
 import type { Page, Version } from "./version.ts";
 
@@ -21,10 +24,11 @@ export function pagesOf(version: Version): Page[] {
       title,
       summary: title,
       kicker: section,
+      markdownLead: description,
       lead: () => description && html`<p class="lead">${description}</p>`,
     };
   });
-  return [overviewPage(version), ...guides, ...referencePages(version)];
+  return [overviewPage(version), ...guides, changesPage(version), ...referencePages(version)];
 }
 
 const missingPage = ({ url }: Version): Page => ({
@@ -33,6 +37,7 @@ const missingPage = ({ url }: Version): Page => ({
   title: "Page not found",
   summary: "There is no page at this address.",
   kicker: "404",
+  noTwin: true,
   body: () => html`<p class="lead">There is no page at this address. It may have been renamed, or belong to another version.</p>
     <p class="actions"><a class="button" href="${url}">Go to the overview</a></p>`,
 });
@@ -44,7 +49,10 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
   for (const page of pages) {
     const path = `${decodeURIComponent(page.route)}index.html`;
     output.add(folder + path, () => render(page));
+    const twin = () => markdownTwin(page, version);
+    output.add(`${folder + decodeURIComponent(page.route)}index.md`, twin);
     for (const front of fronts) {
+      if (page.kind === "overview") output.add(`${front}index.md`, twin);
       output.add(`${front}latest/${path}`, () => redirectPage(version.url + page.route, page.title, page.summary));
       if (page.kind === "overview") output.add(front + path, () => render(page));
     }
@@ -55,6 +63,7 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
     const content = once(() => make(version));
     for (const place of [folder, ...fronts.map((front) => `${front}latest/`)]) output.add(place + name, content);
   }
+  output.add(`${folder}search.json`, () => JSON.stringify(searchEntries(version)));
   output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));
   output.add(folder + WHOLE_SPEC, () => toBrowserJson(driverSpec({ ...model, spec: version.whole() })));
 }

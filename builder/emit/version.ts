@@ -1,6 +1,7 @@
 import type { Spec } from "../../site/data/openapi.ts";
 import type { NavNode, PageData, ProseModule } from "../../site/data/page.ts";
-import type { Model } from "../model/model.ts";
+import type { OperationChange } from "../changes/changes.ts";
+import type { Model, OperationEntry } from "../model/model.ts";
 import type { Slicer } from "../model/slices.ts";
 import type { SchemaUrl } from "./fields-html.ts";
 import type { Piece } from "./html.ts";
@@ -19,7 +20,15 @@ export interface RenderedProse {
 export interface Version {
   api: string;
   id: string;
+  label: string;
   url: string;
+  /** The site's origin, when config gives it. */
+  origin: string | undefined;
+  /** Whether its operations can be sent from Swagger UI. */
+  tryIt: boolean;
+  previous: { label: string; url: string } | undefined;
+  /** What changed since the previous version, by each operation as it is now, or as it was if it is gone. */
+  changes: Map<OperationEntry, OperationChange>;
   /** Its folder in the site, ending in a slash. */
   folder: string;
   model: Model;
@@ -47,6 +56,13 @@ export interface Page extends Pick<PageData, "kind" | "title" | "route" | "view"
   lead?: () => Piece;
   /** After the description. */
   body?: () => Piece;
+  /** Beside the description, on a wide screen. */
+  aside?: () => Piece;
+  /** The Markdown twin's parts before and after the description. */
+  markdownLead?: string | undefined;
+  markdown?: () => string;
+  /** Set on a page that has no twin. */
+  noTwin?: true;
   /** The driver's slot, until the driver is ready. */
   plain?: () => Piece;
   slice?: () => string;

@@ -25,7 +25,12 @@ export interface SiteData {
   logo?: { light: string; dark: string };
   links: { label: string; href: string }[];
   ui: { default: DriverId; drivers: DriverId[]; options: Record<DriverId, JsonObject> };
-  tryIt: { credentials: "omit" | "same-origin" | "include" };
+  tryIt: {
+    enabled: boolean;
+    credentials: "omit" | "same-origin" | "include";
+    mock: boolean | "first";
+    oauth: { clientId?: string | undefined; scopes?: string[] | undefined };
+  };
   apis: ApiLink[];
   /** Differs between builds whose pages cannot share one tab: other scripts, styles or settings. */
   stamp: string;
@@ -100,7 +105,20 @@ export interface NavNode extends Partial<OperationKey> {
   route?: string;
   heading?: true;
   deprecated?: true;
+  isNew?: true;
   children?: NavNode[];
+}
+
+/** One thing that a search can find. */
+export interface SearchEntry extends Partial<OperationKey> {
+  kind: "operation" | "guide" | "tag" | "schema";
+  title: string;
+  /** The page's title, when this is a section of it. */
+  within?: string;
+  route: string;
+  /** Parameter and field names, with spaces between. */
+  names?: string;
+  text?: string;
 }
 
 /** The window event with which `dev` has the app show the current page anew. */

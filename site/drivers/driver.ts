@@ -1,6 +1,6 @@
 import type { ComponentType } from "react";
 import type { JsonObject, Spec } from "../data/openapi.ts";
-import type { SiteData, View } from "../data/page.ts";
+import type { PageData, SiteData, View } from "../data/page.ts";
 
 export type Theme = "light" | "dark";
 
@@ -9,6 +9,7 @@ export interface DriverProps {
   /** Only what the view needs. The driver may change it. */
   spec: Spec;
   site: SiteData;
+  page: PageData;
   /** The driver's own options, from config. */
   options: JsonObject;
   theme: Theme;

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo } from "react";
 import type { View } from "../data/page.ts";
+import { useSession } from "./swagger-session.ts";
 import type { System } from "./swagger-system.ts";
 
 function Toolbar({ system: { getComponent, specSelectors } }: { system: System }) {
@@ -43,7 +44,7 @@ function Part({ system, view, path }: { system: System; view: View; path: string
   const isWebhook = view.kind === "webhook";
   return (
     <>
-      {!isWebhook && <Toolbar system={system} />}
+      {!isWebhook && system.specsite.canSend && <Toolbar system={system} />}
       <Operation
         op={op}
         tag="default"
@@ -69,11 +70,12 @@ export function SwaggerLayout(system: System) {
   const { getComponent, specSelectors, specActions } = system;
   const path = useMemo(() => pathOf(view), [view]);
   const isLoaded = specSelectors.specJson().size > 0;
-  const isDrawn = isLoaded && (view.kind === "all" || specSelectors.specResolvedSubtree(path) !== undefined);
+  const isRestored = useSession(system, isLoaded);
+  const isDrawn = isRestored && (view.kind === "all" || specSelectors.specResolvedSubtree(path) !== undefined);
 
   useEffect(() => {
-    if (isLoaded && !isDrawn) specActions.requestResolvedSubtree(path);
-  }, [isLoaded, isDrawn, specActions, path]);
+    if (isLoaded && path.length > 0) specActions.requestResolvedSubtree(path);
+  }, [isLoaded, specActions, path]);
   useLayoutEffect(() => {
     if (isDrawn) onReady();
   }, [isDrawn, onReady]);

@@ -14,7 +14,11 @@ export interface ImmutableMap {
 
 export interface System {
   /** What our plugin adds. */
-  specsite: Pick<DriverProps, "view" | "onReady">;
+  specsite: Pick<DriverProps, "view" | "onReady"> & {
+    canSend: boolean;
+    /** Where the reader's choices are kept. */
+    keys: { credentials: string; server: string };
+  };
   Im: { List(items: string[]): unknown; Map(entries: JsonObject): ImmutableMap };
   getComponent(name: string, connected?: boolean): ComponentType<JsonObject>;
   getConfigs(): JsonObject;
@@ -24,5 +28,17 @@ export interface System {
     servers(): ImmutableMap | undefined;
     securityDefinitions(): unknown;
   };
+  fn: {
+    fetch(request: JsonObject): unknown;
+    getSampleSchema(schema: unknown, type: string, options: JsonObject): unknown;
+  };
+  authSelectors: { authorized(): unknown };
+  authActions: { restoreAuthorization(saved: JsonObject): void; configureAuth(settings: JsonObject): void };
+  oas3Selectors: {
+    selectedServer(namespace?: string): string | undefined;
+    serverVariables(server: string): unknown;
+    responseContentType(path: string, method: string): string | undefined;
+  };
+  oas3Actions: { setSelectedServer(url: string): void; setServerVariableValue(variable: JsonObject): void };
   specActions: { requestResolvedSubtree(path: string[]): void };
 }

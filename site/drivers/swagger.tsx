@@ -1,27 +1,50 @@
-import { type ComponentType, useMemo } from "react";
+import { type ComponentType, useState } from "react";
 import SwaggerUI from "swagger-ui-react";
 import { compareStatus, type JsonObject } from "../data/openapi.ts";
 import type { DriverProps } from "./driver.ts";
 import { SwaggerLayout } from "./swagger-layout.tsx";
+import { mockPlugin, offerMock } from "./swagger-mock.tsx";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 import "./swagger.css";
 
-/** Whatever config says, Swagger UI takes no spec or settings from the address, and calls no validator. */
-const FIXED = { validatorUrl: null, queryConfigEnabled: false, useUnsafeMarkdown: false, layout: "SpecsiteLayout" };
+/** Whatever config says, Swagger UI takes nothing from the address, calls no validator and stores nothing for good. */
+const FIXED = {
+  validatorUrl: null,
+  queryConfigEnabled: false,
+  useUnsafeMarkdown: false,
+  persistAuthorization: false,
+  layout: "SpecsiteLayout",
+};
 
-const ONE_PART = { docExpansion: "full", deepLinking: false };
+type PluginProps = Omit<DriverProps, "spec" | "theme">;
 
-function sitePlugin({ view, site, options, onReady, onError }: Omit<DriverProps, "spec" | "theme">) {
-  // With the browser's own credentials, a call to the docs' origin would carry the docs password, and its 401 would erase that login.
-  const requestInterceptor = (request: JsonObject) => Object.assign(request, { credentials: site.tryIt.credentials });
+function settingsFor({ view, site: { tryIt, base }, options }: PluginProps): JsonObject {
+  return {
+    oauth2RedirectUrl: `${location.origin}${base}oauth2-redirect.html`,
+    ...options,
+    ...FIXED,
+    ...(view.kind !== "all" && { docExpansion: "full", deepLinking: false }),
+    ...(new URLSearchParams(location.search).has("try") && { tryItOutEnabled: true }),
+    ...(!tryIt.enabled && { supportedSubmitMethods: [], tryItOutEnabled: false }),
+    // With the browser's own credentials, a call to the docs' origin would carry the docs password, and its 401 would erase that login.
+    requestInterceptor: (request: JsonObject) => Object.assign(request, { credentials: tryIt.credentials }),
+  };
+}
+
+function sitePlugin(props: PluginProps) {
+  const { view, site, page, onReady, onError } = props;
+  const keys = {
+    credentials: `specsite-credentials ${site.base}${page.api}`,
+    server: `specsite-server ${site.base}${page.api}/${page.version}`,
+  };
   return {
     components: { SpecsiteLayout: SwaggerLayout },
-    rootInjects: { specsite: { view, onReady } },
+    rootInjects: { specsite: { view, onReady, keys, canSend: site.tryIt.enabled } },
     fn: { componentDidCatch: onError },
     wrapComponents: {
       // JavaScript lists "400" before "2XX" in any object, so the order has to be set here.
-      responses: (Original: ComponentType<JsonObject>) => (props: { responses: ImmutableMap }) => (
-        <Original {...props} responses={props.responses.sortBy((_, code) => code, compareStatus)} />
+      responses: (Original: ComponentType<JsonObject>) => (given: { responses: ImmutableMap }) => (
+        <Original {...given} responses={given.responses.sortBy((_, code) => code, compareStatus)} />
       ),
     },
     statePlugins: {
@@ -29,13 +52,8 @@ function sitePlugin({ view, site, options, onReady, onError }: Omit<DriverProps,
         wrapActions: {
           // The React wrapper forwards only some of Swagger UI's options.
           loaded: (original: () => unknown, system: System) => () => {
-            Object.assign(
-              system.getConfigs(),
-              options,
-              FIXED,
-              { requestInterceptor },
-              view.kind === "all" ? {} : ONE_PART,
-            );
+            Object.assign(system.getConfigs(), settingsFor(props));
+            system.authActions.configureAuth({ ...site.tryIt.oauth, usePkceWithAuthorizationCodeGrant: true });
             return original();
           },
         },
@@ -45,12 +63,12 @@ function sitePlugin({ view, site, options, onReady, onError }: Omit<DriverProps,
 }
 
 /** Swagger UI, through a layout of our own. Its theme is all CSS. */
-export default function SwaggerDriver({ spec, view, site, options, onReady, onError }: DriverProps) {
-  const plugins = useMemo(
-    () => [sitePlugin({ view, site, options, onReady, onError })],
-    [view, site, options, onReady, onError],
-  );
+export default function SwaggerDriver({ spec, theme: _theme, ...props }: DriverProps) {
+  const [plugins] = useState(() => [sitePlugin(props), mockPlugin()]);
+  const { enabled, mock } = props.site.tryIt;
   // As text, which the wrapper would otherwise make again, and parse again, after its first render.
-  const text = useMemo(() => JSON.stringify(spec), [spec]);
+  const [text] = useState(() =>
+    JSON.stringify(enabled && mock ? offerMock(spec, mock === "first" ? "first" : "last") : spec),
+  );
   return <SwaggerUI layout={FIXED.layout} spec={text} plugins={plugins} />;
 }

@@ -1,10 +1,12 @@
-import { Fragment, useEffect, useState } from "react";
+import { Fragment, useCallback, useEffect, useState } from "react";
+import { Search } from "../search/search.tsx";
 import { Article } from "./article.tsx";
 import { Banners } from "./banners.tsx";
 import { DriverSlot } from "./driver-slot.tsx";
 import { Header } from "./header.tsx";
 import type { LoadedPage } from "./page-source.ts";
 import { useTheme, useUi } from "./preferences.ts";
+import { recover } from "./redeploy.ts";
 import { Region } from "./region.tsx";
 import { useVisit } from "./router.ts";
 import { Sidebar } from "./sidebar.tsx";
@@ -19,6 +21,12 @@ export function App({ first }: { first: LoadedPage }) {
   // The menu belongs to one visit, so following a link closes it.
   const [menuVisit, setMenuVisit] = useState<number>();
   const menuOpen = menuVisit === serial;
+
+  const versionUrl = placeOf(site, page).version.url;
+  const onSearchFailure = useCallback(
+    () => recover(visit, new Error("Search could not be loaded.")).catch(console.error),
+    [visit],
+  );
 
   useEffect(() => {
     const close = (event: KeyboardEvent) => event.key === "Escape" && setMenuVisit(undefined);
@@ -36,11 +44,12 @@ export function App({ first }: { first: LoadedPage }) {
         page={page}
         ui={ui ?? site.ui.default}
         menuOpen={menuOpen}
+        search={<Search versionUrl={versionUrl} onFailure={onSearchFailure} />}
         onUi={chooseUi}
         onTheme={toggleTheme}
         onMenu={() => setMenuVisit(menuOpen ? undefined : serial)}
       />
-      <Sidebar visit={visit} versionUrl={placeOf(site, page).version.url} />
+      <Sidebar visit={visit} versionUrl={versionUrl} />
       <main id="content" tabIndex={-1}>
         <Banners visit={visit} />
         <Fragment key={serial}>

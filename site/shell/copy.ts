@@ -1,3 +1,5 @@
+import { fetchOwn } from "./page-source.ts";
+
 async function writeClipboard(text: string): Promise<void> {
   if (navigator.clipboard) return navigator.clipboard.writeText(text);
   // Only secure origins have the clipboard API, and docs are often served over plain HTTP inside a company.
@@ -8,16 +10,20 @@ async function writeClipboard(text: string): Promise<void> {
   area.remove();
 }
 
-/** Makes every `data-copy` button work: it copies the code beside it. */
+/** Makes every `data-copy` button work: it copies the file that it names, or else the code beside it. */
 export function listenForCopy(): void {
   addEventListener("click", async ({ target }) => {
     const button = target instanceof Element ? target.closest<HTMLElement>("button[data-copy]") : null;
     if (!button) return;
-    const text = button.parentElement?.querySelector("code")?.textContent ?? "";
-    button.dataset.result = await writeClipboard(text).then(
-      () => "Copied",
-      () => "Could not copy",
-    );
+    const { copy: url } = button.dataset;
+    const read = async () =>
+      url ? (await fetchOwn(url)).text() : (button.parentElement?.querySelector("code")?.textContent ?? "");
+    button.dataset.result = await read()
+      .then(writeClipboard)
+      .then(
+        () => "Copied",
+        () => "Could not copy",
+      );
     setTimeout(() => delete button.dataset.result, 1500);
   });
 }

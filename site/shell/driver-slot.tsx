@@ -98,6 +98,7 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
               view={view}
               spec={parts.spec}
               site={site}
+              page={visit.page}
               options={site.ui.options[id]}
               theme={theme}
               onReady={onReady}

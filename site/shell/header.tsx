@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import { DRIVER_NAMES, type DriverId } from "../data/drivers.ts";
 import type { PageData, SiteData } from "../data/page.ts";
 import { Icon } from "./icon.tsx";
@@ -43,13 +44,14 @@ interface HeaderProps {
   page: PageData;
   ui: DriverId;
   menuOpen: boolean;
+  search: ReactNode;
   onUi(id: DriverId): void;
   onTheme(): void;
   onMenu(): void;
 }
 
 /** The bar at the top: the site's name, its links and the reader's choices. */
-export function Header({ site, page, ui, menuOpen, onUi, onTheme, onMenu }: HeaderProps) {
+export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu }: HeaderProps) {
   const { api, version } = placeOf(site, page);
   return (
     <header className="header">
@@ -68,6 +70,7 @@ export function Header({ site, page, ui, menuOpen, onUi, onTheme, onMenu }: Head
         <span>{site.title}</span>
       </a>
       <SiteLinks site={site} />
+      {search}
       <div className="selectors">
         {site.apis.length > 1 && (
           <Selector

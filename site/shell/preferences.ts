@@ -2,7 +2,7 @@ import { useCallback, useEffect, useState } from "react";
 import { type DriverId, STORAGE_KEYS } from "../data/drivers.ts";
 import type { SiteData } from "../data/page.ts";
 import type { Theme } from "../drivers/driver.ts";
-import type { Visit } from "./router.ts";
+import { setParameter, type Visit } from "./router.ts";
 import { lasting } from "./storage.ts";
 
 function chosenUi({ ui }: SiteData): DriverId {
@@ -16,9 +16,7 @@ export function useUi(visit: Visit): [DriverId | undefined, (id: DriverId) => vo
   useEffect(() => setStarted(1), []);
   const choose = useCallback((id: DriverId) => {
     lasting.set(STORAGE_KEYS.ui, id);
-    const query = new URLSearchParams(location.search);
-    query.set("ui", id);
-    history.replaceState(history.state, "", `${location.pathname}?${query}`);
+    setParameter("ui", id);
     setStarted((count) => count + 1);
   }, []);
   return [started ? chosenUi(visit.site) : undefined, choose];

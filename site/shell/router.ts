@@ -18,6 +18,7 @@ interface Move {
 }
 
 let current: Visit;
+/** The path and query of the page on show. */
 let currentPath: string;
 let show: (visit: Visit) => void;
 let latestMove = 0;
@@ -55,7 +56,7 @@ async function move(url: URL, { how, notice }: Move): Promise<void> {
     history.pushState(null, "", pathOf(url));
   }
   wantedScroll = how === "refresh" ? scrollY : history.state?.scroll;
-  currentPath = url.pathname;
+  currentPath = url.pathname + url.search;
   current = { ...loaded, serial, notice };
   document.title = loaded.documentTitle;
   // While the driver draws a refreshed page again, the page must not get shorter under the reader.
@@ -73,6 +74,14 @@ export function navigate(href: string, notice?: string): Promise<void> {
   if (ui && !url.searchParams.has("ui")) url.searchParams.set("ui", ui);
   if (pathOf(url) === pathOf(location)) return Promise.resolve(void (scrollToHash() || scrollTo(0, 0)));
   return move(url, { how: "push", notice });
+}
+
+/** Changes one parameter of the address, with no new entry in the history. */
+export function setParameter(name: string, value: string): void {
+  const query = new URLSearchParams(location.search);
+  query.set(name, value);
+  currentPath = `${location.pathname}?${query}`;
+  history.replaceState(history.state, "", currentPath);
 }
 
 /** Shows the current page again from its source, without moving the reader. `dev` asks for this after an edit. */
@@ -121,13 +130,14 @@ function listen(signal: AbortSignal): void {
   on("focusin", prefetch(200));
   on("popstate", () => {
     clearTimeout(saving);
-    if (location.pathname !== currentPath) void move(new URL(location.href), { how: "restore" });
+    if (location.pathname + location.search !== currentPath) void move(new URL(location.href), { how: "restore" });
     else if (history.state?.scroll !== undefined) scrollTo(0, history.state.scroll);
     else scrollToHash();
   });
   on("scroll", () => {
     clearTimeout(saving);
-    const save = () => location.pathname === currentPath && history.replaceState({ scroll: scrollY }, "");
+    const save = () =>
+      location.pathname + location.search === currentPath && history.replaceState({ scroll: scrollY }, "");
     saving = window.setTimeout(save, 150);
   });
   for (const type of ["wheel", "touchmove", "keydown"] as const) {
@@ -142,7 +152,7 @@ export function useVisit(first: LoadedPage): Visit {
   const [visit, setVisit] = useState<Visit>({ ...first, serial: 0 });
   useEffect(() => {
     current = { ...first, serial: 0 };
-    currentPath = location.pathname;
+    currentPath = location.pathname + location.search;
     show = setVisit;
     history.scrollRestoration = "manual";
     wantedScroll = history.state?.scroll;

@@ -23,6 +23,8 @@ export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, on
       {!isFolder && (
         <a
           href={versionUrl + node.route}
+          data-mark={node.isNew && "new"}
+          title={node.isNew && "New in this version"}
           aria-current={current ? "page" : undefined}
           className={node.deprecated && "is-deprecated"}
         >

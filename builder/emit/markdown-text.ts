@@ -1,0 +1,12 @@
+/** Text from a spec on one line, with nothing that Markdown would act on. */
+export const markdownText = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\`*_[\]<>|]/g, "\\$&");
+
+/** A fenced block that its content cannot close. */
+export function fenced(language: string, content: string): string {
+  const fence = "`".repeat((content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+  return `${fence}${language.replace(/\W/g, "")}\n${content}\n${fence}`;
+}
+
+/** Blocks of Markdown, leaving out the empty ones. */
+export const blocks = (...parts: (string | false | undefined)[]): string =>
+  parts.flatMap((part) => (part || "").trim() || []).join("\n\n");

@@ -1,0 +1,151 @@
+import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { promisify } from "node:util";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { codeSamples } from "../builder/samples/code-samples.ts";
+import { listOperations } from "../builder/spec/operations.ts";
+import { serve } from "./support/file-host.ts";
+import { json, operation, project, repository, spec } from "./support/project.ts";
+
+const NASTY = 'it\'s "quoted" $(touch owned) `touch owned` $HOME \\n\\ &a=b #c {x} [1] é密\nline two!';
+const text = { type: "string", example: NASTY };
+
+/** A server that keeps each request. */
+async function recorder() {
+  const requests = [];
+  const { origin, close } = await serve(async (request, response) => {
+    requests.push({
+      method: request.method,
+      url: new URL(request.url, origin),
+      headers: request.headers,
+      body: Buffer.concat(await request.toArray()),
+    });
+    response.end("{}");
+  });
+  onTestFinished(close);
+  return { origin, requests };
+}
+
+const samplesFor = (origin, post) => {
+  const document = spec({
+    servers: [{ url: `${origin}/{base}`, variables: { base: { default: "api" } } }],
+    paths: { "/things/{id}": { post: operation("a", post) } },
+    components: { securitySchemes: { key: { type: "http", scheme: "bearer" } } },
+  });
+  return codeSamples(document, listOperations(document)[0], undefined);
+};
+
+const RUNNERS = { curl: ["sh", "-c"], JavaScript: [process.execPath, "--input-type=module", "-e"] };
+const formOf = async ({ body, headers }) =>
+  Object.fromEntries(await new Response(body, { headers: { "content-type": headers["content-type"] } }).formData());
+
+describe.each(Object.keys(RUNNERS))("the %s sample", (language) => {
+  async function send(post) {
+    const [{ origin, requests }, folder] = [await recorder(), project()];
+    const [command, ...args] = RUNNERS[language];
+    await promisify(execFile)(
+      command,
+      [...args, samplesFor(origin, post).find(({ label }) => label === language).source],
+      { cwd: folder.root },
+    );
+    expect(existsSync(folder.path("owned"))).toBe(false);
+    return requests[0];
+  }
+
+  test("sends hostile values as they are", async () => {
+    const parameter = (name, place) => ({ name, in: place, required: true, schema: text });
+    const { method, url, headers, body } = await send({
+      security: [{ key: [] }],
+      parameters: [
+        parameter("id", "path"),
+        parameter("q[]", "query"),
+        parameter("X-Note", "header"),
+        { name: "optional", in: "query", schema: text },
+      ],
+      requestBody: json({
+        type: "object",
+        properties: {
+          [NASTY]: text,
+          id: { type: "integer", readOnly: true },
+          list: { type: "array", items: { type: "boolean" } },
+        },
+      }),
+    });
+    expect([method, decodeURIComponent(url.pathname), [...url.searchParams]]).toEqual([
+      "POST",
+      `/api/things/${NASTY}`,
+      [["q[]", NASTY]],
+    ]);
+    expect(headers).toMatchObject({ authorization: "Bearer YOUR_TOKEN", "content-type": "application/json" });
+    expect(decodeURIComponent(headers["x-note"])).toBe(NASTY.replace("\n", " "));
+    expect(JSON.parse(body)).toEqual({ [NASTY]: NASTY, list: [true] });
+  });
+
+  test.each(["application/x-www-form-urlencoded", "multipart/form-data"])("sends %s", async (type) => {
+    const schema = { type: "object", properties: { a: text, b: { type: "string", example: "@/etc/hostname" } } };
+    const fields = await formOf(await send({ requestBody: { content: { [type]: { schema } } } }));
+    expect({ ...fields, a: fields.a.replace("\r\n", "\n") }).toEqual({ a: NASTY, b: "@/etc/hostname" });
+  });
+});
+
+test("x-codeSamples wins, language by language", () => {
+  const samples = samplesFor("", { "x-codeSamples": [{ lang: "Shell", label: "CLI", source: "shop things add" }] });
+  expect(samples.map(({ label }) => label)).toEqual(["CLI", "JavaScript", "Python", "PHP"]);
+});
+
+test("Python and PHP quote in their own ways", () => {
+  const [, , python, php] = samplesFor("https://a.example", {
+    requestBody: json({}, { example: { a: 'it\'s $x \\ "y"', b: null, c: {} } }),
+  });
+  expect(python.source).toContain('"a": "it\'s $x \\\\ \\"y\\"",\n        "b": None,');
+  expect(php.source).toContain("'a' => 'it\\'s $x \\\\ \"y\"',\n        'b' => null,\n        'c' => new stdClass(),");
+});
+
+const runtimes = `${repository}e2e/runtimes/`;
+
+test.skipIf(!existsSync(`${runtimes}node_modules/newman`) && !process.env.REQUIRE_RUNTIMES)(
+  "Newman runs the example's Postman collection",
+  async () => {
+    const { origin, requests } = await recorder();
+    const collection = JSON.parse(
+      (await project().run(["export", "--config", `${repository}specsite.config.yaml`, "--format", "postman"])).stdout,
+    );
+    expect(collection.item.map(({ name }) => name)).toEqual(["Products", "Carts", "Orders", "Customers"]);
+    const envVar = [
+      { key: "base_url", value: origin },
+      { key: "token", value: "t0ken" },
+    ];
+    const { run } = await promisify(createRequire(runtimes)("newman").run)({ collection, envVar });
+    expect([run.failures, requests.length]).toEqual([[], 20]);
+
+    const sent = (method, path) =>
+      requests.find((request) => request.method === method && request.url.pathname === path);
+    expect(sent("GET", "/v2/products/42").headers.authorization).toBeUndefined();
+    expect(sent("POST", "/v2/orders").headers).toMatchObject({
+      authorization: "Bearer t0ken",
+      "idempotency-key": "my-request-001",
+    });
+    expect(JSON.parse(sent("POST", "/v2/orders").body)).toMatchObject({ cart_id: 731 });
+  },
+);
+
+test("programs get a Markdown twin of each page, llms.txt, a sitemap and canonical links", async () => {
+  const site = project({
+    "api.json": spec(),
+    "pages/intro.md": "Hello *there*.",
+    "specsite.config.json": { url: "https://docs.pets.example/ref/", versions: [{ spec: "api.json" }] },
+  });
+  await site.run(["build"]);
+  const files = site.files();
+  const pages = Object.keys(files).filter((name) => /^1\.0\/.*index\.html$/.test(name));
+  expect(pages.filter((name) => !files[name.replace(/html$/, "md")]?.startsWith("# "))).toEqual([]);
+  expect(files["1.0/guides/intro/index.md"]).toBe("# Intro\n\nHello *there*.\n");
+  expect(files["llms.txt"]).toContain(
+    "- [List pets](https://docs.pets.example/ref/1.0/operations/list-pets/index.md): `GET /pets`",
+  );
+  expect(files["sitemap.xml"].match(/(?<=<loc>)[^<]+/g).sort()).toEqual(
+    pages.map((name) => `https://docs.pets.example/ref/${name.replace("index.html", "")}`).sort(),
+  );
+  expect(files["index.html"]).toContain('<link rel="canonical" href="https://docs.pets.example/ref/1.0/">');
+});

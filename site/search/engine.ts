@@ -1,0 +1,95 @@
+import MiniSearch, { type SearchOptions } from "minisearch";
+import type { SearchEntry } from "../data/page.ts";
+
+const SHOWN = 20;
+const CJK = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー";
+const RUNS = new RegExp(`([${CJK}]+)|(?:(?![${CJK}])[\\p{L}\\p{M}\\p{N}])+`, "gu");
+const WEIGHTS: Record<SearchEntry["kind"], number> = { operation: 1.3, guide: 1.2, tag: 1.1, schema: 0.8 };
+
+/** Lower case, without accents. */
+const fold = (text: string) =>
+  text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize("NFC")
+    .toLowerCase();
+
+/** Words, split at changes of case. Scripts without spaces give each pair of characters, and each one when `indexing`. */
+function termsOf(text: string, indexing: boolean): string[] {
+  return [...text.matchAll(RUNS)].flatMap(([run, unspaced]) => {
+    if (unspaced) {
+      const characters = [...run];
+      const pairs = characters.slice(1).map((character, index) => characters[index] + character);
+      return indexing || pairs.length === 0 ? [...pairs, ...characters] : pairs;
+    }
+    const words = run.split(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})/u);
+    return indexing && words.length > 1 ? [run, ...words] : words;
+  });
+}
+
+const phraseOf = (text: string) => fold(text).replace(/\s+/g, " ").trim();
+
+/** Whether a path, perhaps with real values in it, is one that a template describes. */
+function fits(path: string, template: string): boolean {
+  const [given, wanted] = [path.split("/"), template.split("/")];
+  return (
+    given.length === wanted.length &&
+    wanted.every((segment, index) => segment === given[index] || (segment.includes("{") && given[index] !== ""))
+  );
+}
+
+/** Indexes a version's entries, and gives the function that searches them. */
+export function createSearch(entries: SearchEntry[]): (query: string) => SearchEntry[] {
+  const index = new MiniSearch<SearchEntry & { key: number }>({
+    idField: "key",
+    fields: ["title", "method", "path", "id", "names", "text"],
+    tokenize: (text) => termsOf(text, true),
+    processTerm: (term) => (/^[\w]*$/.test(term) ? term.toLowerCase() : fold(term)),
+  });
+  index.addAll(entries.map((entry, key) => ({ ...entry, key })));
+  const phrases = entries.map((entry) => ({
+    entry,
+    title: phraseOf(entry.title),
+    id: phraseOf(entry.id ?? ""),
+    path: phraseOf(entry.path ?? ""),
+  }));
+
+  const options: SearchOptions = {
+    tokenize: (text) => termsOf(text, false),
+    combineWith: "AND",
+    prefix: true,
+    boost: { title: 6, id: 3, path: 3, method: 2, names: 1.5, text: 0.6 },
+    boostDocument: (key) => WEIGHTS[entries[key]?.kind ?? "schema"],
+  };
+
+  /** Entries that the query names outright, which no score should outrank. */
+  function named(query: string): SearchEntry[] {
+    const [, method, path] = /^(?:([a-z]+) )?(\/\S*)$/.exec(query) ?? [];
+    const routes =
+      path === undefined ? [] : phrases.filter(({ entry }) => entry.path && (!method || entry.method === method));
+    const tests: ((phrase: (typeof phrases)[number]) => boolean)[] = [
+      (phrase) => phrase.path === path,
+      (phrase) =>
+        phrase.path.endsWith(path ?? "") &&
+        /^(?:\/api)?(?:\/v[\d.]+)?$/.test(phrase.path.slice(0, -(path ?? "").length)),
+      (phrase) => fits(path ?? "", phrase.path),
+    ];
+    return [
+      ...phrases.filter(({ title, id }) => title === query || id === query),
+      ...tests.flatMap((test) => routes.filter(test)),
+    ].map(({ entry }) => entry);
+  }
+
+  return (written) => {
+    const query = written.slice(0, 300);
+    if (query.trim() === "") return [];
+    const exact = named(phraseOf(query));
+    // Typos are allowed for only when the words as typed find nothing, since they would bury good matches.
+    let results = index.search(query, options);
+    for (const edits of [1, 2]) {
+      if (results.length + exact.length === 0)
+        results = index.search(query, { ...options, fuzzy: (term) => term.length > edits + 1 && edits });
+    }
+    return [...new Set([...exact, ...results.slice(0, SHOWN).flatMap(({ id }) => entries[id] ?? [])])].slice(0, SHOWN);
+  };
+}
