@@ -99,7 +99,7 @@ for (const colorScheme of ["light", "dark"]) {
   for (const ui of DRIVERS) {
     test(`${ui} has enough contrast in the ${colorScheme} theme`, async ({ page, example }) => {
       await page.emulateMedia({ colorScheme });
-      for (const path of ["v2/operations/create-order/", "v1/schemas/order/", "v2/schemas/order/"]) {
+      for (const path of ["v2/operations/create-order/", "v1/schemas/order/", "v2/schemas/order/", "v2/all/"]) {
         await page.goto(`${example.url}${path}?ui=${ui}`);
         await ready(page, ui);
         expect.soft(await findings(page, ".driver", { runOnly: ["color-contrast"] }), path).toEqual([]);
