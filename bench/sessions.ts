@@ -1,0 +1,116 @@
+/** What a long visit is like: the heaviest pages, the heap over time, and search. */
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import type { SearchEntry } from "../site/data/page.ts";
+import { createSearch } from "../site/search/engine.ts";
+import { type BenchBrowser, marksOf, serveFolder } from "./browser.ts";
+import { move, versionOf } from "./loads.ts";
+import { report, work } from "./measure.ts";
+
+const operationsOf = (site: string) =>
+  readdirSync(work(site, versionOf(site), "operations")).map((slug) => `${versionOf(site)}operations/${slug}/`);
+
+/** Opens Stripe's largest operation pages in each driver. */
+export async function benchStripePages(browser: BenchBrowser): Promise<void> {
+  const server = await serveFolder(work("stripe"));
+  const weight = (url: string) => statSync(work("stripe", url, "index.html")).size;
+  const heaviest = operationsOf("stripe")
+    .sort((a, b) => weight(b) - weight(a))
+    .slice(0, 3);
+  for (const ui of ["redoc", "swagger"]) {
+    const runs = [];
+    for (const url of heaviest) {
+      const page = await browser.newTab("");
+      await page.goto(`${server.origin}${url}?ui=${ui}`);
+      runs.push(await marksOf(page, "driver"));
+      await page.close();
+    }
+    const slowest = Math.max(...runs.map(({ driver = Number.NaN }) => driver));
+    report(
+      `Stripe's three heaviest operations in ${ui}: longest task`,
+      Math.max(...runs.map(({ longestTask }) => longestTask)),
+      " ms",
+      `ready in at most ${slowest.toFixed(0)} ms`,
+      { atMost: 1000 },
+    );
+  }
+  server.close();
+}
+
+/** The heap after 200 more page changes and 20 more driver switches, against the heap after the first 40 and 4. */
+export async function benchHeap(browser: BenchBrowser): Promise<void> {
+  const server = await serveFolder(work("github"));
+  const urls = operationsOf("github");
+  const page = await browser.newTab("", false);
+  const session = await page.context().newCDPSession(page);
+  await page.goto(server.origin + urls[0]);
+  let visited = 0;
+  const heapAfter = async (changes: number) => {
+    for (const end = visited + changes; visited < end; ) {
+      await move(page, urls[(++visited * 5) % urls.length] ?? "");
+      if (visited % 10 > 0) continue;
+      const ui = visited % 20 > 0 ? "swagger" : "redoc";
+      await page.getByRole("combobox", { name: "UI", exact: true }).selectOption(ui);
+      await page.locator(`[data-driver=${ui}][data-state=ready]`).waitFor();
+    }
+    // Each reading is taken on the same page.
+    await move(page, urls[0] ?? "");
+    await page.waitForTimeout(1000);
+    await session.send("HeapProfiler.collectGarbage");
+    return (await session.send("Runtime.getHeapUsage")).usedSize / 1e6;
+  };
+  const [warm, half, end] = [await heapAfter(40), await heapAfter(100), await heapAfter(100)];
+  report(
+    "Heap after 200 page changes and 20 driver switches",
+    end / warm,
+    "×",
+    [warm, half, end].map((size) => `${size.toFixed(1)} MB`).join(", then "),
+    { atMost: 1.25 },
+  );
+  await page.close();
+  server.close();
+}
+
+/** How often an operation's own words find it first, and whether typing waits. */
+export async function benchSearch(browser: BenchBrowser): Promise<void> {
+  const entries: SearchEntry[] = JSON.parse(readFileSync(work("github", versionOf("github"), "search.json"), "utf8"));
+  const search = createSearch(entries);
+  const operations = entries.filter(({ route }) => route.startsWith("operations/"));
+  const share = (queryOf: (entry: SearchEntry) => string) =>
+    (100 * operations.filter((entry) => search(queryOf(entry))[0] === entry).length) / operations.length;
+  report(
+    "Search: an operation's summary ranks it first",
+    share(({ title }) => title),
+    "%",
+    "",
+    { atLeast: 95 },
+  );
+  report(
+    "Search: its METHOD path ranks it first",
+    share(({ method, path }) => `${method?.toUpperCase()} ${path}`),
+    "%",
+    "",
+    { atLeast: 95 },
+  );
+
+  const server = await serveFolder(work("github"));
+  const page = await browser.newTab("");
+  await page.goto(server.origin + versionOf("github"), { waitUntil: "networkidle" });
+  await page.evaluate(() => Object.assign(globalThis.marks, { longestTask: 0 }));
+  const started = performance.now();
+  await page.keyboard.press("/");
+  await page.keyboard.type("create a pull request", { delay: 20 });
+  await page
+    .getByRole("option", { name: /Create a pull request/ })
+    .first()
+    .waitFor();
+  const { longestTask } = await page.evaluate(() => globalThis.marks);
+  report(
+    "Search: longest task while typing (0 is under 50 ms)",
+    longestTask,
+    " ms",
+    `first results after ${(performance.now() - started).toFixed(0)} ms`,
+    { atMost: 100 },
+  );
+  await page.close();
+  server.close();
+}
