@@ -222,8 +222,9 @@ test("no name in a spec writes outside the output folder", async () => {
   expect([
     readdirSync(site.root),
     readdirSync(site.path("deep")),
-    readdirSync(site.path("deep/dist/v/schemas")).length,
-  ]).toEqual([["deep"], ["api.json", "dist"], 10]);
+    readdirSync(site.path("deep/dist/v/schemas"), { withFileTypes: true }).filter((entry) => entry.isDirectory())
+      .length,
+  ]).toEqual([["deep"], ["api.json", "dist"], names.length]);
 });
 
 test("repairs are counted by rule, listed on request, and can be turned off; --strict fails on warnings only", async () => {
