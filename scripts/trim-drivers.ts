@@ -53,6 +53,16 @@ const PATCHES: { file: RegExp; find: string | RegExp; replace: string }[] = [
   { file: REDOC, find: /\w+\.createElement\("img",\{alt:"redocly logo"[^}]*\}\)/, replace: "null" },
   // Swagger UI calls this namespace as a function when it makes a PKCE challenge.
   { file: SWAGGER, find: /import\*as (\w+) from"to-buffer"/, replace: 'import $1 from"to-buffer"' },
+  // Its caches of samples are shared by all pages and never emptied, so a long visit would keep every schema.
+  {
+    file: SWAGGER,
+    find: /extends Map\{(?=delete\()/,
+    replace: "$&set(k,v){this.size>15&&this.clear();return super.set(k,v)}",
+  },
+  // Its resolver keeps the spec of every address that it has been on.
+  { file: /strategies\/generic\/resolve\.js$/, find: /(\w+\.refs)\.docCache\[/, replace: "$1.clearCache();$&" },
+  // It waits 35 ms for more parts to resolve, and a page has only one.
+  { file: SWAGGER, find: /,35\)(?=,requestResolvedSubtree=)/, replace: ",0)" },
   // Numbers in its code blocks have too little contrast.
   { file: /styles\/hljs\/agate\.js$/, find: /#d36363/gi, replace: "#ffa3a3" },
   ...REDOC_COLOURS.map(([find, replace]) => ({ file: REDOC, find, replace })),
