@@ -1,11 +1,11 @@
-import { toJson } from "../spec/big-integer.ts";
+import { downloadJson } from "../spec/big-integer.ts";
 import { postmanCollection } from "./postman.ts";
 import type { Version } from "./version.ts";
 import { toYaml } from "./yaml.ts";
 
 /** What a reader can download from each version, by file name. */
 export const DOWNLOADS = {
-  "openapi.json": { label: "OpenAPI JSON", make: (version: Version) => `${toJson(version.download(), 2)}\n` },
+  "openapi.json": { label: "OpenAPI JSON", make: (version: Version) => downloadJson(version.download()) },
   "openapi.yaml": { label: "OpenAPI YAML", make: (version: Version) => toYaml(version.download()) },
   "postman.json": { label: "Postman collection", make: postmanCollection },
 };

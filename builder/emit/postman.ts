@@ -3,7 +3,7 @@ import type { SecurityScheme } from "../../site/data/openapi.ts";
 import type { OperationEntry } from "../model/model.ts";
 import { type Pair, type SampleBody, type SampleRequest, sampleRequest, serverOf } from "../samples/sample-request.ts";
 import { credentialOf, encode, safeHeader } from "../samples/wire.ts";
-import { toJson } from "../spec/big-integer.ts";
+import { downloadJson, toJson } from "../spec/big-integer.ts";
 import { groupBy } from "../spec/json.ts";
 import { valueAt } from "../spec/pointer.ts";
 import type { Version } from "./version.ts";
@@ -135,5 +135,5 @@ export function postmanCollection({ model, label, origin, whole }: Version): str
       .filter(({ name }) => byTag.has(name))
       .map((tag) => ({ name: tag.label, description: tag.description, item: byTag.get(tag.name)?.map(item) })),
   };
-  return `${toJson(collection, 2)}\n`;
+  return downloadJson(collection);
 }

@@ -12,7 +12,8 @@ export function readInteger(digits: string): number | string {
 }
 
 /** Whether a value stands for a large integer. */
-export const isBigInteger = (value: unknown): value is string => typeof value === "string" && value.startsWith(MARK);
+export const isBigInteger = (value: unknown): value is `${typeof MARK}${string}` =>
+  typeof value === "string" && value.startsWith(MARK);
 
 /** Whether a value is a number in the spec, large or not. */
 export const isNumeric = (value: unknown): boolean => typeof value === "number" || isBigInteger(value);
@@ -29,3 +30,9 @@ export const toBrowserJson = (value: unknown): string => JSON.stringify(value).r
 
 /** A value as a reader would type it: text as it is, anything else as JSON. */
 export const valueText = (value: unknown): string => (typeof value === "string" ? scalarText(value) : toJson(value));
+
+/** JSON as a file. One that is too large for anyone to read is not indented, which would double it. */
+export function downloadJson(value: unknown): string {
+  const compact = toJson(value);
+  return `${compact.length > 1_000_000 ? compact : toJson(value, 2)}\n`;
+}
