@@ -54,12 +54,12 @@ async function run(options: BuildOptions, out: string, problems: Problem[]) {
   }
   checkDeploy(config, problems);
   const folder = openOutputFolder(out);
+  const output = diskOutput(folder.staging, options.signal, (files) => tell({ files }));
   try {
     const onStep = (step: string) => tell({ step });
     onStep("Reading specs");
     const job = await openJob(config, problems, { signal: options.signal, onStep });
     const { plan } = job;
-    const output = diskOutput(folder.staging, options.signal, (files) => tell({ files }));
     const auditing = config.issuesPage && { audit: createAudit(config), issuesPage: "published" as const };
     const { versions, shell } = await makeSite({ ...job, ...auditing, output: siteOutput(output, config, plan) });
     const next = emitDeployment(config, plan, shell.bootScript, output);
@@ -77,6 +77,7 @@ async function run(options: BuildOptions, out: string, problems: Problem[]) {
       bytes: [...output.sizes.values()].reduce((sum, size) => sum + size, 0),
     };
   } finally {
+    await output.close();
     folder.close();
   }
 }

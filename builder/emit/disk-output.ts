@@ -1,16 +1,24 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { on } from "node:events";
+import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
 import { isInside } from "../inside.ts";
+import { inPackage } from "../package-root.ts";
+import type { Batch, Written } from "./file-writer.ts";
 import type { Content, Output } from "./output.ts";
 import { failToWrite } from "./output-folder.ts";
 
+/** Files go to the writer in batches of about this many characters, and only a few batches wait at once. */
+const BATCH = { size: 500_000, waiting: 12 };
+
 export interface DiskOutput extends Output {
-  /** The size in bytes of each file written so far. */
+  /** The size in bytes of each file, once it is flushed. */
   sizes: Map<string, number>;
+  /** Stops writing. */
+  close(): Promise<unknown>;
 }
 
-/** An output that writes into a folder, a file at a time, so that memory does not grow with the site. */
+/** An output that writes into a folder as it goes, so that memory does not grow with the site. */
 export function diskOutput(
   folder: string,
   signal: AbortSignal | undefined,
@@ -18,34 +26,48 @@ export function diskOutput(
 ): DiskOutput {
   const sizes = new Map<string, number>();
   const pending = new Map<string, () => Content>();
-  const folders = new Set<string>();
+  const writer = new Worker(inPackage("lib/builder/emit/file-writer.js"), { execArgv: [] });
+  const answers = on(writer, "message");
+  const sent: string[][] = [];
 
-  const write = (path: string, content: Content) => {
-    const file = join(folder, path);
-    if (!isInside(folder, file)) throw new Error(`${path} is outside the output folder.`);
-    try {
-      if (!folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-      folders.add(dirname(file));
-      writeFileSync(file, content);
-    } catch (error) {
-      failToWrite(error, file);
+  async function awaitOldest(): Promise<void> {
+    const [answer]: [Written] = (await answers.next()).value;
+    if ("file" in answer) failToWrite(Object.assign(new Error(answer.message), answer), answer.file);
+    for (const [index, path] of (sent.shift() ?? []).entries()) sizes.set(path, answer.sizes[index] ?? 0);
+  }
+
+  /** Makes pending files until there are enough to send. Making one may add others. */
+  function sendBatch(): void {
+    const [paths, batch]: [string[], Batch] = [[], []];
+    let size = 0;
+    for (const [path, make] of pending) {
+      if (size >= BATCH.size) break;
+      const [file, content] = [join(folder, path), make()];
+      if (path.includes("..") && !isInside(folder, file)) throw new Error(`${path} is outside the output folder.`);
+      pending.delete(path);
+      sizes.set(path, 0);
+      paths.push(path);
+      batch.push([file, content]);
+      size += content.length;
     }
-    sizes.set(path, Buffer.byteLength(content));
-  };
+    sent.push(paths);
+    writer.postMessage(batch);
+  }
 
   return {
     sizes,
-    add: (path, make) => void pending.set(path, make),
+    add: (path, make) => pending.set(path, make),
     has: (path) => pending.has(path) || sizes.has(path),
+    close: () => writer.terminate(),
     async flush() {
-      for (const [path, make] of pending) {
-        write(path, make());
-        pending.delete(path);
-        if (sizes.size % 50 > 0) continue;
+      while (pending.size > 0) {
+        sendBatch();
         onWritten(sizes.size);
+        if (sent.length > BATCH.waiting) await awaitOldest();
         await setImmediate();
         signal?.throwIfAborted();
       }
+      while (sent.length > 0) await awaitOldest();
     },
   };
 }
