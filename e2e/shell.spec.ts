@@ -128,7 +128,7 @@ test("a large API carries little of its sidebar, and asks before showing everyth
     ]),
   );
   const site = await host({ "api.json": spec({ paths }) }, ["api.json"]);
-  expect(site.read("dist/1.0/operations/thing900/index.html").match(/class="nav-row"/g).length).toBeLessThan(40);
+  expect(site.read("dist/1.0/operations/thing900/index.html").match(/<li data-depth/g).length).toBeLessThan(40);
   await page.goto(`${site.url}1.0/operations/thing900/`);
   await expect(sidebar(page).getByRole("link", { name: /Thing/ })).toHaveCount(200);
   await expect(sidebar(page).locator("[aria-current]")).toBeInViewport();

@@ -5,7 +5,7 @@ import { html } from "./html.ts";
 import type { Version } from "./version.ts";
 
 /** A page carries this much of the sidebar, around its own line. All of it would make output quadratic. */
-const WINDOW = { whole: 60, size: 36, before: 12 };
+const WINDOW = { whole: 60, size: 28, before: 9 };
 
 /** The licences of the libraries in the site's scripts. */
 export const NOTICES = "third-party-notices.txt";
@@ -21,7 +21,7 @@ export function navigationRenderer({ nav, url }: Version, base: string, server: 
   ];
   const positions = new Map(order.map((node, index) => [node.route, index]));
   const views = new Map<string, { rows: NavRow[]; positions: Map<string, number> }>();
-  const rendered = new Map<string, string>();
+  const rendered = new Map<NavRow, string>();
 
   const viewWith = (open: string[]) => {
     const key = open.at(-1) ?? "";
@@ -36,9 +36,8 @@ export function navigationRenderer({ nav, url }: Version, base: string, server: 
 
   const rowHtml = (row: NavRow, route: string | undefined) => {
     const current = route !== undefined && row.node.route === route;
-    const key = `${row.key}\n${row.open}`;
-    const markup = (!current && rendered.get(key)) || server.renderRow(row, current, url);
-    if (!current) rendered.set(key, markup);
+    const markup = (!current && rendered.get(row)) || server.renderRow(row, current, url);
+    if (!current) rendered.set(row, markup);
     return markup;
   };
 

@@ -39,12 +39,14 @@ interface Walk {
 }
 
 /** A schema with its ref followed and its `allOf` parts merged in. */
-export function flatten(spec: Spec, schema: SchemaOrBoolean | undefined, seen = new Set<string>()): Schema {
+export function flatten(spec: Spec, schema: SchemaOrBoolean | undefined, followed?: Set<string>): Schema {
   if (!isObject(schema)) return {};
   if (schema.$ref === undefined && !schema.allOf) return schema;
+  const seen = followed ?? new Set<string>();
   const { $ref, allOf = [], ...rest } = schema;
   const isNew = $ref !== undefined && !seen.has($ref) && seen.size < 200;
   const target = isNew && seen.add($ref) ? [lookUp(spec, $ref) as SchemaOrBoolean] : [];
+  if (allOf.length === 0 && Object.keys(rest).length === 0) return flatten(spec, target[0], seen);
   const merged: Schema = {};
   for (const part of [...[...target, ...allOf].map((inner) => flatten(spec, inner, seen)), rest as Schema]) {
     const properties = merged.properties && part.properties ? { ...merged.properties } : undefined;
@@ -93,8 +95,9 @@ function factsOf(schema: Schema): Fact[] {
   if (values?.length)
     facts.push([values.length > 1 ? "One of" : "Always", ...values.map((value) => valueText(value) || '""')]);
   if (schema.default !== undefined) facts.push(["Default", valueText(schema.default) || '""']);
+  if ((schema.minimum ?? schema.maximum ?? schema.exclusiveMinimum ?? schema.exclusiveMaximum) !== undefined)
+    facts.push(...bounds(schema));
   facts.push(
-    ...bounds(schema),
     ...range("Length", schema.minLength, schema.maxLength),
     ...range("Items", schema.minItems, schema.maxItems),
   );
@@ -106,7 +109,8 @@ function factsOf(schema: Schema): Fact[] {
 
 /** The types that a schema allows, stated or implied, without `null`. */
 export function typesOf(schema: Schema): string[] {
-  const stated = [schema.type ?? []].flat().filter((type) => type !== "null");
+  const { type = [] } = schema;
+  const stated = (Array.isArray(type) ? type : [type]).filter((name) => name !== "null");
   return stated.length > 0 ? stated : schema.properties ? ["object"] : schema.items ? ["array"] : [];
 }
 
@@ -133,7 +137,7 @@ function childrenOf(schema: Schema, walk: Walk, limit: number): Pick<Field, "chi
   ];
   if (walk.inside.length > 0) walk.budget.rows -= Math.min(parts.length, limit);
   const children = parts.slice(0, limit).flatMap(([name, part, variant]) => {
-    const field = describe(name, part, walk);
+    const field = describe(name, part, walk, variant);
     if (walk.omit && field.flags.includes(walk.omit === "readOnly" ? "read-only" : "write-only")) return [];
     if (variant) field.variant = true;
     else if (schema.required?.includes(name)) field.flags.unshift("required");
@@ -142,7 +146,7 @@ function childrenOf(schema: Schema, walk: Walk, limit: number): Pick<Field, "chi
   return parts.length > limit ? { children, more: parts.length - limit } : { children };
 }
 
-function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk): Field {
+function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk, isVariant = false): Field {
   const [outerRefs, innerRefs] = [new Set<string>(), new Set<string>()];
   const outer = flatten(walk.spec, written, outerRefs);
   const isList =
@@ -171,29 +175,39 @@ function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk
   };
 
   // An allOf of several parts has no name to link to, but can still lead back to itself.
-  const key = schema ?? schemaNameOf([...innerRefs, ...outerRefs][0] ?? "");
-  const size = Object.keys(inner.properties ?? {}).length;
+  const key =
+    schema ?? (innerRefs.size + outerRefs.size > 0 ? schemaNameOf([...innerRefs, ...outerRefs][0] ?? "") : undefined);
   const isFirst = walk.inside.length === 0;
   if (key !== undefined) {
+    const size = Object.keys(inner.properties ?? {}).length;
     const room = walk.budget.rows - (isFirst ? 0 : size + OPEN.firstRows - OPEN.nestedRows);
     if (
       walk.inside.includes(key) ||
       walk.inside.length >= OPEN.depth ||
       (room <= 0 && !(isFirst && schema === undefined))
     ) {
-      return { ...field, schema: key };
+      // An alternative's description would only repeat the page that it links to.
+      return { ...field, schema: key, ...(isVariant && { description: undefined }) };
     }
   }
   const below = key === undefined ? walk : { ...walk, inside: [...walk.inside, key] };
   if (inner.items !== undefined && !inner.prefixItems && !hasParts)
     return { ...field, children: [describe("[ ]", inner.items, below)] };
-  return { ...field, ...childrenOf(inner, below, schema === undefined ? Infinity : OPEN.firstRows) };
+  const isLeaf = !(hasParts ?? inner.patternProperties ?? inner.prefixItems ?? inner.additionalProperties);
+  return isLeaf
+    ? field
+    : Object.assign(field, childrenOf(inner, below, schema === undefined ? Infinity : OPEN.firstRows));
 }
 
+/** Where a schema is used. */
+export type Use = "request" | "response" | "error";
+
 /** The field tree of a schema. A request leaves out read-only fields, and a response write-only ones. */
-export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, use?: "request" | "response"): Field {
+export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, use?: Use): Field {
   const omit = use && (use === "request" ? "readOnly" : "writeOnly");
-  return describe("", schema, { spec, inside: [], budget: { rows: OPEN.firstRows }, omit });
+  // Every operation repeats the same errors, so those open only their own fields.
+  const rows = use === "error" ? 1 : OPEN.firstRows;
+  return describe("", schema, { spec, inside: [], budget: { rows }, omit });
 }
 
 /** The field tree of a named schema, with every field of its own. */

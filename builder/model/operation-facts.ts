@@ -13,7 +13,7 @@ import { valueText } from "../spec/big-integer.ts";
 import { groupBy, own } from "../spec/json.ts";
 import { type Located, operationsOf, parametersOf } from "../spec/operations.ts";
 import { deref } from "../spec/pointer.ts";
-import { describeSchema, type Field } from "./fields.ts";
+import { describeSchema, type Field, type Use } from "./fields.ts";
 
 /** A body in one or more media types that share a schema. */
 export interface Body {
@@ -84,7 +84,7 @@ function valueField(spec: Spec, name: string, value: Header): Field {
   return { ...field, name, facts, flags: [...new Set(flags)], description: value.description || field.description };
 }
 
-function bodiesOf(spec: Spec, content: Content | undefined, use: "request" | "response"): Body[] {
+function bodiesOf(spec: Spec, content: Content | undefined, use: Use): Body[] {
   const entries = Object.entries(content ?? {}).map(([type, media]) => ({ type, media: deref(spec, media) }));
   const alike = groupBy(entries, ({ media }) => entries.length > 1 && JSON.stringify(media.schema ?? media));
   return [...alike.values()].map((group) => {
@@ -144,7 +144,11 @@ export function factsOf(spec: Spec, located: Pick<Located, "item" | "operation">
       headers: Object.entries(response.headers ?? {}).map(([name, header]) =>
         valueField(spec, name, deref(spec, header)),
       ),
-      bodies: bodiesOf(spec, response.content, "response"),
+      bodies: bodiesOf(
+        spec,
+        response.content,
+        /^[45]/.test(code) || (code === "default" && operation.responses?.[200]) ? "error" : "response",
+      ),
     })),
     callbacks: callbacksOf(spec, located),
   };

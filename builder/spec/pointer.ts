@@ -40,9 +40,14 @@ export function valueAt(root: unknown, path: Path): unknown {
   return value;
 }
 
+/** A large build looks the same few refs up a million times. */
+const parsed = new Map<string, string[] | undefined>();
+
 /** What a `$ref` points at, one step. */
 export function lookUp(root: unknown, ref: string): unknown {
-  const path = fromRef(ref);
+  if (parsed.size > 50_000) parsed.clear();
+  if (!parsed.has(ref)) parsed.set(ref, fromRef(ref));
+  const path = parsed.get(ref);
   return path && valueAt(root, path);
 }
 
@@ -62,6 +67,8 @@ export function deref<T extends object>(root: unknown, node: T): T {
 
 /** The name of the schema that a ref points at, if it points at a whole named one. */
 export function schemaNameOf(ref: string): string | undefined {
+  const simple = /^#\/components\/schemas\/([\w.-]+)$/.exec(ref);
+  if (simple) return simple[1];
   const path = fromRef(ref);
   return path?.length === 3 && path[0] === "components" && path[1] === "schemas" ? path[2] : undefined;
 }

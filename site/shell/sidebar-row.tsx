@@ -1,6 +1,5 @@
-import { type CSSProperties, memo } from "react";
+import { memo } from "react";
 import type { NavNode } from "../data/page.ts";
-import { Icon } from "./icon.tsx";
 
 interface RowProps {
   id: string;
@@ -19,7 +18,7 @@ export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, on
   if (node.heading) return <li className="nav-heading">{node.label}</li>;
   const isFolder = node.route === undefined;
   return (
-    <li className="nav-row" style={depth > 0 ? ({ "--depth": depth } as CSSProperties) : undefined}>
+    <li data-depth={Math.min(depth, 4) || undefined}>
       {!isFolder && (
         <a
           href={versionUrl + node.route}
@@ -29,11 +28,11 @@ export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, on
           className={node.deprecated && "is-deprecated"}
         >
           {node.method && (
-            <span className="method" data-method={node.method}>
+            <b data-method={node.method}>
               {Object.hasOwn(SHORT_METHODS, node.method) ? SHORT_METHODS[node.method] : node.method}
-            </span>
+            </b>
           )}
-          <span>{node.label}</span>
+          {node.label}
         </a>
       )}
       {node.children && (
@@ -43,8 +42,7 @@ export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, on
           aria-label={isFolder ? undefined : `Pages in ${node.label}`}
           onClick={() => onToggle?.(id, !open)}
         >
-          {isFolder && <span>{node.label}</span>}
-          <Icon name="chevron" />
+          {isFolder && node.label}
         </button>
       )}
     </li>
