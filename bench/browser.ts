@@ -94,7 +94,7 @@ export type BenchBrowser = Awaited<ReturnType<typeof openBrowser>>;
 
 /** Waits for one of a page's marks, and gives them all. It polls seldom, so as not to slow the page. */
 export async function marksOf(page: Page, awaited: "text" | "driver"): Promise<Marks> {
-  for (const deadline = Date.now() + 240_000; Date.now() < deadline; ) {
+  for (const deadline = Date.now() + 120_000; Date.now() < deadline; ) {
     await new Promise((resolve) => setTimeout(resolve, 500));
     const seen = await page.evaluate(() => globalThis.marks);
     if (seen?.[awaited] !== undefined) return seen;

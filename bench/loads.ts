@@ -21,8 +21,12 @@ const STOCK = {
   "Swagger UI": {
     files: ["swagger-ui-bundle.js", "swagger-ui.css"].map((name) => dependency(`swagger-ui-dist/${name}`)),
     html: `<link rel="stylesheet" href="swagger-ui.css"><div id="ui"></div><script src="swagger-ui-bundle.js"></script>
-      <script>SwaggerUIBundle({ url: "spec.json", dom_id: "#ui", deepLinking: true, docExpansion: "none", validatorUrl: null })</script>`,
-    hash: "#/repos/repos%2Fget",
+      <script>const ui = SwaggerUIBundle({ url: "spec.json", dom_id: "#ui", docExpansion: "none", validatorUrl: null, onComplete() {
+        for (const key of [["operations-tag", "repos"], ["operations", "repos", "repos/get"]]) ui.layoutActions.show(key, true);
+        ui.layoutActions.scrollToVirtualizedOperation(["operations", "repos", "repos/get"]);
+      } })</script>`,
+    // Its own deep links cannot name an operation whose id has a slash.
+    hash: "",
   },
   Scalar: {
     files: [dependency("@scalar/api-reference/dist/browser/standalone.js")],

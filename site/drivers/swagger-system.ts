@@ -40,5 +40,5 @@ export interface System {
     responseContentType(path: string, method: string): string | undefined;
   };
   oas3Actions: { setSelectedServer(url: string): void; setServerVariableValue(variable: JsonObject): void };
-  specActions: { requestResolvedSubtree(path: string[]): void };
+  specActions: { updateJsonSpec(spec: unknown): void; requestResolvedSubtree(path: string[]): void };
 }

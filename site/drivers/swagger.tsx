@@ -48,6 +48,13 @@ function sitePlugin(props: PluginProps) {
       ),
     },
     statePlugins: {
+      spec: {
+        wrapActions: {
+          // Swagger UI would read the JSON with its YAML parser, which is far slower.
+          parseToJson: (_original: unknown, system: System) => (text: string) =>
+            system.specActions.updateJsonSpec(JSON.parse(text)),
+        },
+      },
       configs: {
         wrapActions: {
           // The React wrapper forwards only some of Swagger UI's options.
