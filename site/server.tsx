@@ -14,9 +14,9 @@ export { BUILT_IN_NAMES, shareModules } from "./components/runtime.tsx";
 /** The body of a page. */
 export const renderApp = (page: LoadedPage): string => renderToString(<App first={page} />);
 
-/** One line of the sidebar. */
-export const renderRow = ({ key, ...row }: NavRow, current: boolean, versionUrl: string): string =>
-  renderToStaticMarkup(<SidebarRow id={key} {...row} current={current} versionUrl={versionUrl} />);
+/** One line of the sidebar, as it is on any page but its own. */
+export const renderRow = ({ key, ...row }: NavRow, versionUrl: string): string =>
+  renderToStaticMarkup(<SidebarRow id={key} {...row} current={false} versionUrl={versionUrl} />);
 
 /** An MDX page. A component that throws is left for the browser to render, and reported to `onError`. */
 export async function renderProse(

@@ -1,5 +1,9 @@
+/** Text with each run of white space as one space. */
+export const oneLine = (text: string): string => (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, " ") : text);
+
 /** Text from a spec on one line, with nothing that Markdown would act on. */
-export const markdownText = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\`*_[\]<>|]/g, "\\$&");
+export const markdownText = (text: string): string =>
+  /[\\`*_[\]<>|]/.test(text) ? oneLine(text).replace(/[\\`*_[\]<>|]/g, "\\$&") : oneLine(text);
 
 /** A fenced block that its content cannot close. */
 export function fenced(language: string, content: string): string {

@@ -21,7 +21,7 @@ export function navigationRenderer({ nav, url }: Version, base: string, server: 
   ];
   const positions = new Map(order.map((node, index) => [node.route, index]));
   const views = new Map<string, { rows: NavRow[]; positions: Map<string, number> }>();
-  const rendered = new Map<NavRow, string>();
+  const rendered = new Map<string, string>();
 
   const viewWith = (open: string[]) => {
     const key = open.at(-1) ?? "";
@@ -35,10 +35,11 @@ export function navigationRenderer({ nav, url }: Version, base: string, server: 
   };
 
   const rowHtml = (row: NavRow, route: string | undefined) => {
-    const current = route !== undefined && row.node.route === route;
-    const markup = (!current && rendered.get(row)) || server.renderRow(row, current, url);
-    if (!current) rendered.set(row, markup);
-    return markup;
+    const key = `${row.key} ${row.open} ${row.node.heading}`;
+    const markup = rendered.get(key) ?? server.renderRow(row, url);
+    rendered.set(key, markup);
+    // A row has one link, and React has escaped any "<" in its text.
+    return route !== undefined && row.node.route === route ? markup.replace("<a ", '<a aria-current="page" ') : markup;
   };
 
   const step = (node: NavNode | undefined, rel: string, word: string) =>

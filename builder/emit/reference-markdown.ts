@@ -5,16 +5,17 @@ import type { Body, OperationFacts } from "../model/operation-facts.ts";
 import { code } from "../repair/rule.ts";
 import { toJson } from "../spec/big-integer.ts";
 import { routeLabel } from "../spec/operations.ts";
-import { blocks, fenced, markdownText } from "./markdown-text.ts";
+import { blocks, fenced, markdownText, oneLine } from "./markdown-text.ts";
 
-const typeText = ({ type, schema, flags }: Field) =>
-  [[type, schema].filter(Boolean).join(" "), ...flags].map(markdownText).join(", ");
+function typeText({ type, schema, flags }: Field): string {
+  const named = markdownText(type && schema ? `${type} ${schema}` : type || schema || "");
+  return flags.length > 0 ? `${named}, ${flags.join(", ")}` : named;
+}
 
 function detailsText({ description, facts, more }: Field): string {
-  const sentences = facts.map(([label, ...values]) => `${label}: ${values.map(code).join(", ")}.`);
-  return [description?.replace(/\s+/g, " ").trim(), ...sentences, more && `It has ${more} more fields.`]
-    .filter(Boolean)
-    .join(" ");
+  let text = description ? oneLine(description).trim() : "";
+  for (const [label, ...values] of facts) text += `${text && " "}${label}: ${values.map(code).join(", ")}.`;
+  return more ? `${text}${text && " "}It has ${more} more fields.` : text;
 }
 
 function fieldList(fields: Field[], indent = ""): string {

@@ -1,6 +1,7 @@
 /** The pages that come from the spec, other than the overview. */
-import { describeNamed } from "../model/fields.ts";
+import { describeNamed, type Field } from "../model/fields.ts";
 import type { SchemaEntry, TagEntry } from "../model/model.ts";
+import { latestOnly } from "../once.ts";
 import { counted } from "../problem.ts";
 import { detailsHtml, flagsHtml, typeHtml } from "./fields-html.ts";
 import { externalDocsHtml, html } from "./html.ts";
@@ -34,10 +35,10 @@ function tagPage({ label, route, description, externalDocs, operations }: TagEnt
   };
 }
 
-function schemaPage({ name, label, route, description, schema }: SchemaEntry, version: Version): Page {
-  const describe = () => ({ ...describeNamed(version.model.spec, name), description: undefined });
+function schemaPage(entry: SchemaEntry, version: Version, describe: (name: string) => Field): Page {
+  const { name, label, route, description, schema } = entry;
   const plain = () => {
-    const field = describe();
+    const field = describe(name);
     return html`<div class="plain"><p class="media-type">${typeHtml(field, version.schemaUrl)}${flagsHtml(field)}</p>${detailsHtml(field, version.schemaUrl)}</div>`;
   };
   const summary = `The ${name} schema of ${version.model.spec.info.title}.`;
@@ -48,7 +49,7 @@ function schemaPage({ name, label, route, description, schema }: SchemaEntry, ve
     description,
     summary,
     kicker: html`<a href="${version.url}schemas/">Schemas</a>`,
-    markdown: () => fieldMarkdown(describe()),
+    markdown: () => fieldMarkdown(describe(name)),
   };
   if (typeof schema === "boolean") return { ...page, body: plain };
   return { ...page, view: { kind: "schema", name }, plain, slice: () => version.slicer.schema(name) };
@@ -91,11 +92,13 @@ function allPage({ model, url, slicer }: Version): Page {
 
 /** A page for each operation, webhook, tag and schema, the list of schemas, and the whole API. */
 export function referencePages(version: Version): Page[] {
-  const { tags, schemas } = version.model;
+  const { spec, tags, schemas } = version.model;
+  // A page's HTML and its Markdown are written one after the other.
+  const describe = latestOnly((name: string) => ({ ...describeNamed(spec, name), description: undefined }));
   return [
     ...operationPages(version),
     ...[...tags.values()].map((entry) => tagPage(entry, version)),
-    ...[...schemas.values()].map((entry) => schemaPage(entry, version)),
+    ...[...schemas.values()].map((entry) => schemaPage(entry, version, describe)),
     ...(schemas.size > 0 ? [schemaListPage(version)] : []),
     allPage(version),
   ];

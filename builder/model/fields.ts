@@ -1,11 +1,8 @@
 /** A schema as a tree of fields in plain words, for the pages that need no driver. */
 import type { Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
-import { isNumeric, scalarText, valueText } from "../spec/big-integer.ts";
 import { isObject, own, put } from "../spec/json.ts";
 import { lookUp, schemaNameOf } from "../spec/pointer.ts";
-
-/** A fact about a value, such as its default: a label, and the values to show as code. */
-export type Fact = [label: string, ...values: string[]];
+import { type Fact, factsOf, flagsOf } from "./value-facts.ts";
 
 export interface Field {
   name: string;
@@ -35,7 +32,7 @@ interface Walk {
   inside: string[];
   budget: { rows: number };
   /** A flag whose fields do not travel in this direction. */
-  omit: "readOnly" | "writeOnly" | undefined;
+  omit: "read-only" | "write-only" | undefined;
 }
 
 /** A schema with its ref followed and its `allOf` parts merged in. */
@@ -69,44 +66,6 @@ export function namedBy(schema: SchemaOrBoolean | undefined): string | undefined
   return schema.allOf?.length === 1 && !schema.properties ? namedBy(schema.allOf[0]) : undefined;
 }
 
-function range(label: string, low: unknown, high: unknown): Fact[] {
-  if (!isNumeric(low) && !isNumeric(high)) return [];
-  const [from, to] = [scalarText(low), scalarText(high)];
-  return [
-    [label, !isNumeric(high) ? `≥ ${from}` : !isNumeric(low) ? `≤ ${to}` : from === to ? from : `${from} to ${to}`],
-  ];
-}
-
-function bounds({ minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below }: Schema): Fact[] {
-  const over = above === true ? minimum : above;
-  const under = below === true ? maximum : below;
-  const strict = [isNumeric(over) && `> ${scalarText(over)}`, isNumeric(under) && `< ${scalarText(under)}`];
-  return [
-    ...range("Range", above === true ? undefined : minimum, below === true ? undefined : maximum),
-    ...strict.filter((bound) => bound !== false).map((bound): Fact => ["Range", bound]),
-  ];
-}
-
-const isScalar = (value: unknown) => value !== undefined && value !== "" && typeof value !== "object";
-
-function factsOf(schema: Schema): Fact[] {
-  const facts: Fact[] = [];
-  const values = schema.const === undefined ? schema.enum : [schema.const];
-  if (values?.length)
-    facts.push([values.length > 1 ? "One of" : "Always", ...values.map((value) => valueText(value) || '""')]);
-  if (schema.default !== undefined) facts.push(["Default", valueText(schema.default) || '""']);
-  if ((schema.minimum ?? schema.maximum ?? schema.exclusiveMinimum ?? schema.exclusiveMaximum) !== undefined)
-    facts.push(...bounds(schema));
-  facts.push(
-    ...range("Length", schema.minLength, schema.maxLength),
-    ...range("Items", schema.minItems, schema.maxItems),
-  );
-  if (schema.pattern) facts.push(["Pattern", schema.pattern]);
-  const example = [schema.example, ...(schema.examples ?? [])].find(isScalar);
-  if (example !== undefined && !values) facts.push(["Example", valueText(example)]);
-  return facts;
-}
-
 /** The types that a schema allows, stated or implied, without `null`. */
 export function typesOf(schema: Schema): string[] {
   const { type = [] } = schema;
@@ -122,27 +81,28 @@ function typeOf(schema: Schema): string {
   return schema.format ? `${type} (${schema.format})` : type;
 }
 
+type Part = [name: string, schema: SchemaOrBoolean, variant?: true];
+
+function partsOf({ properties, patternProperties, prefixItems, additionalProperties, oneOf, anyOf }: Schema): Part[] {
+  const parts: Part[] = [...Object.entries(properties ?? {}), ...Object.entries(patternProperties ?? {})];
+  for (const [index, item] of (prefixItems ?? []).entries()) parts.push([`[${index}]`, item]);
+  if (isObject(additionalProperties)) parts.push(["{any key}", additionalProperties]);
+  for (const [index, variant] of (oneOf ?? anyOf ?? []).entries())
+    parts.push([(isObject(variant) && variant.title) || `Option ${index + 1}`, variant, true]);
+  return parts;
+}
+
 function childrenOf(schema: Schema, walk: Walk, limit: number): Pick<Field, "children" | "more"> {
-  const variants = schema.oneOf ?? schema.anyOf ?? [];
-  const parts: [name: string, schema: SchemaOrBoolean, variant?: true][] = [
-    ...Object.entries(schema.properties ?? {}),
-    ...Object.entries(schema.patternProperties ?? {}),
-    ...(schema.prefixItems ?? []).map((item, index): [string, SchemaOrBoolean] => [`[${index}]`, item]),
-    ...(isObject(schema.additionalProperties) ? [["{any key}", schema.additionalProperties] as [string, Schema]] : []),
-    ...variants.map((variant, index): [string, SchemaOrBoolean, true] => [
-      (isObject(variant) && variant.title) || `Option ${index + 1}`,
-      variant,
-      true,
-    ]),
-  ];
+  const parts = partsOf(schema);
   if (walk.inside.length > 0) walk.budget.rows -= Math.min(parts.length, limit);
-  const children = parts.slice(0, limit).flatMap(([name, part, variant]) => {
+  const children: Field[] = [];
+  for (const [name, part, variant] of parts.slice(0, limit)) {
     const field = describe(name, part, walk, variant);
-    if (walk.omit && field.flags.includes(walk.omit === "readOnly" ? "read-only" : "write-only")) return [];
+    if (walk.omit && field.flags.includes(walk.omit)) continue;
     if (variant) field.variant = true;
     else if (schema.required?.includes(name)) field.flags.unshift("required");
-    return [field];
-  });
+    children.push(field);
+  }
   return parts.length > limit ? { children, more: parts.length - limit } : { children };
 }
 
@@ -153,12 +113,6 @@ function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk
     outer.items !== undefined && !outer.prefixItems && typesOf(outer).join() === "array" && !namedBy(written);
   const schema = namedBy(isList ? outer.items : written);
   const inner = isList ? flatten(walk.spec, outer.items, innerRefs) : outer;
-  const flags = [
-    (outer.nullable === true || (Array.isArray(outer.type) && outer.type.includes("null"))) && "nullable",
-    outer.readOnly && "read-only",
-    outer.writeOnly && "write-only",
-    outer.deprecated && "deprecated",
-  ].filter((flag) => typeof flag === "string");
 
   const hasParts = inner.properties ?? inner.oneOf ?? inner.anyOf;
   const type = `${isList ? "array of " : ""}${schema !== undefined && hasParts ? "" : typeOf(inner)}`.trim();
@@ -168,7 +122,7 @@ function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk
     name,
     type: written === false ? "not allowed" : type,
     schema,
-    flags,
+    flags: flagsOf(outer),
     facts,
     description,
     children: [],
@@ -204,7 +158,7 @@ export type Use = "request" | "response" | "error";
 
 /** The field tree of a schema. A request leaves out read-only fields, and a response write-only ones. */
 export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, use?: Use): Field {
-  const omit = use && (use === "request" ? "readOnly" : "writeOnly");
+  const omit = use && (use === "request" ? "read-only" : "write-only");
   // Every operation repeats the same errors, so those open only their own fields.
   const rows = use === "error" ? 1 : OPEN.firstRows;
   return describe("", schema, { spec, inside: [], budget: { rows }, omit });
