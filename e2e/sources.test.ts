@@ -58,6 +58,13 @@ test("init writes a config that builds, and overwrites nothing", async () => {
   expect(site.read("pages/index.mdx")).toBe("Mine");
 });
 
+test("init before the first scan writes a config that finds the scanner's output later", async () => {
+  const site = project({});
+  expect((await site.run(["init"])).stdout).toContain("No spec was found. Run your scanner");
+  site.write({ "api.json": spec() });
+  expect((await site.run(["build", "--strict"])).stdout).toContain("1 operation from api.json");
+});
+
 test("a glob gives a version for each file, and - reads standard input", async () => {
   const site = configured({ spec: "specs/*.json" }, { "specs/v1.json": spec(), "specs/v2.json": spec() });
   expect((await site.run(["build"])).stdout).toMatch(/\/v2\/.*\n.*\/v1\//);

@@ -9,10 +9,11 @@ export default command({
   flags: {},
   async run() {
     const problems: Problem[] = [];
-    const files = initProject(process.cwd(), problems);
+    const { files, needsSpec } = initProject(process.cwd(), problems);
     printProblems(problems);
     for (const { path, written } of files)
       console.log(written ? `Wrote ${path}` : `Kept ${path}, which exists already`);
+    if (needsSpec) console.log("No spec was found. Run your scanner, or name its file in the config.");
     console.log("Next: specsite build");
     return 0;
   },

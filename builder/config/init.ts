@@ -20,6 +20,11 @@ operation: GET /users/{id}
 \`\`\`
 `;
 
+const NO_VERSIONS = `# While this is commented out, each build looks for your scanner's output.
+# versions:
+#   - spec: openapi.json
+`;
+
 /** JSON's strings are YAML's too, so text from a spec cannot become anything else. */
 const quoted = (text: unknown) => JSON.stringify(String(text)).replace(/[\u007f-\u009f\u2028\u2029]/g, " ");
 
@@ -35,15 +40,15 @@ function configText(found: Found[], root: string): string {
       ({ id, path, scanner }) =>
         `  - id: ${quoted(id)}\n    spec: ${quoted(path)}\n${scanner.command ? `    # command: ${scanner.command}\n` : ""}`,
     );
+  const title = infos[0]?.title;
   return `# yaml-language-server: $schema=./node_modules/specsite/config.schema.json
-title: ${quoted(infos[0]?.title || "API")}
+${title ? `title: ${quoted(title)}` : "# title: Shop API"}
 
 # Where the site is published. Its path is the base path.
 # url: https://docs.example.com/
 
 # Newest first. The id is the version's address. A command runs before the spec is read.
-versions:
-${versions.join("") || "  - spec: openapi.json # No spec was found. Put your scanner's output here.\n"}
+${versions.length > 0 ? `versions:\n${versions.join("")}` : NO_VERSIONS}
 # The API's real address, in place of the scanner's localhost.
 # servers: [https://api.example.com]
 
@@ -54,7 +59,10 @@ ${versions.join("") || "  - spec: openapi.json # No spec was found. Put your sca
 }
 
 /** Writes a config and a first page for a project, unless it has them. */
-export function initProject(root: string, problems: Problem[]): { path: string; written: boolean }[] {
+export function initProject(
+  root: string,
+  problems: Problem[],
+): { files: { path: string; written: boolean }[]; needsSpec: boolean } {
   let found: Found[] = [];
   try {
     found = discover(root, problems);
@@ -73,7 +81,7 @@ export function initProject(root: string, problems: Problem[]): { path: string; 
     return { path, written: true };
   };
   const config = findConfig(root);
-  return [
+  const files = [
     create("specsite.config.yaml", config && basename(config), configText(found, root)),
     create(
       "pages/index.mdx",
@@ -81,4 +89,5 @@ export function initProject(root: string, problems: Problem[]): { path: string; 
       FIRST_PAGE,
     ),
   ];
+  return { files, needsSpec: !config && found.length === 0 };
 }
