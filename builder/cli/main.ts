@@ -1,5 +1,6 @@
 /** The command line. Exit status: 0 done, 1 bad input or a failed check, 2 wrong usage. */
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { inPackage } from "../package-root.ts";
 import { BuildError, didYouMean } from "../problem.ts";
 import { type Command, columns, UsageError } from "./command.ts";
@@ -37,6 +38,9 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   }
   return 0;
 }
+
+// A run is too short to repay V8's deep inlining. On two cores, compiling it takes a tenth of a large build.
+setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 
 // A reader that closes the pipe early, as `head` does, is no failure.
 process.stdout.on("error", () => process.exit());

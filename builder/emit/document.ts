@@ -1,5 +1,6 @@
 import type { PageData } from "../../site/data/page.ts";
 import { shortHash } from "../hash.ts";
+import { appRenderer } from "./app-html.ts";
 import { renderArticle } from "./article.ts";
 import { html, inScript, trusted } from "./html.ts";
 import { navigationRenderer } from "./navigation-html.ts";
@@ -8,6 +9,7 @@ import type { Page, Version } from "./version.ts";
 
 /** Gives the whole HTML file for each page of a version. */
 export function documentRenderer({ site, head, origin, server }: Shell, version: Version): (page: Page) => string {
+  const app = appRenderer(site, server);
   const navigation = navigationRenderer(version, site.base, server);
   const nav = `${version.url}nav.json?v=${shortHash(JSON.stringify(version.nav))}`;
   const api = site.apis.find(({ id }) => id === version.api);
@@ -50,7 +52,7 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
       ${head}
       ${[...new Set(modules.flatMap(({ styles }) => styles))].map((href) => html`<link rel="stylesheet" href="${href}" data-page-style>`)}
       </head><body>
-      <div data-specsite="app">${trusted(server.renderApp({ site, page: data, regions, slice: "", documentTitle }))}</div>
+      <div data-specsite="app">${trusted(app(data, regions))}</div>
       <script type="application/json" data-specsite="page">${inScript(JSON.stringify({ site, page: data }))}</script>
       ${slice && html`<script type="application/json" data-specsite="slice">${inScript(slice)}</script>`}
       </body></html>`.markup;

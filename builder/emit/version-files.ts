@@ -65,5 +65,8 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
   }
   output.add(`${folder}search.json`, () => JSON.stringify(searchEntries(version)));
   output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));
-  output.add(folder + WHOLE_SPEC, () => toBrowserJson(driverSpec({ ...model, spec: version.whole() })));
+  output.add(folder + WHOLE_SPEC, () => {
+    const spec = version.whole();
+    return spec === model.spec ? version.slicer.whole() : toBrowserJson(driverSpec({ ...model, spec }));
+  });
 }

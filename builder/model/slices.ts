@@ -25,6 +25,8 @@ export interface Slicer {
   operation(entry: OperationEntry): string;
   /** A `Slice` as JSON. */
   schema(name: string): string;
+  /** The spec that was sliced, as JSON. */
+  whole(): string;
   componentBytes(): number;
 }
 
@@ -95,6 +97,7 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
       ];
       return slice({ servers: spec.servers, paths: {}, [section]: { [path]: item } }, roots);
     },
+    whole: () => toBrowserJson(spec),
     componentBytes: () => graph.all.reduce((sum, { json }) => sum + json.length, 0),
     schema: (name) => slice({ paths: {} }, [graph.named("schemas", name) ?? []].flat()),
   };
