@@ -36,7 +36,7 @@ export async function benchStripePages(browser: BenchBrowser): Promise<void> {
   server.close();
 }
 
-/** The heap after 200 more page changes and 20 more driver switches, against the heap after the first 40 and 4. */
+/** Whether the heap has levelled after 200 page changes and 20 driver switches: what as many again add to it. */
 export async function benchHeap(browser: BenchBrowser): Promise<void> {
   const server = await serveFolder(work("github"));
   const urls = operationsOf("github");
@@ -58,13 +58,13 @@ export async function benchHeap(browser: BenchBrowser): Promise<void> {
     await session.send("HeapProfiler.collectGarbage");
     return (await session.send("Runtime.getHeapUsage")).usedSize / 1e6;
   };
-  const [warm, half, end] = [await heapAfter(40), await heapAfter(100), await heapAfter(100)];
+  const [warm, first, second] = [await heapAfter(40), await heapAfter(160), await heapAfter(200)];
   report(
-    "Heap after 200 page changes and 20 driver switches",
-    end / warm,
+    "Heap after 400 page changes and 40 driver switches, against 200 and 20",
+    second / first,
     "×",
-    [warm, half, end].map((size) => `${size.toFixed(1)} MB`).join(", then "),
-    { atMost: 1.25 },
+    `${warm.toFixed(1)} MB after 40, ${first.toFixed(1)} MB after 200, ${second.toFixed(1)} MB after 400`,
+    { atMost: 1.1 },
   );
   await page.close();
   server.close();
