@@ -63,6 +63,19 @@ const PATCHES: { file: RegExp; find: string | RegExp; replace: string }[] = [
   { file: /strategies\/generic\/resolve\.js$/, find: /(\w+\.refs)\.docCache\[/, replace: "$1.clearCache();$&" },
   // It waits 35 ms for more parts to resolve, and a page has only one.
   { file: SWAGGER, find: /,35\)(?=,requestResolvedSubtree=)/, replace: ",0)" },
+  // It builds every map of the spec twice: once as it is, and again with its values converted.
+  {
+    file: SWAGGER,
+    find: /\(0,(\w+)\.OrderedMap\)\((\w+)\)\.map\(fromJSOrdered\)(?=\}function )/,
+    replace: "(0,$1.OrderedMap)($1.Seq.Keyed($2).map(fromJSOrdered))",
+  },
+  // Its resolver acts only on one key, below the part that it was asked for, but makes a path for every value in the spec.
+  {
+    file: /specmap\/index\.js$/,
+    find: "const updatedPath = path.concat(key);",
+    replace: `const isOnTheWay = key === (pathDiscriminator?.[path.length] ?? key);
+      if (key !== pluginObj.key && !(isOnTheWay && lib.isObject(val))) continue; $&`,
+  },
   // Numbers in its code blocks have too little contrast.
   { file: /styles\/hljs\/agate\.js$/, find: /#d36363/gi, replace: "#ffa3a3" },
   ...REDOC_COLOURS.map(([find, replace]) => ({ file: REDOC, find, replace })),
