@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { json, operation, ref, spec } from "../../e2e/support/project.ts";
+import { unpack } from "../../site/data/unpack.ts";
 import { lookUp } from "../spec/pointer.ts";
 import { refsIn } from "../spec/refs.ts";
 import { driverSpec } from "./driver-spec.ts";
@@ -11,12 +12,17 @@ function sliceOf(document) {
   const model = buildModel(document);
   const packs = [];
   const slice = JSON.parse(
-    createSlicer(driverSpec(model), (pack) => packs.push(JSON.parse(pack)) - 1).operation(model.operations[0]),
+    createSlicer(driverSpec(model), (pack) => packs.push(pack) - 1).operation(model.operations[0]),
   );
   const inline = JSON.stringify(slice).length;
-  for (const index of slice.packs)
-    slice.spec.components.schemas = { ...slice.spec.components.schemas, ...packs[index].schemas };
-  return { ...slice, inline };
+  return {
+    ...slice,
+    spec: unpack(
+      slice,
+      slice.packs.map((index) => packs[index]),
+    ),
+    inline,
+  };
 }
 
 const returning = (name) => ({
@@ -36,6 +42,29 @@ test("a slice keeps what is named without a $ref, and nothing unused", () => {
   ).spec;
   expect(Object.keys(components.schemas).sort()).toEqual(["Cat", "Dog", "Pet"]);
   expect(Object.keys(components.securitySchemes)).toEqual(["key"]);
+});
+
+test("a driver is given only its page's part of a shared pack", () => {
+  const heavy = (more) => ({ description: "x".repeat(20_000), ...more });
+  const schemas = {
+    Other: heavy({ items: ref("OtherPart") }),
+    OtherPart: { type: "string" },
+    Pet: heavy({ discriminator: { propertyName: "kind" }, properties: { tag: ref("Tag") } }),
+    Dog: { allOf: [ref("Pet")] },
+    Tag: { type: "string" },
+  };
+  const slice = sliceOf(spec({ paths: returning("Pet"), components: { schemas } }));
+  expect(slice.packs).toHaveLength(1);
+  expect(Object.keys(slice.spec.components.schemas).sort()).toEqual(["Dog", "Pet", "Tag"]);
+});
+
+test("a page that needs very many packed schemas takes them all without listing them", () => {
+  const schemas = Object.fromEntries(
+    Array.from({ length: 300 }, (_, n) => [`S${n}`, { description: "x".repeat(100), items: ref(`S${(n + 1) % 300}`) }]),
+  );
+  const slice = sliceOf(spec({ paths: returning("S0"), components: { schemas } }));
+  expect(Object.keys(slice.spec.components.schemas)).toHaveLength(300);
+  expect(slice.inline).toBeLessThan(1000);
 });
 
 test("whatever the graph of schemas, every ref in a slice resolves and the page's share is small", () => {

@@ -13,6 +13,8 @@ import type { OperationEntry } from "./model.ts";
 const INLINE_BYTES = 16 * 1024;
 /** Heavy components are packed together up to this size, to keep the number of files and requests low. */
 const PACK_BYTES = 96 * 1024;
+/** A page names what it needs from its packs, to spare its driver the rest, unless the list would be longer than this. */
+const MOST_NAMED = 100;
 
 interface Pack {
   members: Set<Component>;
@@ -73,10 +75,14 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
   const slice = (parts: JsonObject, roots: Component[]) => {
     const needed = [...reachable(roots)];
     const packs = [...new Set(needed.flatMap((component) => heavy.get(component) ?? []))];
-    const inline = needed.filter((component) => !packs.some((pack) => pack.members.has(component)));
+    const isPacked = (component: Component) => packs.some((pack) => pack.members.has(component));
+    const inline = needed.filter((component) => !isPacked(component));
+    const isNamed = packs.length > 0 && needed.length - inline.length <= MOST_NAMED;
+    const only = isNamed ? needed.filter(isPacked).map(({ section, name }) => `${section}/${name}`) : undefined;
     for (const pack of packs) pack.url ??= publish(componentsJson(pack.members));
     const body = toBrowserJson({ ...head, ...parts }).slice(0, -1);
-    return `{"packs":${JSON.stringify(packs.map((pack) => pack.url))},"spec":${body},"components":${componentsJson(inline)}}}`;
+    const links = JSON.stringify({ packs: packs.map((pack) => pack.url), only }).slice(0, -1);
+    return `${links},"spec":${body},"components":${componentsJson(inline)}}}`;
   };
 
   return {

@@ -46,6 +46,8 @@ export type View =
 export interface Slice {
   spec: Spec;
   packs: string[];
+  /** What the page takes from its packs, each as `section/name`. Without this it takes everything. */
+  only?: string[];
 }
 
 /** The key under which a schema in a driver's spec carries the route of its own page. */

@@ -1,5 +1,6 @@
-import { type Components, isObject, type Spec } from "../data/openapi.ts";
+import { isObject, type Spec } from "../data/openapi.ts";
 import type { Slice, View } from "../data/page.ts";
+import { unpack } from "../data/unpack.ts";
 import { fetchOwn, remembering } from "../shell/page-source.ts";
 import { boundRefs } from "./bound-refs.ts";
 
@@ -9,14 +10,9 @@ const fetchPack = remembering(8, async (url) => (await fetchOwn(url)).text());
 /** The spec for a view: the page's slice with its packs, or the whole API. */
 export async function loadSpec(view: View, sliceJson: string, versionUrl: string): Promise<Spec> {
   if (view.kind === "all") return boundRefs(await (await fetchOwn(view.url)).json(), view, versionUrl);
-  const { spec, packs }: Slice = JSON.parse(sliceJson);
-  const components = spec.components ?? {};
-  for (const pack of await Promise.all(packs.map(fetchPack))) {
-    for (const [section, entries] of Object.entries(JSON.parse(pack) as Components)) {
-      components[section] = { ...components[section], ...entries };
-    }
-  }
-  const subject = view.kind === "schema" ? components.schemas?.[view.name] : undefined;
+  const slice: Slice = JSON.parse(sliceJson);
+  const spec = unpack(slice, await Promise.all(slice.packs.map(fetchPack)));
+  const subject = view.kind === "schema" ? spec.components?.schemas?.[view.name] : undefined;
   // The shell has shown it.
   if (isObject(subject)) delete subject.description;
   return boundRefs(spec, view, versionUrl);
