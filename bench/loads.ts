@@ -89,13 +89,15 @@ export async function benchLoads(browser: BenchBrowser): Promise<void> {
     ["redoc", "Redoc"],
     ["swagger", "Swagger UI"],
   ]) {
-    const page = await browser.newTab(TEXT);
-    await page.goto(`${link}?ui=${ui}`);
-    await marksOf(page, "driver");
     const times = [];
-    for (const slug of NEXT) times.push(await move(page, `${version}operations/${slug}/`));
+    for (let run = 0; run < RUNS; run++) {
+      const page = await browser.newTab(TEXT);
+      await page.goto(`${link}?ui=${ui}`);
+      await marksOf(page, "driver");
+      for (const slug of NEXT) times.push(await move(page, `${version}operations/${slug}/`));
+      await page.close();
+    }
     ratio(`Moving to another operation in ${name}, against that cold load`, median(times), peer, 0.05);
-    await page.close();
   }
   report(
     "Layout shift, worst run",
