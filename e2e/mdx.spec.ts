@@ -78,3 +78,17 @@ test("a component that throws breaks only itself", async ({ page, host, faults }
   await expect(title(page)).toHaveText("A");
   faults.length = 0;
 });
+
+for (const ui of DRIVERS) {
+  test(`loading ${ui} leaves the author's code blocks as they were built`, async ({ page, host }) => {
+    const site = await host(
+      { "api.json": spec(), "pages/a.mdx": "---\noperation: GET /pets\n---\n\n```js\nconst total = 1;\n```" },
+      ["api.json"],
+    );
+    await page.goto(`${site.url}1.0/operations/list-pets/?ui=${ui}`);
+    await ready(page, ui);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    const keyword = page.locator("[data-prose] pre").getByText("const", { exact: true });
+    await expect(keyword).toHaveAttribute("style", /--code-light/);
+  });
+}

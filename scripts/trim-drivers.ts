@@ -51,6 +51,8 @@ const REDOC = /redoc\.browser\.lib\.js$/;
 const PATCHES: { file: RegExp; find: string | RegExp; replace: string }[] = [
   // The credit in Redoc's sidebar stays, without the logo that it would fetch from Redocly's CDN.
   { file: REDOC, find: /\w+\.createElement\("img",\{alt:"redocly logo"[^}]*\}\)/, replace: "null" },
+  // Redoc's Prism would highlight every code block in the document again when it loads, the author's too.
+  { file: /prismjs\/prism\.js$/, find: "manual: _self.Prism && _self.Prism.manual", replace: "manual: true" },
   // Swagger UI calls this namespace as a function when it makes a PKCE challenge.
   { file: SWAGGER, find: /import\*as (\w+) from"to-buffer"/, replace: 'import $1 from"to-buffer"' },
   // Its caches of samples are shared by all pages and never emptied, so a long visit would keep every schema.
