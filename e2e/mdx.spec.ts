@@ -27,9 +27,10 @@ test("a guide has its built-in components, highlighted code and a table of conte
   example,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  const scripts = [];
-  page.on("response", async (response) => response.url().includes("/pages/") && scripts.push(await response.text()));
+  const responses = [];
+  page.on("response", (response) => response.url().includes("/pages/") && responses.push(response));
   await page.goto(`${example.url}v2/guides/quickstart/`, { waitUntil: "networkidle" });
+  const scripts = await Promise.all(responses.map((response) => response.text()));
   expect(scripts.join()).toContain("What an order needs");
   expect(scripts.join()).not.toContain("Page size");
 
