@@ -3,7 +3,7 @@ import { request } from "node:http";
 import { RUNTIMES } from "./runtimes/start.ts";
 import { serve } from "./support/file-host.ts";
 import { project, repository, spec } from "./support/project.ts";
-import { expect, ready, selector, sidebar, test, title } from "./support/test.ts";
+import { driveCalculator, expect, ready, selector, sidebar, test, title } from "./support/test.ts";
 
 test("a reader logs in through workerd, uses both drivers and MDX under the policy, and try-it keeps the password back", async ({
   page,
@@ -38,8 +38,7 @@ test("a reader logs in through workerd, uses both drivers and MDX under the poli
     await expect.poll(() => page.evaluate(() => document.URL).catch(() => "@")).not.toContain("@");
     await sidebar(page).getByRole("link", { name: "List products" }).click();
     await ready(page, "redoc");
-    await page.getByLabel("Page size").fill("100");
-    await expect(page.getByText("take 6 requests")).toBeVisible();
+    await driveCalculator(page);
     await selector(page, "UI").selectOption("swagger");
     const slot = await ready(page, "swagger");
     await slot.getByRole("button", { name: "Try it out" }).click();

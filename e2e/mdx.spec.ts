@@ -1,13 +1,12 @@
 import { spec } from "./support/project.ts";
-import { DRIVERS, expect, ready, selector, sidebar, test, title } from "./support/test.ts";
+import { DRIVERS, driveCalculator, expect, ready, selector, sidebar, test, title } from "./support/test.ts";
 
 for (const ui of DRIVERS) {
   test(`MDX shows once and is interactive under ${ui}`, async ({ page, example }) => {
     await page.goto(`${example.url}v1/operations/list-products/?ui=${ui}`);
     await expect(await ready(page, ui)).toContainText("when you copy the whole catalogue");
     await expect(page.getByText("Work out how many requests")).toHaveCount(1);
-    await page.getByLabel("Page size").fill("100");
-    await expect(page.getByText("take 6 requests")).toBeVisible();
+    await driveCalculator(page);
     await expect(page.locator(".page-calculator")).toHaveCSS("display", "flex");
 
     await selector(page, "UI").selectOption(DRIVERS.find((other) => other !== ui));

@@ -21,6 +21,14 @@ export async function ready(page, ui) {
   return slot;
 }
 
+/** Sets the example's calculator to 100 a page. It tries again, since a component misses input until its script has loaded. */
+export const driveCalculator = (page) =>
+  expect(async () => {
+    await page.getByLabel("Page size").fill("99");
+    await page.getByLabel("Page size").fill("100");
+    await expect(page.getByText("at 100 a page take 6 requests")).toBeVisible({ timeout: 500 });
+  }).toPass({ timeout: 20_000 });
+
 export const title = (page) => page.getByRole("heading", { level: 1 });
 export const sidebar = (page) => page.getByRole("navigation", { name: "Pages" });
 export const selector = (page, name) => page.getByRole("combobox", { name, exact: true });
