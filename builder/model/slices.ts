@@ -75,10 +75,11 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
   const slice = (parts: JsonObject, roots: Component[]) => {
     const needed = [...reachable(roots)];
     const packs = [...new Set(needed.flatMap((component) => heavy.get(component) ?? []))];
-    const isPacked = (component: Component) => packs.some((pack) => pack.members.has(component));
-    const inline = needed.filter((component) => !isPacked(component));
-    const isNamed = packs.length > 0 && needed.length - inline.length <= MOST_NAMED;
-    const only = isNamed ? needed.filter(isPacked).map(({ section, name }) => `${section}/${name}`) : undefined;
+    const byPacked = groupBy(needed, (component) => packs.some((pack) => pack.members.has(component)));
+    const packed = byPacked.get(true);
+    const inline = byPacked.get(false) ?? [];
+    const only =
+      packed && packed.length <= MOST_NAMED ? packed.map(({ section, name }) => `${section}/${name}`) : undefined;
     for (const pack of packs) pack.url ??= publish(componentsJson(pack.members));
     const body = toBrowserJson({ ...head, ...parts }).slice(0, -1);
     const links = JSON.stringify({ packs: packs.map((pack) => pack.url), only }).slice(0, -1);
