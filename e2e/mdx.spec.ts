@@ -1,5 +1,5 @@
 import { spec } from "./support/project.ts";
-import { DRIVERS, driveCalculator, expect, ready, selector, sidebar, test, title } from "./support/test.ts";
+import { DRIVERS, driveCalculator, expect, onceLive, ready, selector, sidebar, test, title } from "./support/test.ts";
 
 for (const ui of DRIVERS) {
   test(`MDX shows once and is interactive under ${ui}`, async ({ page, example }) => {
@@ -28,14 +28,17 @@ test("a guide has its built-in components, highlighted code and a table of conte
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const responses = [];
   page.on("response", (response) => response.url().includes("/pages/") && responses.push(response));
-  await page.goto(`${example.url}v2/guides/quickstart/`, { waitUntil: "networkidle" });
+  await page.goto(`${example.url}v2/guides/quickstart/`);
+  const panel = page.getByRole("tabpanel");
+  await onceLive(async () => {
+    await page.getByRole("tab", { name: "curl" }).press("ArrowRight");
+    await expect(panel).toContainText("app/Actions/PlaceOrder.php", { timeout: 500 });
+  });
+
   const scripts = await Promise.all(responses.map((response) => response.text()));
   expect(scripts.join()).toContain("What an order needs");
   expect(scripts.join()).not.toContain("Page size");
 
-  await page.getByRole("tab", { name: "curl" }).press("ArrowRight");
-  const panel = page.getByRole("tabpanel");
-  await expect(panel).toContainText("app/Actions/PlaceOrder.php");
   await expect(panel.getByText("withToken")).not.toHaveCSS("color", "rgb(28, 34, 48)");
   await panel.getByRole("button", { name: "Copy code" }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^\$order = Http::withToken.*'data'\);$/s);

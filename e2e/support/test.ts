@@ -21,13 +21,16 @@ export async function ready(page, ui) {
   return slot;
 }
 
-/** Sets the example's calculator to 100 a page. It tries again, since a component misses input until its script has loaded. */
+/** Repeats some steps until they pass, since a component in MDX misses input until its script has loaded. */
+export const onceLive = (steps) => expect(steps).toPass({ timeout: 20_000 });
+
+/** Sets the example's calculator to 100 a page. */
 export const driveCalculator = (page) =>
-  expect(async () => {
+  onceLive(async () => {
     await page.getByLabel("Page size").fill("99");
     await page.getByLabel("Page size").fill("100");
     await expect(page.getByText("at 100 a page take 6 requests")).toBeVisible({ timeout: 500 });
-  }).toPass({ timeout: 20_000 });
+  });
 
 export const title = (page) => page.getByRole("heading", { level: 1 });
 export const sidebar = (page) => page.getByRole("navigation", { name: "Pages" });
