@@ -35,6 +35,7 @@ test("a guide has its built-in components, highlighted code and a table of conte
     await expect(panel).toContainText("app/Actions/PlaceOrder.php", { timeout: 500 });
   });
 
+  await page.waitForLoadState("networkidle");
   const scripts = await Promise.all(responses.map((response) => response.text()));
   expect(scripts.join()).toContain("What an order needs");
   expect(scripts.join()).not.toContain("Page size");
