@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{builder,site,e2e}/**/*.test.ts"],
+    include: ["{builder,site,scripts,e2e}/**/*.test.ts"],
     globalSetup: "e2e/support/scratch-folder.ts",
     server: { deps: { external: [/\/lib\/server\//, /\/_specsite\/pages\//] } },
     testTimeout: 90_000,

@@ -16,7 +16,7 @@ async function whenChanged(name: string, patterns: string[], make: () => Promise
   writeFileSync(stamp, digest);
 }
 
-await whenChanged("site", ["site", "vite.config.ts", "scripts/{notices,trim-drivers}.ts"], async () => {
+await whenChanged("site", ["site", "vite.config.ts", "scripts/{notices,*driver*}.ts"], async () => {
   const { build } = await import("vite");
   await build();
   await build({ build: { ssr: true } });

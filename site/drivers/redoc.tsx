@@ -17,6 +17,7 @@ import type { View } from "../data/page.ts";
 import type { DriverProps } from "./driver.ts";
 import { redocTheme } from "./redoc-theme.ts";
 import "./redoc.css";
+import "./redoc-colours.css";
 
 type Source = ConstructorParameters<typeof AppStore>[0];
 
