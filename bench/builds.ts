@@ -1,7 +1,7 @@
 /** Build time, memory and output, and how they grow. */
 import { copyFileSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { inPackage } from "../builder/package-root.ts";
-import { asObject, type JsonObject } from "../builder/spec/json.ts";
+import { asObject, type JsonObject } from "../builder/base/json.ts";
+import { inPackage } from "../builder/base/package-root.ts";
 import { type Cost, dependency, folderSize, GITHUB, medianCost, RUNS, report, timed, work } from "./measure.ts";
 
 /** A cold build into an empty folder. */

@@ -2,8 +2,8 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { inPackage } from "../builder/package-root.ts";
-import { appFiles } from "../builder/site-app.ts";
+import { inPackage } from "../builder/base/package-root.ts";
+import { appFiles } from "../builder/base/site-app.ts";
 import { type BenchBrowser, type Marks, marksOf, serveFolder } from "./browser.ts";
 import { dependency, GITHUB, median, RUNS, report, work } from "./measure.ts";
 

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { inPackage } from "../builder/package-root.ts";
+import { inPackage } from "../builder/base/package-root.ts";
 
 /** A file of one of the benchmark's own dependencies. */
 export const dependency = (path: string): string => inPackage("bench/node_modules", path);

@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { codeSamples } from "../builder/samples/code-samples.ts";
-import { listOperations } from "../builder/spec/operations.ts";
+import { listOperations } from "../builder/openapi/operations.ts";
+import { codeSamples } from "../builder/render/snippets/code-samples.ts";
 import { serve } from "./support/file-host.ts";
 import { json, operation, project, repository, spec } from "./support/project.ts";
 

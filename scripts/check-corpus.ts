@@ -8,11 +8,11 @@ import { join, resolve } from "node:path";
 import { chromium, type Page } from "@playwright/test";
 import { load } from "js-yaml";
 import { globSync } from "tinyglobby";
-import { build } from "../builder/build.ts";
+import { asObject } from "../builder/base/json.ts";
+import { messageOf } from "../builder/base/problem.ts";
+import { build } from "../builder/commands/build.ts";
 import { startPreview } from "../builder/deploy/preview.ts";
-import { messageOf } from "../builder/problem.ts";
-import { asObject } from "../builder/spec/json.ts";
-import { lintSpec } from "../builder/spec/redocly.ts";
+import { lintSpec } from "../builder/openapi/redocly.ts";
 import { chromiumOptions } from "./chromium.ts";
 import { VALIDITY_RULES } from "./validity-rules.ts";
 

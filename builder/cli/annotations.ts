@@ -1,5 +1,5 @@
-import type { Problem } from "../problem.ts";
-import { displayPath } from "../report.ts";
+import type { Problem } from "../base/problem.ts";
+import { displayPath } from "../pipeline/report.ts";
 
 const LEVELS = { error: "error", warning: "warning", note: "notice" };
 

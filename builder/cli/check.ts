@@ -1,9 +1,9 @@
-import { shareText } from "../audit/coverage.ts";
-import { type CheckResult, check } from "../check.ts";
+import { groupBy } from "../base/json.ts";
+import { counted, type Problem } from "../base/problem.ts";
+import { type CheckResult, check } from "../commands/check.ts";
 import { withLines } from "../load/locate.ts";
-import { counted, type Problem } from "../problem.ts";
-import { toReport } from "../report.ts";
-import { groupBy } from "../spec/json.ts";
+import { shareText } from "../pipeline/audit/coverage.ts";
+import { toReport } from "../pipeline/report.ts";
 import { annotation } from "./annotations.ts";
 import { columns, command, PROJECT_FLAGS, UsageError } from "./command.ts";
 import { inert, printProblems, styled } from "./print.ts";

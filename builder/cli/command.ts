@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { didYouMean } from "../problem.ts";
+import { didYouMean } from "../base/problem.ts";
 
 /** The command line was wrong: exit status 2. */
 export class UsageError extends Error {}

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
-import { startDev } from "../dev/server.ts";
+import { counted, type Problem } from "../base/problem.ts";
+import { startDev } from "../commands/dev/server.ts";
 import { withLines } from "../load/locate.ts";
-import { counted, type Problem } from "../problem.ts";
 import { command, PROJECT_FLAGS, portOf } from "./command.ts";
 import { formatProblem, printProblems } from "./print.ts";
 

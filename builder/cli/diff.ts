@@ -1,7 +1,7 @@
-import { inSections, type OperationChange } from "../changes/changes.ts";
-import { changesMarkdown, changesSummary } from "../changes/changes-markdown.ts";
-import { diff } from "../diff.ts";
-import { routeLabel } from "../spec/operations.ts";
+import { diff } from "../commands/diff.ts";
+import { inSections, type OperationChange } from "../model/changes/changes.ts";
+import { routeLabel } from "../openapi/operations.ts";
+import { changesMarkdown, changesSummary } from "../render/markdown/changes-markdown.ts";
 import { command } from "./command.ts";
 import { inert, styled } from "./print.ts";
 

@@ -1,6 +1,6 @@
-import { exportVersion } from "../export.ts";
-import type { Problem } from "../problem.ts";
-import { writeWhole } from "../write-whole.ts";
+import type { Problem } from "../base/problem.ts";
+import { exportVersion } from "../commands/export.ts";
+import { writeWhole } from "../output/write-whole.ts";
 import { command, PROJECT_FLAGS } from "./command.ts";
 import { printProblems } from "./print.ts";
 

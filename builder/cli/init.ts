@@ -1,5 +1,5 @@
-import { initProject } from "../config/init.ts";
-import type { Problem } from "../problem.ts";
+import type { Problem } from "../base/problem.ts";
+import { initProject } from "../commands/init.ts";
 import { command } from "./command.ts";
 import { printProblems } from "./print.ts";
 

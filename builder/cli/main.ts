@@ -1,8 +1,8 @@
 /** The command line. Exit status: 0 done, 1 bad input or a failed check, 2 wrong usage. */
 import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { inPackage } from "../package-root.ts";
-import { BuildError, didYouMean } from "../problem.ts";
+import { inPackage } from "../base/package-root.ts";
+import { BuildError, didYouMean } from "../base/problem.ts";
 import { type Command, columns, UsageError } from "./command.ts";
 
 const COMMANDS: Record<string, [help: string, load: () => Promise<{ default: Command }>]> = {

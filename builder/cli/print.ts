@@ -1,9 +1,9 @@
 import { styleText } from "node:util";
+import { groupBy } from "../base/json.ts";
+import { counted, type Problem, type Severity } from "../base/problem.ts";
 import { withLines } from "../load/locate.ts";
-import { counted, type Problem, type Severity } from "../problem.ts";
+import { displayPath } from "../pipeline/report.ts";
 import { RULES } from "../repair/rule-list.ts";
-import { displayPath } from "../report.ts";
-import { groupBy } from "../spec/json.ts";
 import { columns } from "./command.ts";
 
 type Style = Parameters<typeof styleText>[0];

@@ -1,4 +1,4 @@
-import { counted } from "../problem.ts";
+import { counted } from "../base/problem.ts";
 import { inert, isInteractive } from "./print.ts";
 
 /** Shows a build's steps: one changing line on a terminal, a plain line for each step anywhere else. */

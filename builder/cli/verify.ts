@@ -1,6 +1,6 @@
+import { counted } from "../base/problem.ts";
 import { verifySite } from "../deploy/verify.ts";
 import { isUrl } from "../load/fetch-url.ts";
-import { counted } from "../problem.ts";
 import { command, UsageError } from "./command.ts";
 import { inert, styled } from "./print.ts";
 

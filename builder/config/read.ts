@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { parseData } from "../load/parse.ts";
-import { readText } from "../load/read-text.ts";
-import { inPackage } from "../package-root.ts";
-import { fail, messageOf } from "../problem.ts";
+import { parseData } from "../base/files/parse.ts";
+import { readText } from "../base/files/read-text.ts";
+import { inPackage } from "../base/package-root.ts";
+import { fail, messageOf } from "../base/problem.ts";
 
 /** The config file's possible names. */
 export const CONFIG_NAMES = ["yaml", "yml", "json", "ts"].map((extension) => `specsite.config.${extension}`);

@@ -1,10 +1,10 @@
 /** Turns options, the config file and defaults into one config with absolute paths. */
 import { dirname, resolve } from "node:path";
 import type { SiteData } from "../../site/data/page.ts";
+import { readText } from "../base/files/read-text.ts";
+import { BuildError, didYouMean, fail, type Problem } from "../base/problem.ts";
 import type { TargetName } from "../deploy/deployment.ts";
 import { isUrl } from "../load/fetch-url.ts";
-import { readText } from "../load/read-text.ts";
-import { BuildError, didYouMean, fail, type Problem } from "../problem.ts";
 import { normalizeBase } from "./base-path.ts";
 import { findConfig, readConfig } from "./read.ts";
 import { configSchema, type ParsedConfig, type UserConfig } from "./schema.ts";

@@ -1,7 +1,7 @@
 /** The config file's shape. Each key's sentence is also its help in editors, through the JSON Schema. */
 import { z } from "zod";
 import { DRIVER_NAMES, type DriverId } from "../../site/data/drivers.ts";
-import { isUsableId } from "../model/folder-names.ts";
+import { isUsableId } from "../base/folder-names.ts";
 import { RULES } from "../repair/rule-list.ts";
 import { deploySchema } from "./deploy-schema.ts";
 import { audienceSchema, shapingKeys } from "./shaping-schema.ts";

@@ -1,8 +1,8 @@
 /** Checks user-written data against a zod schema, and words what is wrong for the person who wrote it. */
 import type { z } from "zod";
-import { didYouMean, type Problem } from "../problem.ts";
-import { asList, asObject } from "../spec/json.ts";
-import { type Path, toPointer, valueAt } from "../spec/pointer.ts";
+import { asList, asObject } from "../base/json.ts";
+import { didYouMean, type Problem } from "../base/problem.ts";
+import { type Path, toPointer, valueAt } from "../openapi/pointer.ts";
 
 type Issue = z.core.$ZodIssue;
 type Finding = { path: Path; message: string; hint?: string | undefined };

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { lookup } from "mrmime";
-import { own } from "../spec/json.ts";
+import { own } from "../base/json.ts";
 import { CONTENT_TYPES } from "./deployment.ts";
 
 /** The `Content-Type` for a file's name. */

@@ -1,10 +1,10 @@
 /** The last step: lays a site out for its host, and adds that host's own files. */
 import { dirname } from "node:path/posix";
+import { groupBy } from "../base/json.ts";
+import { counted, fail, type Problem } from "../base/problem.ts";
 import type { Config } from "../config/resolve.ts";
-import type { Output } from "../emit/output.ts";
 import type { Plan } from "../load/plan.ts";
-import { counted, fail, type Problem } from "../problem.ts";
-import { groupBy } from "../spec/json.ts";
+import type { Output } from "../output/output.ts";
 import { DEPLOYMENT_FILE, type Deployment, jsonFile, type Target, type TargetName } from "./deployment.ts";
 import { securityHeaders } from "./security-headers.ts";
 import { cloudflare } from "./targets/cloudflare.ts";

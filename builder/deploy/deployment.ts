@@ -1,5 +1,5 @@
 import type { Config } from "../config/resolve.ts";
-import { ASSETS } from "../emit/output.ts";
+import { ASSETS } from "../output/output.ts";
 
 /** The hosts that a site can be built for. */
 export const TARGET_NAMES = ["static", "cloudflare", "netlify", "vercel", "cloudfront", "nginx"] as const;

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
-import { fail } from "../problem.ts";
+import { fail } from "../base/problem.ts";
 
 /** The hosts allow too little time for a slow hash, so a password's length is what protects it. */
 const MIN_LENGTH = 16;

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { inPackage } from "../package-root.ts";
+import { inPackage } from "../base/package-root.ts";
 
 /** One self-contained file for a host's function: the gate, then the few lines that fit it to that host. */
 export const withGate = (adapter: string): string =>

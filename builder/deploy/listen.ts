@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { codeOf, fail, messageOf } from "../problem.ts";
+import { codeOf, fail, messageOf } from "../base/problem.ts";
 
 /** Listens on loopback and gives the origin. With no port asked for, it takes the first free one from `usual`. */
 export async function listen(server: Server, port: number | undefined, usual: number): Promise<string> {

@@ -1,9 +1,9 @@
 /** Checks from outside that a deployed site is behind the gate. */
 import { randomUUID } from "node:crypto";
-import { NOTICES } from "../emit/navigation-html.ts";
-import { ASSETS } from "../emit/output.ts";
-import { fail, messageOf } from "../problem.ts";
-import { appFiles } from "../site-app.ts";
+import { fail, messageOf } from "../base/problem.ts";
+import { appFiles } from "../base/site-app.ts";
+import { ASSETS } from "../output/output.ts";
+import { NOTICES } from "../render/html/navigation-html.ts";
 
 export interface Login {
   user: string;

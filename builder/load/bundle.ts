@@ -1,8 +1,8 @@
-import { BuildError, fail, messageOf, type Problem } from "../problem.ts";
-import { clone, isObject, type JsonObject } from "../spec/json.ts";
-import { bundleRefs } from "../spec/redocly.ts";
-import { checkExpansion } from "./limits.ts";
-import { parseData } from "./parse.ts";
+import { checkExpansion } from "../base/files/limits.ts";
+import { parseData } from "../base/files/parse.ts";
+import { clone, isObject, type JsonObject } from "../base/json.ts";
+import { BuildError, fail, messageOf, type Problem } from "../base/problem.ts";
+import { bundleRefs } from "../openapi/redocly.ts";
 
 /** Gives the text of a file or URL that a ref names, or nothing if it is absent or off limits. */
 export type ReadRefText = (location: string, from: string) => Promise<string | undefined>;

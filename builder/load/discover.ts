@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
-import { shortHash } from "../hash.ts";
-import { BuildError, fail, type Problem } from "../problem.ts";
-import { readText } from "./read-text.ts";
+import { readText } from "../base/files/read-text.ts";
+import { shortHash } from "../base/hash.ts";
+import { BuildError, fail, type Problem } from "../base/problem.ts";
 import { parseSpec } from "./recognize.ts";
 
 export interface Scanner {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { BuildError, fail, messageOf } from "../problem.ts";
-import { decodeLeniently } from "../spec/pointer.ts";
-import { checkSize } from "./limits.ts";
+import { checkSize } from "../base/files/limits.ts";
+import { BuildError, fail, messageOf } from "../base/problem.ts";
+import { decodeLeniently } from "../openapi/pointer.ts";
 
 export interface FetchOptions {
   /** Sent to the URL's own origin only. */

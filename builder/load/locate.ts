@@ -1,11 +1,11 @@
 /** Turns pointers into lines and columns. JSON is YAML, so one parser's events serve both. */
 import { readFileSync, statSync } from "node:fs";
 import { EVENT_ID, type Event, getScalarValue, parseEvents } from "js-yaml";
-import type { Problem } from "../problem.ts";
-import { groupBy } from "../spec/json.ts";
-import { fromPointer } from "../spec/pointer.ts";
-import { decode } from "./decode.ts";
-import { LIMITS } from "./limits.ts";
+import { decode } from "../base/files/decode.ts";
+import { LIMITS } from "../base/files/limits.ts";
+import { groupBy } from "../base/json.ts";
+import type { Problem } from "../base/problem.ts";
+import { fromPointer } from "../openapi/pointer.ts";
 import { withoutNoise } from "./noise.ts";
 
 /** Finding lines costs a second, slower parse. For a larger file the pointer has to do. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { toJson } from "../spec/big-integer.ts";
-import { decode } from "./decode.ts";
-import { parseData } from "./parse.ts";
+import { toJson } from "../base/big-integer.ts";
+import { decode } from "../base/files/decode.ts";
+import { parseData } from "../base/files/parse.ts";
 import { parseSpec } from "./recognize.ts";
 
 const text = '{"openapi":"3.0.3",\n"info":{"title":"Café – “5 €”"},"paths":{}}';

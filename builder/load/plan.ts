@@ -1,8 +1,8 @@
 /** Settles which versions a site has, and their names, order and addresses, before any is built. */
 import type { ApiLink, VersionLink } from "../../site/data/page.ts";
+import { asObject, type JsonObject } from "../base/json.ts";
+import { fail, type Problem } from "../base/problem.ts";
 import type { ApiConfig, Config } from "../config/resolve.ts";
-import { fail, type Problem } from "../problem.ts";
-import { asObject, type JsonObject } from "../spec/json.ts";
 import { discover, failNoSpec } from "./discover.ts";
 import { type Loading, type Source, sourcesOf } from "./source.ts";
 import { nameVersions, newestFirst } from "./version-names.ts";

@@ -1,8 +1,9 @@
 /** Tells a spec from the other things that turn up in its place. */
-import { fail, type Problem } from "../problem.ts";
-import { asObject, isObject, type JsonObject, replaceContents } from "../spec/json.ts";
+
+import { parseData } from "../base/files/parse.ts";
+import { asObject, isObject, type JsonObject, replaceContents } from "../base/json.ts";
+import { fail, type Problem } from "../base/problem.ts";
 import { withoutNoise } from "./noise.ts";
-import { parseData } from "./parse.ts";
 
 const RUN_SCANNER = "Run the scanner again, and check that it writes OpenAPI to this file.";
 

@@ -1,11 +1,11 @@
 /** Decides which files and URLs a spec's refs may read. A spec is data from a scanner, and is not trusted. */
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { isInside } from "../inside.ts";
-import type { Problem } from "../problem.ts";
+import { readText, textOf } from "../base/files/read-text.ts";
+import { isInside } from "../base/paths.ts";
+import type { Problem } from "../base/problem.ts";
 import type { ReadRefText } from "./bundle.ts";
 import { type FetchOptions, fetchUrl, isUrl, printable } from "./fetch-url.ts";
-import { readText, textOf } from "./read-text.ts";
 import type { Loading } from "./source.ts";
 
 const real = (path: string) => (existsSync(path) ? realpathSync(path) : path);

@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { stripVTControlCharacters } from "node:util";
-import { fail } from "../problem.ts";
-import { decode } from "./decode.ts";
-import { LIMITS } from "./limits.ts";
+import { decode } from "../base/files/decode.ts";
+import { LIMITS } from "../base/files/limits.ts";
+import { fail } from "../base/problem.ts";
 
 export interface CommandOutput {
   stdout: Buffer;

@@ -1,13 +1,13 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
+import { checkSize } from "../base/files/limits.ts";
+import { readBytes, textOf } from "../base/files/read-text.ts";
+import type { JsonObject } from "../base/json.ts";
+import { BuildError, fail, type Problem } from "../base/problem.ts";
 import type { Config, VersionConfig } from "../config/resolve.ts";
-import { BuildError, fail, type Problem } from "../problem.ts";
-import type { JsonObject } from "../spec/json.ts";
 import { bundle } from "./bundle.ts";
 import { fetchUrl, fromEnvironment, isUrl, printable } from "./fetch-url.ts";
-import { checkSize } from "./limits.ts";
-import { readBytes, textOf } from "./read-text.ts";
 import { parseSpec } from "./recognize.ts";
 import { refReader } from "./ref-reader.ts";
 import { type CommandOutput, runCommand } from "./run-command.ts";

@@ -1,5 +1,5 @@
-import { toId } from "../model/folder-names.ts";
-import { freeName } from "../spec/json.ts";
+import { toId } from "../base/folder-names.ts";
+import { freeName } from "../base/json.ts";
 
 /** What a version can be named after. */
 export interface Nameable {

@@ -1,9 +1,9 @@
 import type { Spec } from "../../site/data/openapi.ts";
-import { toBrowserJson } from "../spec/big-integer.ts";
-import { COMPONENT_KINDS, type Kind } from "../spec/grammar.ts";
-import { asObject, own } from "../spec/json.ts";
-import { fromRef } from "../spec/pointer.ts";
-import { refsIn, subtypes } from "../spec/refs.ts";
+import { toBrowserJson } from "../base/big-integer.ts";
+import { asObject, own } from "../base/json.ts";
+import { COMPONENT_KINDS, type Kind } from "../openapi/grammar.ts";
+import { fromRef } from "../openapi/pointer.ts";
+import { refsIn, subtypes } from "../openapi/refs.ts";
 
 export interface Component {
   section: string;

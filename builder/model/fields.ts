@@ -1,7 +1,7 @@
 /** A schema as a tree of fields in plain words, for the pages that need no driver. */
 import type { Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
-import { isObject, own, put } from "../spec/json.ts";
-import { lookUp, schemaNameOf } from "../spec/pointer.ts";
+import { isObject, own, put } from "../base/json.ts";
+import { lookUp, schemaNameOf } from "../openapi/pointer.ts";
 import { type Fact, factsOf, flagsOf } from "./value-facts.ts";
 
 export interface Field {

@@ -1,6 +1,6 @@
 import pluralize from "pluralize";
 import { isVersionSegment } from "../../site/data/match.ts";
-import { type Located, routeLabel } from "../spec/operations.ts";
+import { type Located, routeLabel } from "../openapi/operations.ts";
 import { isReadableId, wordsOf } from "./slugs.ts";
 
 const VERBS: Record<string, string> = { get: "Get", put: "Update", patch: "Update", delete: "Delete" };

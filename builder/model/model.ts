@@ -1,7 +1,7 @@
 import type { ExternalDocs, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import type { OperationKey } from "../../site/data/page.ts";
-import { asObject } from "../spec/json.ts";
-import { type Located, listOperations, routeLabel } from "../spec/operations.ts";
+import { asObject } from "../base/json.ts";
+import { type Located, listOperations, routeLabel } from "../openapi/operations.ts";
 import { labelOf } from "./labels.ts";
 import { assignSlugs, isReadableId, routeOf, slugSource } from "./slugs.ts";
 import { effectiveTags, type Grouping } from "./tags.ts";

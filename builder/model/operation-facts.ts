@@ -8,11 +8,11 @@ import {
   type Server,
   type Spec,
 } from "../../site/data/openapi.ts";
+import { valueText } from "../base/big-integer.ts";
+import { groupBy, own } from "../base/json.ts";
+import { type Located, operationsOf, parametersOf } from "../openapi/operations.ts";
+import { deref } from "../openapi/pointer.ts";
 import { PLACEHOLDER } from "../repair/rules/response-codes.ts";
-import { valueText } from "../spec/big-integer.ts";
-import { groupBy, own } from "../spec/json.ts";
-import { type Located, operationsOf, parametersOf } from "../spec/operations.ts";
-import { deref } from "../spec/pointer.ts";
 import { describeSchema, type Field, type Use } from "./fields.ts";
 
 /** A body in one or more media types that share a schema. */

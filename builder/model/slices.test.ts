@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { json, operation, ref, spec } from "../../e2e/support/project.ts";
 import { unpack } from "../../site/data/unpack.ts";
-import { lookUp } from "../spec/pointer.ts";
-import { refsIn } from "../spec/refs.ts";
-import { driverSpec } from "./driver-spec.ts";
+import { lookUp } from "../openapi/pointer.ts";
+import { refsIn } from "../openapi/refs.ts";
+import { driverSpec } from "../render/driver-spec.ts";
 import { buildModel } from "./model.ts";
 import { createSlicer } from "./slices.ts";
 

@@ -3,9 +3,9 @@
  * lead to a lot go into packs, files that pages share, so output stays linear however dense the refs are.
  */
 import type { Spec } from "../../site/data/openapi.ts";
-import { toBrowserJson } from "../spec/big-integer.ts";
-import { asObject, groupBy, type JsonObject, take } from "../spec/json.ts";
-import { valueAt } from "../spec/pointer.ts";
+import { toBrowserJson } from "../base/big-integer.ts";
+import { asObject, groupBy, type JsonObject, take } from "../base/json.ts";
+import { valueAt } from "../openapi/pointer.ts";
 import { type Component, componentGraph, cyclesInOrder, reachable } from "./component-graph.ts";
 import type { OperationEntry } from "./model.ts";
 

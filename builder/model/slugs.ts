@@ -1,7 +1,7 @@
-import { shortHash } from "../hash.ts";
-import { groupBy } from "../spec/json.ts";
-import type { Located } from "../spec/operations.ts";
-import { isDeviceName } from "./folder-names.ts";
+import { isDeviceName } from "../base/folder-names.ts";
+import { shortHash } from "../base/hash.ts";
+import { groupBy } from "../base/json.ts";
+import type { Located } from "../openapi/operations.ts";
 
 /** Keeps a slug, with a suffix, within the 255 bytes that disks allow for a name, in any script. */
 const MAX_BYTES = 120;

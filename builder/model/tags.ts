@@ -1,6 +1,6 @@
 import type { Spec } from "../../site/data/openapi.ts";
-import { asObject, objectsIn, stringsIn } from "../spec/json.ts";
-import type { Located } from "../spec/operations.ts";
+import { asObject, objectsIn, stringsIn } from "../base/json.ts";
+import type { Located } from "../openapi/operations.ts";
 import { humanize, meaningfulSegments } from "./labels.ts";
 
 /** Which operations may be grouped by their paths. */

@@ -1,6 +1,6 @@
 /** What one schema says about its value, in plain words. */
 import type { Schema } from "../../site/data/openapi.ts";
-import { isNumeric, scalarText, valueText } from "../spec/big-integer.ts";
+import { isNumeric, scalarText, valueText } from "../base/big-integer.ts";
 
 /** A fact about a value, such as its default: a label, and the values to show as code. */
 export type Fact = [label: string, ...values: string[]];

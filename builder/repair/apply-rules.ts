@@ -1,7 +1,7 @@
-import type { Kind } from "../spec/grammar.ts";
-import type { JsonObject } from "../spec/json.ts";
-import { toPointer } from "../spec/pointer.ts";
-import { walk } from "../spec/walk.ts";
+import type { JsonObject } from "../base/json.ts";
+import type { Kind } from "../openapi/grammar.ts";
+import { toPointer } from "../openapi/pointer.ts";
+import { walk } from "../openapi/walk.ts";
 import { type Context, type Finding, type Rule, STAGES } from "./rule.ts";
 
 /** Two rounds settle real files. The bound is for refs that lead into each other without end. */

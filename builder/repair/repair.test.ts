@@ -5,12 +5,12 @@ import { repository } from "../../e2e/support/project.ts";
 import { VALIDITY_RULES } from "../../scripts/validity-rules.ts";
 import { bundle } from "../load/bundle.ts";
 import { parseSpec } from "../load/recognize.ts";
-import { driverSpec } from "../model/driver-spec.ts";
 import { buildModel } from "../model/model.ts";
 import { factsOf } from "../model/operation-facts.ts";
-import { listOperations } from "../spec/operations.ts";
-import { valueAt } from "../spec/pointer.ts";
-import { lintSpec } from "../spec/redocly.ts";
+import { listOperations } from "../openapi/operations.ts";
+import { valueAt } from "../openapi/pointer.ts";
+import { lintSpec } from "../openapi/redocly.ts";
+import { driverSpec } from "../render/driver-spec.ts";
 import { forPages, repair, review } from "./repair.ts";
 import { RULES } from "./rule-list.ts";
 

@@ -1,6 +1,6 @@
 import type { Spec } from "../../site/data/openapi.ts";
-import type { Problem } from "../problem.ts";
-import { clone, type JsonObject } from "../spec/json.ts";
+import { clone, type JsonObject } from "../base/json.ts";
+import type { Problem } from "../base/problem.ts";
 import { applyRules } from "./apply-rules.ts";
 import type { Rule } from "./rule.ts";
 import { RULES } from "./rule-list.ts";

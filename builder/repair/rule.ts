@@ -1,7 +1,7 @@
-import type { Severity } from "../problem.ts";
-import type { Kind } from "../spec/grammar.ts";
-import { freeName, type JsonObject } from "../spec/json.ts";
-import type { Path } from "../spec/pointer.ts";
+import { freeName, type JsonObject } from "../base/json.ts";
+import type { Severity } from "../base/problem.ts";
+import type { Kind } from "../openapi/grammar.ts";
+import type { Path } from "../openapi/pointer.ts";
 
 /** What a rule knows about the object that it is given. */
 export interface Context {

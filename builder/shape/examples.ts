@@ -1,6 +1,6 @@
-import type { Kind } from "../spec/grammar.ts";
-import { asObject, isObject, type JsonObject } from "../spec/json.ts";
-import { deref } from "../spec/pointer.ts";
+import { asObject, isObject, type JsonObject } from "../base/json.ts";
+import type { Kind } from "../openapi/grammar.ts";
+import { deref } from "../openapi/pointer.ts";
 
 /** Offers each example value that an object holds to `keep`, which may change it, and drops those that it refuses. */
 export function filterExamples(

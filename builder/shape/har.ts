@@ -1,7 +1,7 @@
-import { parseData } from "../load/parse.ts";
-import { readText } from "../load/read-text.ts";
-import { fail } from "../problem.ts";
-import { asObject, type JsonObject, objectsIn } from "../spec/json.ts";
+import { parseData } from "../base/files/parse.ts";
+import { readText } from "../base/files/read-text.ts";
+import { asObject, type JsonObject, objectsIn } from "../base/json.ts";
+import { fail } from "../base/problem.ts";
 import { maskRecorded, secretsIn } from "./mask-recorded.ts";
 
 export interface Body {

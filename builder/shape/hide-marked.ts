@@ -1,5 +1,5 @@
 /** Removes marked parameters, properties, schemas and the like, with everything that would show their traces. */
-import { entryKeys, type Kind, slotOf } from "../spec/grammar.ts";
+
 import {
   asList,
   asObject,
@@ -9,10 +9,11 @@ import {
   own,
   replaceContents,
   stringsIn,
-} from "../spec/json.ts";
-import { deref, lookUp } from "../spec/pointer.ts";
-import { targetRef } from "../spec/refs.ts";
-import { walk } from "../spec/walk.ts";
+} from "../base/json.ts";
+import { entryKeys, type Kind, slotOf } from "../openapi/grammar.ts";
+import { deref, lookUp } from "../openapi/pointer.ts";
+import { targetRef } from "../openapi/refs.ts";
+import { walk } from "../openapi/walk.ts";
 import { filterExamples } from "./examples.ts";
 
 /** Operations and tags are hidden before this, and a mark on the whole spec is only a label. */

@@ -1,8 +1,8 @@
 /** Hidden means absent: this is the one place where things leave a spec, before any output is made from it. */
-import { asObject, type JsonObject } from "../spec/json.ts";
-import { type Located, listOperations, operationsOf } from "../spec/operations.ts";
-import { valueAt } from "../spec/pointer.ts";
-import { walk } from "../spec/walk.ts";
+import { asObject, type JsonObject } from "../base/json.ts";
+import { type Located, listOperations, operationsOf } from "../openapi/operations.ts";
+import { valueAt } from "../openapi/pointer.ts";
+import { walk } from "../openapi/walk.ts";
 import { hideMarked } from "./hide-marked.ts";
 import { prune } from "./prune.ts";
 import { mentionedIn, namesIn, removeTraces } from "./traces.ts";

@@ -1,8 +1,8 @@
 /** Recorded traffic is real, so it is masked more eagerly than a spec's own examples. */
 
+import { asObject, isObject, type JsonObject, objectsIn } from "../base/json.ts";
 import { wordsOf } from "../model/slugs.ts";
-import { MASK, maskCredentials } from "../spec/credentials.ts";
-import { asObject, isObject, type JsonObject, objectsIn } from "../spec/json.ts";
+import { MASK, maskCredentials } from "../openapi/credentials.ts";
 
 const SECRET_WORDS =
   /\b(?:pass(?:word|wd|phrase|code)?|pwd|secret|token|jwt|auth|authorization|cookie|session|sid|credential|signature|otp|pin|cvv|cvc|ssn|iban|csrf|xsrf|apikey|(?:api|private|access|secret) key|card number|recovery code)s?\b/;

@@ -1,11 +1,11 @@
+import { parseData } from "../base/files/parse.ts";
+import { readText } from "../base/files/read-text.ts";
+import { clone, isObject, type JsonObject } from "../base/json.ts";
+import { BuildError, fail, messageOf, type Problem } from "../base/problem.ts";
 import { bundle, type ReadRefText } from "../load/bundle.ts";
-import { parseData } from "../load/parse.ts";
-import { readText } from "../load/read-text.ts";
-import { BuildError, fail, messageOf, type Problem } from "../problem.ts";
+import { applyOverlay } from "../openapi/redocly.ts";
 import { applyRules } from "../repair/apply-rules.ts";
 import { swagger2 } from "../repair/rules/swagger-2.ts";
-import { clone, isObject, type JsonObject } from "../spec/json.ts";
-import { applyOverlay } from "../spec/redocly.ts";
 import { addPartial } from "./partial-spec.ts";
 
 const PARTS = ["paths", "webhooks", "components", "tags", "definitions", "securityDefinitions"];

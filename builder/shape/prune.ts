@@ -1,7 +1,8 @@
 /** Removes the components, scopes and tags that only hidden things used. */
-import { COMPONENT_KINDS } from "../spec/grammar.ts";
-import { asObject, type JsonObject, objectsIn, stringsIn } from "../spec/json.ts";
-import { toRef } from "../spec/pointer.ts";
+
+import { asObject, type JsonObject, objectsIn, stringsIn } from "../base/json.ts";
+import { COMPONENT_KINDS } from "../openapi/grammar.ts";
+import { toRef } from "../openapi/pointer.ts";
 import { refsOfComponent, type Usage, usageOf } from "./usage.ts";
 
 function pruneComponents(spec: JsonObject, wasUsed: (ref: string) => boolean, used: Set<string>): void {

@@ -1,11 +1,11 @@
 /** Real examples from recorded traffic, where the spec has none. */
 import type { Content, Header, Spec } from "../../site/data/openapi.ts";
+import { asObject, clone, type JsonObject, objectAt, objectsIn, own, replaceContents } from "../base/json.ts";
 import { flatten, typesOf } from "../model/fields.ts";
+import type { Located } from "../openapi/operations.ts";
+import { deref } from "../openapi/pointer.ts";
+import { routeMatcher } from "../openapi/route-matcher.ts";
 import { toNumber } from "../repair/rules/value-types.ts";
-import { asObject, clone, type JsonObject, objectAt, objectsIn, own, replaceContents } from "../spec/json.ts";
-import type { Located } from "../spec/operations.ts";
-import { deref } from "../spec/pointer.ts";
-import { routeMatcher } from "../spec/route-matcher.ts";
 import { type Body, type Exchange, readHar } from "./har.ts";
 
 /** A request that was recorded, and whether the spec has its route and its status code. */

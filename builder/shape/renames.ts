@@ -1,7 +1,7 @@
-import { fail } from "../problem.ts";
-import { asObject, groupBy, isObject, type JsonObject, objectsIn, own, stringsIn } from "../spec/json.ts";
-import { listOperations } from "../spec/operations.ts";
-import { renameSchemas } from "../spec/rename-schemas.ts";
+import { asObject, groupBy, isObject, type JsonObject, objectsIn, own, stringsIn } from "../base/json.ts";
+import { fail } from "../base/problem.ts";
+import { listOperations } from "../openapi/operations.ts";
+import { renameSchemas } from "../openapi/rename-schemas.ts";
 
 /** Renames schemas by the longest prefix that each name starts with. */
 export function renameByPrefix(spec: JsonObject, prefixes: Record<string, string>, file: string | undefined): void {

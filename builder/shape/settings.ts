@@ -1,5 +1,5 @@
 /** The parts of a spec that config sets outright. */
-import type { Shaping } from "../config/shaping-schema.ts";
+
 import {
   asList,
   asObject,
@@ -10,10 +10,11 @@ import {
   own,
   put,
   replaceContents,
-} from "../spec/json.ts";
-import { type Located, listOperations } from "../spec/operations.ts";
-import { deref } from "../spec/pointer.ts";
-import { walk } from "../spec/walk.ts";
+} from "../base/json.ts";
+import type { Shaping } from "../config/shaping-schema.ts";
+import { type Located, listOperations } from "../openapi/operations.ts";
+import { deref } from "../openapi/pointer.ts";
+import { walk } from "../openapi/walk.ts";
 
 const APPLIES = {
   all: () => true,

@@ -1,14 +1,14 @@
 /** Applies what config says about a version: first all that adds, then all that hides, then new names. */
 import type { Spec } from "../../site/data/openapi.ts";
+import { type JsonObject, objectsIn } from "../base/json.ts";
+import type { Problem } from "../base/problem.ts";
 import type { Config, VersionConfig } from "../config/resolve.ts";
 import type { Shaping } from "../config/shaping-schema.ts";
 import { refReader } from "../load/ref-reader.ts";
 import { filesOf, type Loading } from "../load/source.ts";
 import { buildModel } from "../model/model.ts";
-import type { Problem } from "../problem.ts";
+import { basePathsOf } from "../openapi/route-matcher.ts";
 import { repair } from "../repair/repair.ts";
-import { type JsonObject, objectsIn } from "../spec/json.ts";
-import { basePathsOf } from "../spec/route-matcher.ts";
 import { type Hidden, hide } from "./hide.ts";
 import { withOverlay } from "./overlays.ts";
 import { addRecordings, type Sighting } from "./recordings.ts";

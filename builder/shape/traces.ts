@@ -1,9 +1,10 @@
 /** A second line of defence: finds the names that hiding took out of a spec, wherever else they still stand. */
-import { slotOf } from "../spec/grammar.ts";
-import { asList, asObject, isObject, type JsonObject, objectsIn, stringsIn } from "../spec/json.ts";
-import { listOperations } from "../spec/operations.ts";
-import { lookUp } from "../spec/pointer.ts";
-import { walk } from "../spec/walk.ts";
+
+import { asList, asObject, isObject, type JsonObject, objectsIn, stringsIn } from "../base/json.ts";
+import { slotOf } from "../openapi/grammar.ts";
+import { listOperations } from "../openapi/operations.ts";
+import { lookUp } from "../openapi/pointer.ts";
+import { walk } from "../openapi/walk.ts";
 import { filterExamples } from "./examples.ts";
 
 /** Every name that a spec defines: of operations, paths, parameters, fields, components and tags. */

@@ -1,8 +1,8 @@
 import type { Spec } from "../../site/data/openapi.ts";
+import { isBigInteger, readInteger, scalarText } from "../base/big-integer.ts";
+import { isObject, type JsonObject } from "../base/json.ts";
+import { fail, messageOf } from "../base/problem.ts";
 import type { Transform } from "../config/shaping-schema.ts";
-import { fail, messageOf } from "../problem.ts";
-import { isBigInteger, readInteger, scalarText } from "../spec/big-integer.ts";
-import { isObject, type JsonObject } from "../spec/json.ts";
 
 /** The spec after the author's functions. They see an integer beyond 2^53 as a bigint. */
 export async function transformed(

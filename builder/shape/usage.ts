@@ -1,9 +1,9 @@
-import { COMPONENT_KINDS } from "../spec/grammar.ts";
-import { asObject, type JsonObject, objectsIn, stringsIn } from "../spec/json.ts";
-import { listOperations } from "../spec/operations.ts";
-import { fromRef, schemaRef, toRef, valueAt } from "../spec/pointer.ts";
-import { refsIn, subtypes } from "../spec/refs.ts";
-import { walk } from "../spec/walk.ts";
+import { asObject, type JsonObject, objectsIn, stringsIn } from "../base/json.ts";
+import { COMPONENT_KINDS } from "../openapi/grammar.ts";
+import { listOperations } from "../openapi/operations.ts";
+import { fromRef, schemaRef, toRef, valueAt } from "../openapi/pointer.ts";
+import { refsIn, subtypes } from "../openapi/refs.ts";
+import { walk } from "../openapi/walk.ts";
 
 /** What a spec's operations use. Components are named by their refs, and scopes as `scheme scope`. */
 export interface Usage {

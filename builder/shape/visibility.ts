@@ -1,8 +1,8 @@
 /** Decides, from config, what is hidden. */
 import picomatch from "picomatch";
+import { asObject, type JsonObject, objectsIn, own, stringsIn } from "../base/json.ts";
 import type { Filter } from "../config/shaping-schema.ts";
-import { asObject, type JsonObject, objectsIn, own, stringsIn } from "../spec/json.ts";
-import type { Located } from "../spec/operations.ts";
+import type { Located } from "../openapi/operations.ts";
 
 export interface Filters {
   /** An operation must match every key of each of these. */

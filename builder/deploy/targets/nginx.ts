@@ -1,6 +1,6 @@
+import { literally } from "../../base/escape-pattern.ts";
+import { shortHash } from "../../base/hash.ts";
 import type { Config } from "../../config/resolve.ts";
-import { shortHash } from "../../hash.ts";
-import { literally } from "../../spec/literally.ts";
 import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, type Target } from "../deployment.ts";
 
 /** nginx matches locations against the decoded path. */

@@ -1,4 +1,4 @@
-import { literally } from "../../spec/literally.ts";
+import { literally } from "../../base/escape-pattern.ts";
 import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, jsonFile, type Target } from "../deployment.ts";
 import { withGate } from "../gate-source.ts";
 

@@ -1,4 +1,4 @@
-import { asObject, isObject, type JsonObject, take } from "../../spec/json.ts";
+import { asObject, isObject, type JsonObject, take } from "../../base/json.ts";
 import { type Context, minorOf, type Rule } from "../rule.ts";
 
 function fromList(schema: JsonObject, list: unknown[], context: Context): void {

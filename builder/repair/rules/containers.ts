@@ -1,5 +1,5 @@
-import { entryKeys, type Kind, type Slot, slotOf } from "../../spec/grammar.ts";
-import { isObject, type JsonObject, objectsIn, put } from "../../spec/json.ts";
+import { isObject, type JsonObject, objectsIn, put } from "../../base/json.ts";
+import { entryKeys, type Kind, type Slot, slotOf } from "../../openapi/grammar.ts";
 import { type Context, code, type Rule, setAside } from "../rule.ts";
 
 /** The key that a bare string stands for, in each kind of object. */

@@ -1,8 +1,8 @@
-import type { Kind } from "../../spec/grammar.ts";
-import { asObject, isObject, type JsonObject, take } from "../../spec/json.ts";
-import { keysOf } from "../../spec/keys.ts";
-import { lookUp } from "../../spec/pointer.ts";
-import { targetRef } from "../../spec/refs.ts";
+import { asObject, isObject, type JsonObject, take } from "../../base/json.ts";
+import type { Kind } from "../../openapi/grammar.ts";
+import { keysOf } from "../../openapi/keys.ts";
+import { lookUp } from "../../openapi/pointer.ts";
+import { targetRef } from "../../openapi/refs.ts";
 import { type Context, code, type Rule, sayInPlace } from "../rule.ts";
 
 const HINT = "Have the scanner define it, or add it with a partial spec under overlays.";

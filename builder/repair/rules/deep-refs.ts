@@ -1,7 +1,7 @@
-import { type Kind, sectionOf } from "../../spec/grammar.ts";
-import { clone, freeName, isObject, type JsonObject, objectAt, own, put, replaceContents } from "../../spec/json.ts";
-import { deref, fromRef, toRef, valueAt } from "../../spec/pointer.ts";
-import { mapOwnRefs } from "../../spec/refs.ts";
+import { clone, freeName, isObject, type JsonObject, objectAt, own, put, replaceContents } from "../../base/json.ts";
+import { type Kind, sectionOf } from "../../openapi/grammar.ts";
+import { deref, fromRef, toRef, valueAt } from "../../openapi/pointer.ts";
+import { mapOwnRefs } from "../../openapi/refs.ts";
 import type { Context, Rule } from "../rule.ts";
 import { SWAGGER_SECTIONS } from "../swagger/convert.ts";
 

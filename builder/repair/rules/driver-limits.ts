@@ -1,5 +1,5 @@
-import { asObject } from "../../spec/json.ts";
-import { operationsOf } from "../../spec/operations.ts";
+import { asObject } from "../../base/json.ts";
+import { operationsOf } from "../../openapi/operations.ts";
 import type { Rule } from "../rule.ts";
 
 const HINT = "The downloads have it as written.";

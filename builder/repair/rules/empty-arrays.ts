@@ -1,6 +1,6 @@
-import { entryKeys, slotOf } from "../../spec/grammar.ts";
-import { isObject, put } from "../../spec/json.ts";
-import { keysOf } from "../../spec/keys.ts";
+import { isObject, put } from "../../base/json.ts";
+import { entryKeys, slotOf } from "../../openapi/grammar.ts";
+import { keysOf } from "../../openapi/keys.ts";
 import type { Rule } from "../rule.ts";
 
 const isEmptyList = (value: unknown) => Array.isArray(value) && value.length === 0;

@@ -1,4 +1,4 @@
-import { isNumeric } from "../../spec/big-integer.ts";
+import { isNumeric } from "../../base/big-integer.ts";
 import type { Rule } from "../rule.ts";
 import { toFlag, toNumber } from "./value-types.ts";
 

@@ -1,6 +1,6 @@
-import { slotOf } from "../../spec/grammar.ts";
-import { own, replaceContents } from "../../spec/json.ts";
-import { keysOf } from "../../spec/keys.ts";
+import { own, replaceContents } from "../../base/json.ts";
+import { slotOf } from "../../openapi/grammar.ts";
+import { keysOf } from "../../openapi/keys.ts";
 import type { Rule } from "../rule.ts";
 
 /** ReadMe's names for the parts of a code sample. */

@@ -1,5 +1,5 @@
-import { asList, asObject, clone, isObject, type JsonObject, objectAt, own, put, take } from "../../spec/json.ts";
-import { operationsOf } from "../../spec/operations.ts";
+import { asList, asObject, clone, isObject, type JsonObject, objectAt, own, put, take } from "../../base/json.ts";
+import { operationsOf } from "../../openapi/operations.ts";
 import type { Context, Rule } from "../rule.ts";
 
 const SCHEMA_WORDS = [

@@ -1,5 +1,5 @@
-import { type Kind, slotOf } from "../../spec/grammar.ts";
-import { asList, asObject, isObject, type JsonObject } from "../../spec/json.ts";
+import { asList, asObject, isObject, type JsonObject } from "../../base/json.ts";
+import { type Kind, slotOf } from "../../openapi/grammar.ts";
 import { type Context, minorOf, type Rule, setAside } from "../rule.ts";
 
 /** An object of these kinds means nothing without this key. */

@@ -1,4 +1,4 @@
-import type { JsonObject } from "../../spec/json.ts";
+import type { JsonObject } from "../../base/json.ts";
 import type { Context, Rule } from "../rule.ts";
 
 function fill(node: JsonObject, context: Context): void {

@@ -1,5 +1,5 @@
-import { entryKeys, slotOf } from "../../spec/grammar.ts";
-import { asObject, isObject, type JsonObject, put } from "../../spec/json.ts";
+import { asObject, isObject, type JsonObject, put } from "../../base/json.ts";
+import { entryKeys, slotOf } from "../../openapi/grammar.ts";
 import type { Context, Rule } from "../rule.ts";
 
 /** Null is a value like any other in these. */

@@ -1,5 +1,5 @@
-import { freeName, groupBy, type JsonObject } from "../../spec/json.ts";
-import { walk } from "../../spec/walk.ts";
+import { freeName, groupBy, type JsonObject } from "../../base/json.ts";
+import { walk } from "../../openapi/walk.ts";
 import type { Rule } from "../rule.ts";
 
 /** Makes repeated operation ids distinct. Every holder changes, so that none depends on the order of the routes. */

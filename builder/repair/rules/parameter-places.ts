@@ -1,5 +1,5 @@
-import { type JsonObject, objectsIn, own } from "../../spec/json.ts";
-import { templateNames } from "../../spec/operations.ts";
+import { type JsonObject, objectsIn, own } from "../../base/json.ts";
+import { templateNames } from "../../openapi/operations.ts";
 import { type Context, minorOf, type Rule, sayInPlace, setAside } from "../rule.ts";
 
 const PLACES = ["path", "query", "header", "cookie", "querystring"];

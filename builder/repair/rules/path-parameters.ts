@@ -1,6 +1,6 @@
-import { asList, clone, type JsonObject, objectsIn, replaceContents } from "../../spec/json.ts";
-import { operationsOf, templateNames } from "../../spec/operations.ts";
-import { deref, type Path } from "../../spec/pointer.ts";
+import { asList, clone, type JsonObject, objectsIn, replaceContents } from "../../base/json.ts";
+import { operationsOf, templateNames } from "../../openapi/operations.ts";
+import { deref, type Path } from "../../openapi/pointer.ts";
 import { type Context, code, type Rule, sayInPlace } from "../rule.ts";
 
 const inPath = (holder: JsonObject, { root }: Context) =>

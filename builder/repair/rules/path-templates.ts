@@ -1,6 +1,6 @@
-import { asObject, isObject, type JsonObject, objectsIn, own, put, replaceContents } from "../../spec/json.ts";
-import { operationsOf } from "../../spec/operations.ts";
-import { deref } from "../../spec/pointer.ts";
+import { asObject, isObject, type JsonObject, objectsIn, own, put, replaceContents } from "../../base/json.ts";
+import { operationsOf } from "../../openapi/operations.ts";
+import { deref } from "../../openapi/pointer.ts";
 import { type Context, type Rule, sayInPlace } from "../rule.ts";
 
 /** A route parameter as frameworks write it: `{id?}`, `{user:slug}`, `{id:\d{3}}`, `{*rest}`, `{name=shelves/*}`. */

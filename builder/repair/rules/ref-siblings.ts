@@ -1,5 +1,5 @@
-import { asList, asObject, take } from "../../spec/json.ts";
-import { deref } from "../../spec/pointer.ts";
+import { asList, asObject, take } from "../../base/json.ts";
+import { deref } from "../../openapi/pointer.ts";
 import { minorOf, type Rule } from "../rule.ts";
 
 /** Keeps what is written beside a schema's `$ref`, which OpenAPI 3.0 would ignore. */

@@ -1,8 +1,8 @@
-import { type Kind, sectionOf } from "../../spec/grammar.ts";
-import { asObject, type JsonObject } from "../../spec/json.ts";
-import { decodeLeniently, fromRef, lookUp, type Path, toRef, valueAt } from "../../spec/pointer.ts";
-import { mapOwnRefs } from "../../spec/refs.ts";
-import { walk } from "../../spec/walk.ts";
+import { asObject, type JsonObject } from "../../base/json.ts";
+import { type Kind, sectionOf } from "../../openapi/grammar.ts";
+import { decodeLeniently, fromRef, lookUp, type Path, toRef, valueAt } from "../../openapi/pointer.ts";
+import { mapOwnRefs } from "../../openapi/refs.ts";
+import { walk } from "../../openapi/walk.ts";
 import type { Context, Rule } from "../rule.ts";
 import { SWAGGER_SECTIONS } from "../swagger/convert.ts";
 

@@ -1,5 +1,5 @@
-import { asObject, clone, groupBy, type JsonObject, objectsIn } from "../../spec/json.ts";
-import { deref } from "../../spec/pointer.ts";
+import { asObject, clone, groupBy, type JsonObject, objectsIn } from "../../base/json.ts";
+import { deref } from "../../openapi/pointer.ts";
 import type { Context, Rule } from "../rule.ts";
 
 const join = (earlier: JsonObject, later: JsonObject): JsonObject => ({

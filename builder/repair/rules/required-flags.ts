@@ -1,4 +1,4 @@
-import { asList, asObject, isObject } from "../../spec/json.ts";
+import { asList, asObject, isObject } from "../../base/json.ts";
 import type { Rule } from "../rule.ts";
 import { toFlag } from "./value-types.ts";
 

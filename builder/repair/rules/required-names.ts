@@ -1,4 +1,4 @@
-import { isObject, put, stringsIn } from "../../spec/json.ts";
+import { isObject, put, stringsIn } from "../../base/json.ts";
 import type { Rule } from "../rule.ts";
 
 const COMPOSED = ["allOf", "oneOf", "anyOf", "$ref", "patternProperties", "unevaluatedProperties"];

@@ -1,5 +1,5 @@
-import { asObject, isObject, put } from "../../spec/json.ts";
-import { deref } from "../../spec/pointer.ts";
+import { asObject, isObject, put } from "../../base/json.ts";
+import { deref } from "../../openapi/pointer.ts";
 import { code, minorOf, type Rule, sayInPlace, setAside } from "../rule.ts";
 
 const VALID = /^(?:[1-9](?:\d\d|XX)|default|x-.*)$/s;

@@ -7,9 +7,9 @@ import {
   put,
   replaceContents,
   stringsIn,
-} from "../../spec/json.ts";
-import { schemaRef, valueAt } from "../../spec/pointer.ts";
-import { walk } from "../../spec/walk.ts";
+} from "../../base/json.ts";
+import { schemaRef, valueAt } from "../../openapi/pointer.ts";
+import { walk } from "../../openapi/walk.ts";
 import type { Context, Rule } from "../rule.ts";
 
 const FORM = /^(?:multipart\/|application\/x-www-form-urlencoded)/;

@@ -1,7 +1,7 @@
-import { isNumeric } from "../../spec/big-integer.ts";
-import { slotOf } from "../../spec/grammar.ts";
-import { asList, asObject, type JsonObject, put, take } from "../../spec/json.ts";
-import { keysOf } from "../../spec/keys.ts";
+import { isNumeric } from "../../base/big-integer.ts";
+import { asList, asObject, type JsonObject, put, take } from "../../base/json.ts";
+import { slotOf } from "../../openapi/grammar.ts";
+import { keysOf } from "../../openapi/keys.ts";
 import { type Context, minorOf, type Rule } from "../rule.ts";
 import { toFlag, toNumber } from "./value-types.ts";
 

@@ -1,5 +1,5 @@
-import { asObject, freeName, isObject } from "../../spec/json.ts";
-import { renameSchemas } from "../../spec/rename-schemas.ts";
+import { asObject, freeName, isObject } from "../../base/json.ts";
+import { renameSchemas } from "../../openapi/rename-schemas.ts";
 import type { Rule } from "../rule.ts";
 
 const VALID = /^[\p{L}\p{M}\p{N}._-]+$/u;

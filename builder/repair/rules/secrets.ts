@@ -1,5 +1,5 @@
-import { maskCredentials } from "../../spec/credentials.ts";
-import { type JsonObject, put } from "../../spec/json.ts";
+import { type JsonObject, put } from "../../base/json.ts";
+import { maskCredentials } from "../../openapi/credentials.ts";
 import type { Context, Rule } from "../rule.ts";
 
 const HINT =

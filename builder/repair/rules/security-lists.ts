@@ -1,4 +1,4 @@
-import { asObject, isObject, type JsonObject, stringsIn } from "../../spec/json.ts";
+import { asObject, isObject, type JsonObject, stringsIn } from "../../base/json.ts";
 import type { Context, Rule } from "../rule.ts";
 
 function scopesOf(value: unknown): string[] {

@@ -1,4 +1,4 @@
-import { asObject, isObject, type JsonObject, own, put, stringsIn } from "../../spec/json.ts";
+import { asObject, isObject, type JsonObject, own, put, stringsIn } from "../../base/json.ts";
 import { type Context, minorOf, type Rule, setAside } from "../rule.ts";
 
 /** The keys that each type of scheme needs, and those that it may have. */

@@ -1,4 +1,4 @@
-import { type JsonObject, objectsIn } from "../../spec/json.ts";
+import { type JsonObject, objectsIn } from "../../base/json.ts";
 import type { Context, Rule } from "../rule.ts";
 
 const HINT = "Set the real one with the config key servers.";

@@ -1,4 +1,4 @@
-import { keysOf } from "../../spec/keys.ts";
+import { keysOf } from "../../openapi/keys.ts";
 import { minorOf, type Rule, setAside } from "../rule.ts";
 
 /** Keeps each key that OpenAPI does not know as an extension, so the download is valid and nothing is lost. */

@@ -1,5 +1,5 @@
-import { asList, asObject, clone, type JsonObject, own, put } from "../../spec/json.ts";
-import { schemaRef } from "../../spec/pointer.ts";
+import { asList, asObject, clone, type JsonObject, own, put } from "../../base/json.ts";
+import { schemaRef } from "../../openapi/pointer.ts";
 import { type Context, code, type Rule, sayInPlace } from "../rule.ts";
 
 const STANDARD = new Set<unknown>(["string", "integer", "number", "boolean", "array", "object", "null"]);

@@ -1,4 +1,4 @@
-import { asObject, type JsonObject, objectsIn, replaceContents } from "../../spec/json.ts";
+import { asObject, type JsonObject, objectsIn, replaceContents } from "../../base/json.ts";
 import type { Context, Rule } from "../rule.ts";
 
 function check(holder: JsonObject, context: Context): void {

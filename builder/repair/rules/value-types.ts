@@ -1,6 +1,6 @@
-import { isBigInteger, isNumeric, readInteger, scalarText } from "../../spec/big-integer.ts";
-import { isObject, type JsonObject, objectsIn } from "../../spec/json.ts";
-import { keysOf, type ValueType } from "../../spec/keys.ts";
+import { isBigInteger, isNumeric, readInteger, scalarText } from "../../base/big-integer.ts";
+import { isObject, type JsonObject, objectsIn } from "../../base/json.ts";
+import { keysOf, type ValueType } from "../../openapi/keys.ts";
 import { type Context, type Rule, setAside } from "../rule.ts";
 
 /** A number from a string of digits, or from itself. */

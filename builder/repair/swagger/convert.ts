@@ -11,10 +11,10 @@ import {
   put,
   stringsIn,
   take,
-} from "../../spec/json.ts";
-import { operationsOf, PATH_SECTIONS } from "../../spec/operations.ts";
-import { deref, type Path } from "../../spec/pointer.ts";
-import { mapRefs } from "../../spec/refs.ts";
+} from "../../base/json.ts";
+import { operationsOf, PATH_SECTIONS } from "../../openapi/operations.ts";
+import { deref, type Path } from "../../openapi/pointer.ts";
+import { mapRefs } from "../../openapi/refs.ts";
 import type { Context, Visitor } from "../rule.ts";
 import { convertParameter } from "./parameter.ts";
 import { addRequestBody, isBodyPart } from "./request-body.ts";

@@ -1,4 +1,4 @@
-import { asObject, isObject, type JsonObject, take } from "../../spec/json.ts";
+import { asObject, isObject, type JsonObject, take } from "../../base/json.ts";
 
 /** What Swagger writes on a parameter or header itself, and OpenAPI 3 in its schema. */
 export const SCHEMA_KEYS = [

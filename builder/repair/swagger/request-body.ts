@@ -1,4 +1,4 @@
-import { asObject, clone, isObject, type JsonObject, objectAt, put, take } from "../../spec/json.ts";
+import { asObject, clone, isObject, type JsonObject, objectAt, put, take } from "../../base/json.ts";
 import { SCHEMA_KEYS, serialization } from "./parameter.ts";
 
 const FORMS = ["multipart/form-data", "application/x-www-form-urlencoded"];

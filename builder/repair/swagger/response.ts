@@ -1,4 +1,4 @@
-import { asObject, clone, type JsonObject, objectAt, take } from "../../spec/json.ts";
+import { asObject, clone, type JsonObject, objectAt, take } from "../../base/json.ts";
 
 /** Moves a response's `schema` and `examples` into `content`. Says whether there was anything to move. */
 export function convertResponse(response: JsonObject, produces: string[]): boolean {

@@ -1,4 +1,4 @@
-import { asObject, isObject, type JsonObject, objectAt, own, put, take } from "../../spec/json.ts";
+import { asObject, isObject, type JsonObject, objectAt, own, put, take } from "../../base/json.ts";
 
 const FLOW_NAMES: Record<string, string> = { application: "clientCredentials", accessCode: "authorizationCode" };
 

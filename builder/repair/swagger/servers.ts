@@ -1,4 +1,4 @@
-import { asList, type JsonObject, stringsIn, take } from "../../spec/json.ts";
+import { asList, type JsonObject, stringsIn, take } from "../../base/json.ts";
 
 const text = (value: unknown) => (typeof value === "string" ? value.trim() : "");
 

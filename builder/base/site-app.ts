@@ -1,0 +1,60 @@
+/** The site app as the package's own build left it in `lib/`. */
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { DriverId } from "../../site/data/drivers.ts";
+import type * as Server from "../../site/server.tsx";
+import { inPackage } from "./package-root.ts";
+
+export type SiteServer = typeof Server;
+
+/** The site's components, for prerendering. */
+export const loadSiteServer = (): Promise<SiteServer> =>
+  import(/* @vite-ignore */ pathToFileURL(inPackage("lib/server/server.js")).href);
+
+interface Chunk {
+  file: string;
+  css?: string[];
+  imports?: string[];
+  assets?: string[];
+}
+
+/** The files that a module needs at once, by name in `lib/app/`. */
+export interface ModuleFiles {
+  scripts: string[];
+  styles: string[];
+}
+
+export interface AppFiles {
+  shell: ModuleFiles;
+  drivers: Partial<Record<DriverId, ModuleFiles>>;
+  /** Every file that a site with these drivers can ask for. */
+  all: string[];
+}
+
+/** The app's files for a site with the given drivers. */
+export function appFiles(drivers: DriverId[]): AppFiles {
+  const manifest: Record<string, Chunk> = JSON.parse(readFileSync(inPackage("lib/app/manifest.json"), "utf8"));
+  const closure = (entries: string[]) => {
+    const keys = new Set(entries);
+    for (const key of keys) for (const imported of manifest[key]?.imports ?? []) keys.add(imported);
+    return [...keys].flatMap((key) => manifest[key] ?? []);
+  };
+  const filesOf = (chunks: Chunk[]): ModuleFiles => ({
+    scripts: chunks.map(({ file }) => file),
+    styles: chunks.flatMap(({ css }) => css ?? []),
+  });
+
+  const shell = closure(["site/main.tsx"]);
+  const entryOf = (id: DriverId) => `site/drivers/${id}.tsx`;
+  const others = Object.keys(manifest).filter(
+    (key) => key.startsWith("site/") && !/^site\/drivers\/\w+\.tsx$/.test(key),
+  );
+  const used = closure([...others, ...drivers.map(entryOf)]);
+  return {
+    shell: filesOf(shell),
+    drivers: Object.fromEntries(
+      drivers.map((id) => [id, filesOf(closure([entryOf(id)]).filter((chunk) => !shell.includes(chunk)))]),
+    ),
+    all: [...new Set(used.flatMap(({ file, css = [], assets = [] }) => [file, ...css, ...assets]))],
+  };
+}

@@ -1,0 +1,33 @@
+import { resolve } from "node:path";
+import { BuildError, type Problem } from "../base/problem.ts";
+import { type ProjectOptions, resolveConfig } from "../config/resolve.ts";
+import { createAudit, type VersionAudit } from "../pipeline/audit/audit.ts";
+import { type Share, shareOf } from "../pipeline/audit/coverage.ts";
+import { makeSite } from "../pipeline/build-site.ts";
+import { dryOutput, openJob } from "../pipeline/project.ts";
+import { distinct } from "../pipeline/report.ts";
+
+export interface CheckResult {
+  coverage: Share;
+  versions: VersionAudit[];
+  problems: Problem[];
+}
+
+/** Goes through a whole build without writing it, and audits what it would publish. */
+export async function check(options: ProjectOptions & { routes?: string | undefined }): Promise<CheckResult> {
+  const problems: Problem[] = [];
+  let versions: VersionAudit[] = [];
+  try {
+    const config = await resolveConfig(options, problems);
+    if (options.routes) config.routes = resolve(options.cwd ?? ".", options.routes);
+    const audit = createAudit(config);
+    versions = audit.versions;
+    await makeSite({ ...(await openJob(config, problems)), output: dryOutput(), audit });
+    problems.push(...audit.findings());
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    problems.push(...error.problems);
+  }
+  const sum = (key: "documented" | "total") => versions.reduce((total, { coverage }) => total + coverage[key], 0);
+  return { coverage: shareOf(sum("documented"), sum("total")), versions, problems: distinct(problems) };
+}

@@ -1,0 +1,44 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { html } from "../../base/html.ts";
+import { contentTypeOf } from "../../deploy/content-type.ts";
+import { decodeLeniently } from "../../openapi/pointer.ts";
+import type { LiveSite } from "./live-site.ts";
+
+/** Answers a request from the site in memory. Each page says which build it is from, and has any token for try-it. */
+export function respond(
+  request: IncomingMessage,
+  response: ServerResponse,
+  site: LiveSite,
+  build: string,
+  client: string,
+): void {
+  const { pathname, search } = new URL(`http://127.0.0.1${request.url}`);
+  const token = process.env.SPECSITE_TOKEN;
+  const tags = html`<meta name="specsite-build" content="${build}">${token && html`<meta name="specsite-token" content="${token}">`}`;
+  const send = (status: number, name: string, content: string | Uint8Array) => {
+    const body = name.endsWith(".html")
+      ? content.toString().replace("<title>", () => `${tags.markup}<title>`)
+      : content;
+    response
+      .writeHead(status, {
+        "content-type": contentTypeOf(name),
+        "cache-control": "no-cache",
+      })
+      .end(body);
+  };
+
+  const base = site.base();
+  if (base === undefined) {
+    const waiting = html`<!doctype html><html lang="en"><meta charset="utf-8"><title>specsite</title><link rel="icon" href="data:,">
+      <script type="module" src="${client}"></script><p>The site will appear here once it builds.</p></html>`;
+    send(200, "index.html", waiting.markup);
+    return;
+  }
+  const path = decodeLeniently(pathname.slice(base.length));
+  const name = path === "" || path.endsWith("/") ? `${path}index.html` : path;
+  const file = site.file(name);
+  if (!pathname.startsWith(base)) response.writeHead(302, { location: base }).end();
+  else if (file) send(200, name, file());
+  else if (site.file(`${path}/index.html`)) response.writeHead(302, { location: `${pathname}/${search}` }).end();
+  else send(404, "404.html", site.file("404.html")?.() ?? "");
+}

@@ -1,0 +1,93 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { readText } from "../base/files/read-text.ts";
+import { asObject } from "../base/json.ts";
+import { BuildError, type Problem } from "../base/problem.ts";
+import { findConfig } from "../config/read.ts";
+import { discover, type Found } from "../load/discover.ts";
+import { parseSpec } from "../load/recognize.ts";
+import { nameVersions, newestFirst } from "../load/version-names.ts";
+import { failToWrite } from "../output/output-folder.ts";
+
+const FIRST_PAGE = `Welcome. This text is from \`pages/index.mdx\`, and follows the spec's own description.
+
+Any other \`.md\` or \`.mdx\` file in \`pages/\` becomes a guide. To write about one operation, start a file with:
+
+\`\`\`yaml
+---
+operation: GET /users/{id}
+---
+\`\`\`
+`;
+
+const NO_VERSIONS = `# While this is commented out, each build looks for your scanner's output.
+# versions:
+#   - spec: openapi.json
+`;
+
+/** JSON's strings are YAML's too, so text from a spec cannot become anything else. */
+const quoted = (text: unknown) => JSON.stringify(String(text)).replace(/[\u007f-\u009f\u2028\u2029]/g, " ");
+
+function configText(found: Found[], root: string): string {
+  const infos = found.map(({ path }) => asObject(parseSpec(readText(join(root, path)), path, []).info));
+  const ids = nameVersions(
+    found.map(({ path }, index) => ({ file: path, infoVersion: String(infos[index]?.version ?? "") })),
+  );
+  const versions = found
+    .map((entry, index) => ({ ...entry, id: ids[index] ?? "" }))
+    .sort((a, b) => newestFirst(a.id, b.id))
+    .map(
+      ({ id, path, scanner }) =>
+        `  - id: ${quoted(id)}\n    spec: ${quoted(path)}\n${scanner.command ? `    # command: ${scanner.command}\n` : ""}`,
+    );
+  const title = infos[0]?.title;
+  return `# yaml-language-server: $schema=./node_modules/specsite/config.schema.json
+${title ? `title: ${quoted(title)}` : "# title: Shop API"}
+
+# Where the site is published. Its path is the base path.
+# url: https://docs.example.com/
+
+# Newest first. The id is the version's address. A command runs before the spec is read.
+${versions.length > 0 ? `versions:\n${versions.join("")}` : NO_VERSIONS}
+# The API's real address, in place of the scanner's localhost.
+# servers: [https://api.example.com]
+
+# logo: logo.svg
+# accent: "#0f766e"
+# ui: { default: redoc }
+`;
+}
+
+/** Writes a config and a first page for a project, unless it has them. */
+export function initProject(
+  root: string,
+  problems: Problem[],
+): { files: { path: string; written: boolean }[]; needsSpec: boolean } {
+  let found: Found[] = [];
+  try {
+    found = discover(root, problems);
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    problems.push(...error.problems.map((problem): Problem => ({ ...problem, severity: "warning" })));
+  }
+  const create = (path: string, existing: string | undefined, text: string) => {
+    if (existing) return { path: existing, written: false };
+    try {
+      mkdirSync(dirname(join(root, path)), { recursive: true });
+      writeFileSync(join(root, path), text, { flag: "wx" });
+    } catch (error) {
+      failToWrite(error, join(root, path));
+    }
+    return { path, written: true };
+  };
+  const config = findConfig(root);
+  const files = [
+    create("specsite.config.yaml", config && basename(config), configText(found, root)),
+    create(
+      "pages/index.mdx",
+      ["pages/index.mdx", "pages/index.md"].find((path) => existsSync(join(root, path))),
+      FIRST_PAGE,
+    ),
+  ];
+  return { files, needsSpec: !config && found.length === 0 };
+}

@@ -1,0 +1,110 @@
+/** Decides which of the author's pages a version has, and lets them change its model. */
+
+import { clone, groupBy } from "../base/json.ts";
+import type { Problem } from "../base/problem.ts";
+import { buildModel, type Model } from "../model/model.ts";
+import type { Prepared } from "../pipeline/prepare-spec.ts";
+import type { ProseTools } from "../render/html/prose.ts";
+import type { Hidden } from "../shape/hide.ts";
+import { describeOperationParts, describeSchemaParts, type OnPart } from "./describe-parts.ts";
+import type { AuthorPage } from "./find-pages.ts";
+import { lineOfKey } from "./front-matter.ts";
+import { appliesTo, isFor, namesHidden, type Placement, routeIn, targetOf } from "./place.ts";
+import { findTarget, targetNames } from "./targets.ts";
+
+const warningAt = ({ file, source }: AuthorPage, key: string, code: string, message: string): Problem => ({
+  code,
+  severity: "warning",
+  message,
+  file,
+  line: lineOfKey(source, key),
+});
+
+/** The pages that appear in a version. Every page is compiled, so that its mistakes are found even if it does not. */
+export async function placePages(
+  pages: AuthorPage[],
+  { model, hidden }: Prepared,
+  version: { api: string; id: string; audience: string | undefined },
+  { bundler, checklist, problems, withheld }: ProseTools,
+): Promise<Placement[]> {
+  const placements: Placement[] = [];
+  for (const page of pages) {
+    const compiled = await bundler.compile(page);
+    problems.push(...compiled.problems);
+    // Front matter with errors fails the build. Until then the page stands as a guide, so that links to it are not blamed too.
+    const meta = page.meta ?? { mode: "append" };
+    const target = targetOf(meta);
+    const isWithheld = !isFor(meta, version.audience) || (target !== undefined && namesHidden(hidden, model, target));
+    if (isWithheld) withheld.add(page.file);
+    if (!appliesTo(meta, version.api, version.id) || !isFor(meta, version.audience)) continue;
+    const route = isWithheld ? undefined : routeIn(model, page, meta);
+    if (target) {
+      const orphan = warningAt(
+        page,
+        target.kind,
+        "orphaned-page",
+        `No version has the ${target.kind} "${target.name}", so this page is not shown.`,
+      );
+      checklist.tick(orphan, isWithheld || route !== undefined, target.name, () => targetNames(model, target.kind));
+    }
+    if (route !== undefined) placements.push({ page, meta, route, title: meta.title ?? compiled.title });
+  }
+  for (const [route, [first, ...others]] of groupBy(placements, (placement) => placement.route)) {
+    for (const { page } of route.startsWith("guides/") ? others : []) {
+      const message = `This guide has the same address, ${route}, as ${first?.page.file.split(/[\\/]/).at(-1)}.`;
+      problems.push({
+        code: "guide-address",
+        severity: "error",
+        message,
+        hint: "Rename one, or give each its own versions.",
+        file: page.file,
+        line: 1,
+      });
+    }
+  }
+  return placements.sort((a, b) => (a.meta.order ?? Number.MAX_VALUE) - (b.meta.order ?? Number.MAX_VALUE));
+}
+
+type Tick = Parameters<ProseTools["checklist"]["tick"]>;
+
+/** Each spec's latest model. `dev` builds again on every edit, and most edits change no front matter. */
+const latest = new WeakMap<Prepared, { key: string; model: Model; ticks: Tick[] }>();
+
+function describedModel(base: Model, placements: Placement[], hidden: Hidden, ticks: Tick[]): Model {
+  const describing = placements.filter(({ meta }) => meta.parameters ?? meta.fields ?? meta.responses);
+  const spec = describing.length > 0 ? clone(base.spec) : base.spec;
+  for (const { page, meta } of describing) {
+    const onPart: OnPart = (key, name, found, choices) =>
+      ticks.push([
+        warningAt(page, key, "unknown-part", `"${name}" under ${key} is in no version.`),
+        found || hidden.names.has(name.split(".").at(-1) ?? ""),
+        name,
+        choices,
+      ]);
+    const operation = meta.operation && findTarget(base, "operation", meta.operation);
+    if (operation) describeOperationParts(spec, operation, meta, onPart);
+    else if (meta.schema) describeSchemaParts(spec, meta.schema, meta, onPart);
+  }
+  const model = buildModel(spec, base.grouping);
+  const titles = new Map(placements.toReversed().flatMap(({ route, title }) => (title ? [[route, title]] : [])));
+  for (const entry of [...model.operations, ...model.tags.values(), ...model.schemas.values()])
+    entry.label = titles.get(entry.route) ?? entry.label;
+  return model;
+}
+
+/** A version's model with its pages' titles, and their words on single parameters, fields and responses. */
+export function modelWithPages(prepared: Prepared, placements: Placement[], { checklist }: ProseTools): Model {
+  const attached = placements.filter(
+    ({ meta, title }) => targetOf(meta) && (title ?? meta.parameters ?? meta.fields ?? meta.responses),
+  );
+  if (attached.length === 0) return prepared.model;
+  const key = JSON.stringify(attached.map(({ page, meta, title }) => [page.file, meta, title]));
+  let made = latest.get(prepared);
+  if (made?.key !== key) {
+    const ticks: Tick[] = [];
+    made = { key, ticks, model: describedModel(prepared.model, attached, prepared.hidden, ticks) };
+    latest.set(prepared, made);
+  }
+  for (const tick of made.ticks) checklist.tick(...tick);
+  return made.model;
+}

@@ -1,0 +1,83 @@
+import { z } from "zod";
+import { parseYaml } from "../base/files/parse-yaml.ts";
+import { BuildError, type Problem } from "../base/problem.ts";
+import { validate } from "../config/validate.ts";
+
+const text = z.union([z.string().min(1), z.number()]).transform(String);
+
+const names = z.union([text, z.array(text)]).transform((value) => [value].flat());
+const descriptions = z.record(z.string(), text);
+
+const frontMatterSchema = z.strictObject({
+  title: text.optional(),
+  description: text.optional(),
+  order: z.number().optional(),
+  overview: z.boolean().optional(),
+  operation: text.optional(),
+  tag: text.optional(),
+  schema: text.optional(),
+  mode: z.enum(["append", "prepend", "replace"]).default("append"),
+  versions: names.optional(),
+  apis: names.optional(),
+  audiences: names.optional(),
+  parameters: descriptions.optional(),
+  fields: descriptions.optional(),
+  responses: descriptions.optional(),
+});
+
+/** What is wrong with a combination of keys that are each fine alone. */
+function conflictIn(meta: FrontMatter): [key: string, message: string] | undefined {
+  const [first, second] = (["overview", "operation", "tag", "schema"] as const).filter((key) => meta[key]);
+  if (second) return [second, `A page cannot have both "${first}" and "${second}".`];
+  const stray = (["parameters", "responses", "fields"] as const).find(
+    (key) => meta[key] && first !== "operation" && (key !== "fields" || first !== "schema"),
+  );
+  return stray && [stray, `"${stray}" needs the page to name an operation${stray === "fields" ? " or a schema" : ""}.`];
+}
+
+export type FrontMatter = z.output<typeof frontMatterSchema>;
+
+const BLOCK = /^---[ \t]*\n(.*?\n)??---[ \t]*(?=\n|$)/s;
+
+/** A page's text with its front matter blanked out, so that lines keep their numbers. */
+export const withoutFrontMatter = (source: string): string =>
+  source.replace(BLOCK, (block) => block.replace(/[^\n]/g, ""));
+
+/** The line of a top-level key in a page's front matter. */
+export const lineOfKey = (source: string, key: string): number =>
+  1 +
+  Math.max(
+    0,
+    (BLOCK.exec(source)?.[0] ?? "").split("\n").findIndex((line) => line.replace(/["']/g, "").startsWith(`${key}:`)),
+  );
+
+/** A page's front matter, or nothing if it has problems, which are added to the list. */
+export function readFrontMatter(source: string, file: string, problems: Problem[]): FrontMatter | undefined {
+  const block = BLOCK.exec(source);
+  if (!block && /^---[ \t]*\n[\w-]+:/.test(source)) {
+    problems.push({
+      code: "front-matter",
+      severity: "error",
+      message: "The front matter is never closed.",
+      hint: "End it with a line of ---.",
+      file,
+      line: 1,
+    });
+    return undefined;
+  }
+  try {
+    const checked = validate(frontMatterSchema, parseYaml(`\n${block?.[1] ?? ""}`, file) ?? {}, "front-matter", file);
+    const conflict = checked.problems ? undefined : conflictIn(checked.value);
+    if (!checked.problems && !conflict) return checked.value;
+    const found: Problem[] = checked.problems ?? [
+      { code: "front-matter", severity: "error", message: conflict?.[1] ?? "", file, pointer: `/${conflict?.[0]}` },
+    ];
+    problems.push(
+      ...found.map((problem) => ({ ...problem, line: lineOfKey(source, problem.pointer?.split("/")[1] ?? "") })),
+    );
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    problems.push(...error.problems.map((problem) => ({ ...problem, code: "front-matter" })));
+  }
+  return undefined;
+}

@@ -1,0 +1,74 @@
+import { compile } from "@mdx-js/mdx";
+import rehypeRaw from "rehype-raw";
+import remarkGfm from "remark-gfm";
+import { asObject } from "../../base/json.ts";
+import { messageOf, type Problem } from "../../base/problem.ts";
+import { withoutFrontMatter } from "../front-matter.ts";
+import { remarkAlerts } from "./alerts.ts";
+import { rehypeAnchors, remarkTitle } from "./headings.ts";
+import { rehypeHighlight, remarkCodeTitles } from "./highlight.ts";
+import { BRACE_HINT, type Inspection } from "./inspection.ts";
+import { remarkNames } from "./names.ts";
+import { remarkReferences } from "./references.ts";
+
+/** One file as a JavaScript module, which it lacks if it does not compile. */
+export interface Compiled extends Inspection {
+  code: string | undefined;
+}
+
+interface CompileOptions {
+  /** The project's folder. */
+  root: string;
+  builtIn: string[];
+  isPage: boolean;
+}
+
+function syntaxProblem(error: unknown, file: string): Problem {
+  const { line, column, source } = asObject(error);
+  const message = messageOf(error);
+  const [, laterLine, laterColumn] = /\((\d+):(\d+)-/.exec(message) ?? [];
+  const hint = /expression/.test(String(source))
+    ? BRACE_HINT
+    : /esm/.test(String(source))
+      ? "A line that starts with import or export is code, up to the next blank line."
+      : "In MDX, < starts a tag, and every tag must be closed. Write a literal one as \\< or in backticks.";
+  return {
+    code: "mdx-syntax",
+    severity: "error",
+    message: `${message.replace(/\.?$/, "")}.`,
+    hint,
+    file,
+    line: Number(line ?? laterLine ?? 1),
+    column: Number(column ?? laterColumn ?? 1),
+  };
+}
+
+/** Compiles an MDX or Markdown file. A partial, unlike a page, keeps its opening heading. */
+export async function compileMdx(
+  file: string,
+  source: string,
+  { root, builtIn, isPage }: CompileOptions,
+): Promise<Compiled> {
+  const inspection: Inspection = { file, root, declared: new Set(), references: [], problems: [] };
+  const format = /\.mdx$/i.test(file) ? "mdx" : "md";
+  try {
+    const code = await compile(withoutFrontMatter(source), {
+      format,
+      development: false,
+      jsxImportSource: "specsite/mdx",
+      providerImportSource: "specsite/mdx",
+      remarkPlugins: [
+        remarkGfm,
+        remarkTitle(inspection, isPage),
+        remarkAlerts,
+        remarkCodeTitles,
+        remarkNames(inspection, builtIn),
+        remarkReferences(inspection),
+      ],
+      rehypePlugins: [...(format === "md" ? [rehypeRaw] : []), rehypeAnchors, rehypeHighlight],
+    });
+    return { ...inspection, code: String(code) };
+  } catch (error) {
+    return { ...inspection, problems: [syntaxProblem(error, file)], code: undefined };
+  }
+}

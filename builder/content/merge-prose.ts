@@ -1,0 +1,40 @@
+import { asObject, clone, isObject, type JsonObject, objectAt, objectsIn, put } from "../base/json.ts";
+import type { Version } from "../model/version.ts";
+import { valueAt } from "../openapi/pointer.ts";
+import { inReadingOrder } from "../render/html/article.ts";
+import { minorOf } from "../repair/rule.ts";
+
+/** A spec with the author's titles and the plain form of their pages in it, for the downloads and `/all/`. */
+export function withProse<T extends object>(original: T, { model, prose }: Pick<Version, "model" | "prose">): T {
+  if ([...prose.keys()].every((route) => route.startsWith("guides/"))) return original;
+  const spec = clone(original) as JsonObject;
+
+  const merge = (route: string, scanned: string | undefined, titleKey: string, find: () => unknown) => {
+    const pages = prose.get(route);
+    if (!pages) return;
+    const node = asObject(find());
+    node.description = inReadingOrder(scanned, pages, (page) => page.markdown())
+      .filter(Boolean)
+      .join("\n\n");
+    const title = pages.find((page) => page.title)?.title;
+    if (title) node[titleKey] = title;
+  };
+  const tagNamed = (name: string) => {
+    if (!objectsIn(spec.tags).some((tag) => tag.name === name)) spec.tags = [...objectsIn(spec.tags), { name }];
+    return objectsIn(spec.tags).find((tag) => tag.name === name);
+  };
+  const schemaNamed = (name: string) => {
+    const schemas = objectAt(objectAt(spec, "components"), "schemas");
+    const schema = schemas[name];
+    return isObject(schema) && schema.$ref && minorOf(spec) === 0 ? put(schemas, name, { allOf: [schema] }) : schema;
+  };
+
+  merge("", model.spec.info.description, "title", () => spec.info);
+  for (const { route, description, at } of model.operations)
+    merge(route, description, "summary", () => valueAt(spec, at));
+  for (const { route, description, name } of model.tags.values())
+    merge(route, description, "x-displayName", () => tagNamed(name));
+  for (const { route, description, name } of model.schemas.values())
+    merge(route, description, "title", () => schemaNamed(name));
+  return spec as T;
+}

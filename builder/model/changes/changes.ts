@@ -1,0 +1,118 @@
+/**
+ * What changed between two versions, by operation.
+ *
+ * This does not use `diffDocuments` from `@redocly/openapi-core`, which compares documents and not what they
+ * mean: it calls a schema that gains an `allOf` breaking, and pairs removed and added names by their spelling.
+ */
+import { pathShape, unversionedShape } from "../../../site/data/match.ts";
+import { groupBy } from "../../base/json.ts";
+import { routeLabel } from "../../openapi/operations.ts";
+import { basePathsOf } from "../../openapi/route-matcher.ts";
+import { code } from "../../repair/rule.ts";
+import type { Model, OperationEntry } from "../model.ts";
+import { operationComparer } from "./compare-operations.ts";
+
+export interface Change {
+  /** A sentence in Markdown, with names from the spec as code. */
+  message: string;
+  breaking: boolean;
+}
+
+/** The sections of a list of changes, in the order that they are shown. */
+export const SECTIONS = {
+  breaking: "Breaking changes",
+  removed: "Removed (breaking)",
+  deprecated: "Deprecated",
+  added: "Added",
+  changed: "Changed",
+} as const;
+
+export interface OperationChange {
+  kind: "added" | "removed" | "deprecated" | "changed";
+  breaking: boolean;
+  /** The operation as it is now, or as it was if it is gone. */
+  subject: OperationEntry;
+  before: OperationEntry | undefined;
+  after: OperationEntry | undefined;
+  changes: Change[];
+}
+
+/** A path with its server's path before it, without versions, so that moving a prefix into the server is no change. */
+const wholePath = ({ spec }: Model, { path }: OperationEntry) => unversionedShape((basePathsOf(spec)[1] ?? "") + path);
+
+/** Pairs operations by address first: scanners' ids can change from one scan to the next. */
+function pair(before: Model, after: Model): Map<OperationEntry, OperationEntry> {
+  const identities: ((entry: OperationEntry, model: Model) => string | undefined)[] = [
+    routeLabel,
+    ({ method, path }) => `${method} ${pathShape(path)}`,
+    ({ method, path }) => `${method} ${unversionedShape(path)}`,
+    (entry, model) => `${entry.method} ${wholePath(model, entry)}`,
+    ({ id }) => id,
+  ];
+  const earlier = new Map<OperationEntry, OperationEntry>();
+  const unpaired = new Set(before.operations);
+  for (const identity of identities) {
+    const candidates = groupBy(unpaired, (entry) => `${entry.webhook} ${identity(entry, before)}`);
+    for (const entry of after.operations) {
+      const key = earlier.has(entry) ? undefined : identity(entry, after);
+      const match = key && candidates.get(`${entry.webhook} ${key}`)?.pop();
+      if (!match) continue;
+      earlier.set(entry, match);
+      unpaired.delete(match);
+    }
+  }
+  return earlier;
+}
+
+/** Every operation that differs between two versions. */
+export function changesBetween(older: Model, newer: Model): OperationChange[] {
+  const earlier = pair(older, newer);
+  const compare = operationComparer([older.spec, newer.spec]);
+  const kept = new Set(earlier.values());
+  const removed = older.operations.filter((entry) => !kept.has(entry));
+
+  return [
+    ...removed.map(
+      (before): OperationChange => ({
+        kind: "removed",
+        breaking: true,
+        subject: before,
+        before,
+        after: undefined,
+        changes: [],
+      }),
+    ),
+    ...newer.operations.flatMap((after): OperationChange[] => {
+      const before = earlier.get(after);
+      if (!before) return [{ kind: "added", breaking: false, subject: after, before, after, changes: [] }];
+      const isInPlace =
+        before.method === after.method &&
+        (unversionedShape(before.path) === unversionedShape(after.path) ||
+          wholePath(older, before) === wholePath(newer, after));
+      const isDeprecated = after.operation.deprecated === true && !before.operation.deprecated;
+      const all = [
+        ...(isInPlace ? [] : [{ message: `It moved from ${code(routeLabel(before))}.`, breaking: true }]),
+        ...(!before.operation.deprecated !== !after.operation.deprecated
+          ? [{ message: `It is ${isDeprecated ? "now" : "no longer"} deprecated.`, breaking: false }]
+          : []),
+        ...compare(before, after),
+      ];
+      const changes = [...new Map(all.map((change) => [change.message, change])).values()].sort(
+        (a, b) => Number(b.breaking) - Number(a.breaking),
+      );
+      const breaking = changes.some((change) => change.breaking);
+      return changes.length > 0
+        ? [{ kind: isDeprecated ? "deprecated" : "changed", breaking, subject: after, before, after, changes }]
+        : [];
+    }),
+  ];
+}
+
+/** The changes under their headings, breaking ones first. A removal is one of those, under a heading of its own. */
+export function inSections(changes: OperationChange[]): { id: string; title: string; items: OperationChange[] }[] {
+  const groups = groupBy(changes, ({ kind, breaking }) => (breaking && kind !== "removed" ? "breaking" : kind));
+  return Object.entries(SECTIONS).flatMap(([id, title]) => {
+    const items = groups.get(id as keyof typeof SECTIONS);
+    return items ? [{ id, title, items }] : [];
+  });
+}

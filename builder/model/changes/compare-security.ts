@@ -1,0 +1,37 @@
+import type { Spec } from "../../../site/data/openapi.ts";
+import type { Located } from "../../openapi/operations.ts";
+import { code } from "../../repair/rule.ts";
+import { schemeNamed } from "../operation-facts.ts";
+import type { Change } from "./changes.ts";
+
+/** What a client does for a scheme, whatever the scheme is called. Swagger 2.0 can write a bearer token only as a key. */
+function gestureOf(spec: Spec, name: string): string {
+  const scheme = schemeNamed(spec, name);
+  if (scheme?.type === "apiKey")
+    return /^authorization$/i.test(scheme.name ?? "") ? "bearer" : `${scheme.in} ${scheme.name?.toLowerCase()}`;
+  return scheme?.scheme?.toLowerCase() ?? scheme?.type ?? name;
+}
+
+/** Each way to call an operation, as all that it takes. */
+function waysOf(spec: Spec, { operation }: Located) {
+  const requirements = operation.security ?? spec.security ?? [];
+  return (requirements.length > 0 ? requirements : [{}]).map((requirement) => ({
+    needs: Object.entries<string[]>(requirement).flatMap(([name, scopes]) =>
+      ["", ...scopes].map((scope) => `${gestureOf(spec, name)} ${scope}`),
+    ),
+    text:
+      Object.entries<string[]>(requirement)
+        .map(([name, scopes]) => code(name) + (scopes.length > 0 ? ` with ${scopes.map(code).join(", ")}` : ""))
+        .join(" and ") || "no credentials",
+  }));
+}
+
+/** How an operation's security changed. It breaks if a way that used to be enough no longer is. */
+export function compareSecurity(specs: [Spec, Spec], before: Located, after: Located): Change[] {
+  const [olds, news] = [waysOf(specs[0], before), waysOf(specs[1], after)];
+  const suffices = (ways: typeof olds, others: typeof olds) =>
+    ways.every((way) => others.some(({ needs }) => needs.every((need) => way.needs.includes(need))));
+  if (suffices(olds, news) && suffices(news, olds)) return [];
+  const text = (ways: typeof olds) => ways.map((way) => way.text).join(" or ");
+  return [{ message: `It now needs ${text(news)}, where it needed ${text(olds)}.`, breaking: !suffices(olds, news) }];
+}

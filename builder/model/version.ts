@@ -1,0 +1,69 @@
+import type { Spec } from "../../site/data/openapi.ts";
+import type { NavNode, PageData, ProseModule } from "../../site/data/page.ts";
+import type { Piece } from "../base/html.ts";
+import type { SchemaUrl } from "../render/html/fields-html.ts";
+import type { OperationChange } from "./changes/changes.ts";
+import type { Model, OperationEntry } from "./model.ts";
+import type { Slicer } from "./slices.ts";
+
+/** One of the author's pages, rendered for one version. */
+export interface RenderedProse {
+  html: string;
+  markdown(): string;
+  module: ProseModule;
+  mode: "append" | "prepend" | "replace";
+  title: string | undefined;
+  description: string | undefined;
+}
+
+/** One version of one API, with all that its pages are made from. */
+export interface Version {
+  api: string;
+  id: string;
+  label: string;
+  url: string;
+  /** The site's origin, when config gives it. */
+  origin: string | undefined;
+  /** Whether its operations can be sent from Swagger UI. */
+  tryIt: boolean;
+  previous: { label: string; url: string } | undefined;
+  /** What changed since the previous version, by each operation as it is now, or as it was if it is gone. */
+  changes: Map<OperationEntry, OperationChange>;
+  /** Its folder in the site, ending in a slash. */
+  folder: string;
+  model: Model;
+  /** The model's spec with the plain form of the author's pages in it. */
+  whole(): Spec;
+  /** The spec as readers download it. */
+  download(): object;
+  slicer: Slicer;
+  nav: NavNode[];
+  /** The author's pages by the route that they appear on. */
+  prose: Map<string, RenderedProse[]>;
+  guides: { route: string; title: string; section: string | undefined }[];
+  schemaUrl: SchemaUrl;
+}
+
+/** A page before it is laid out. */
+export interface Page extends Pick<PageData, "kind" | "title" | "route" | "view" | "operation" | "tag"> {
+  /** The spec's own Markdown about the page's subject. */
+  description?: string | undefined;
+  /** For the meta tag, when the description gives nothing. */
+  summary: string;
+  /** A line above the title. */
+  kicker?: Piece;
+  /** Between the title and the description. */
+  lead?: () => Piece;
+  /** After the description. */
+  body?: () => Piece;
+  /** Beside the description, on a wide screen. */
+  aside?: () => Piece;
+  /** The Markdown twin's parts before and after the description. */
+  markdownLead?: string | undefined;
+  markdown?: () => string;
+  /** Set on a page that has no twin. */
+  noTwin?: true;
+  /** The driver's slot, until the driver is ready. */
+  plain?: () => Piece;
+  slice?: () => string;
+}

@@ -1,0 +1,23 @@
+import { shortHash } from "../base/hash.ts";
+
+export type Content = string | Uint8Array;
+
+/** The folder of files whose names change with their contents, so hosts may cache them for ever. */
+export const ASSETS = "_specsite";
+
+/** Where a site's files go: a folder for a build, memory for `dev`. Paths are relative, with slashes. */
+export interface Output {
+  /** Adds a file. Its content is made only when it is written or asked for. */
+  add(path: string, make: () => Content): void;
+  has(path: string): boolean;
+  /** Lets go of everything added so far, by writing it. */
+  flush(): Promise<void>;
+}
+
+/** Adds a file under a name made from its content, and gives that path. */
+export function addAsset(output: Output, name: string, content: Content): string {
+  const [, stem = "", extension = ""] = /^(.*?)(\.\w+)?$/s.exec(name) ?? [];
+  const path = `${ASSETS}/${stem.replace(/[^\w/-]+/g, "-")}-${shortHash(content)}${extension.toLowerCase()}`;
+  if (!output.has(path)) output.add(path, () => content);
+  return path;
+}

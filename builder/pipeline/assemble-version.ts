@@ -1,0 +1,96 @@
+import type { NavNode } from "../../site/data/page.ts";
+import { once } from "../base/once.ts";
+import type { Config } from "../config/resolve.ts";
+import { modelWithPages, placePages } from "../content/attach.ts";
+import type { AuthorPage } from "../content/find-pages.ts";
+import { guideNav, guidesOf } from "../content/guide-nav.ts";
+import { withProse } from "../content/merge-prose.ts";
+import type { PlannedVersion } from "../load/plan.ts";
+import { changesBetween, type OperationChange } from "../model/changes/changes.ts";
+import type { Model } from "../model/model.ts";
+import { buildNav } from "../model/nav.ts";
+import { createSlicer, type Slicer } from "../model/slices.ts";
+import type { Version } from "../model/version.ts";
+import { addAsset } from "../output/output.ts";
+import { driverSpec } from "../render/driver-spec.ts";
+import { type ProseTools, renderProse } from "../render/html/prose.ts";
+import { CHANGES_ROUTE } from "../render/pages/changes-page.ts";
+import type { Followed } from "./check-links.ts";
+import type { Prepared } from "./prepare-spec.ts";
+
+/** Slicing is the costly part of a large spec, and `dev` comes back with the same model after each edit. */
+const slicers = new WeakMap<Model, Slicer>();
+
+const comparisons = new WeakMap<Model, { older: WeakRef<Model>; changes: OperationChange[] }>();
+
+function changesSince(older: Model, model: Model): OperationChange[] {
+  const known = comparisons.get(model);
+  const changes = known?.older.deref() === older ? known.changes : changesBetween(older, model);
+  comparisons.set(model, { older: new WeakRef(older), changes });
+  return changes;
+}
+
+/** What a version is made from. */
+export interface Ingredients {
+  planned: PlannedVersion;
+  prepared: Prepared;
+  pages: AuthorPage[];
+  previous: Pick<Version, "label" | "url" | "model"> | undefined;
+  /** Sidebar entries for pages that are added later. */
+  extraPages: NavNode[];
+}
+
+/** Lays the author's pages over one prepared spec. */
+export async function makeVersion(
+  { planned, prepared, pages, previous, extraPages }: Ingredients,
+  config: Config,
+  tools: ProseTools,
+): Promise<{ version: Version; links: Followed[] }> {
+  const { api, id, label, url, folder } = planned;
+  const { output } = tools;
+  const placements = await placePages(pages, prepared, { api, id, audience: config.audience?.name }, tools);
+  const model = modelWithPages(prepared, placements, tools);
+  const guides = guidesOf(placements);
+  const changes = new Map(
+    (previous ? changesSince(previous.model, model) : []).map((change) => [change.subject, change]),
+  );
+  const top = [...guideNav(guides), ...(previous ? [{ label: "Changes", route: CHANGES_ROUTE }] : [])];
+  const nav = buildNav(model, top, extraPages, (entry) => changes.get(entry)?.kind === "added");
+  const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;
+  const { prose, links } = await renderProse(
+    placements,
+    { base: config.base, url, model, nav, placements, schemaUrl, output },
+    tools,
+  );
+
+  const slicer =
+    slicers.get(model) ??
+    createSlicer(driverSpec(model), (json) => config.base + addAsset(output, "packs/components.json", json));
+  slicers.set(model, slicer);
+  const whole = once(() => withProse(model.spec, { model, prose }));
+  const download = once(() =>
+    prepared.download === prepared.model.spec ? whole() : withProse(prepared.download, { model, prose }),
+  );
+  const site = { origin: tools.origin, tryIt: config.tryIt.enabled && config.ui.drivers.includes("swagger") };
+  const history = { previous: previous && { label: previous.label, url: previous.url }, changes };
+  return {
+    version: {
+      api,
+      id,
+      label,
+      url,
+      folder,
+      ...site,
+      ...history,
+      model,
+      whole,
+      download,
+      slicer,
+      nav,
+      prose,
+      guides,
+      schemaUrl,
+    },
+    links,
+  };
+}

@@ -1,0 +1,102 @@
+/** Collects what `check` reports and the issues page shows, a version at a time. */
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { clone, groupBy } from "../../base/json.ts";
+import { fail, messageOf, type Problem } from "../../base/problem.ts";
+import type { Config } from "../../config/resolve.ts";
+import type { Version } from "../../model/version.ts";
+import { lintSpec } from "../../openapi/redocly.ts";
+import type { Sighting } from "../../shape/recordings.ts";
+import type { Prepared } from "../prepare-spec.ts";
+import { type Coverage, coverageOf, gapsOf } from "./coverage.ts";
+import { missingRoutes, routeKey } from "./route-list.ts";
+
+export interface VersionAudit {
+  api: string;
+  id: string;
+  file: string;
+  coverage: Coverage;
+  /** What its published operations lack. */
+  gaps: Problem[];
+}
+
+/** `dev` audits the same spec after each edit to a page. */
+const linted = new WeakMap<Prepared, Problem[]>();
+
+async function lint(prepared: Prepared, file: string, root: string): Promise<Problem[]> {
+  const rules = ["redocly.yaml", "redocly.yml"].map((name) => join(root, name)).find((path) => existsSync(path));
+  if (!rules) return [];
+  const problems =
+    linted.get(prepared) ??
+    (
+      await lintSpec(clone(prepared.download), file, rules).catch((error) =>
+        fail("lint", `The lint rules cannot be used: ${messageOf(error)}`, { file: rules }),
+      )
+    ).map(
+      ({ rule, severity, message, pointer }): Problem => ({
+        code: `redocly/${rule}`,
+        severity,
+        message,
+        file,
+        pointer,
+      }),
+    );
+  linted.set(prepared, problems);
+  return problems;
+}
+
+/** What recordings show that no version has. */
+function unrecorded(sightings: Sighting[]): Problem[] {
+  const problems = [...groupBy(sightings, ({ file, pointer }) => file + pointer).values()].flatMap(
+    (views): Problem[] => {
+      const { file, pointer, route, status, hasRoute } = views.find((view) => view.hasRoute) ?? (views[0] as Sighting);
+      if (views.some(({ hasStatus }) => hasStatus)) return [];
+      const [code, what] = hasRoute ? ["status-missing", `${route} answering ${status}`] : ["route-missing", route];
+      return [
+        { code, severity: "warning", message: `A recording shows ${what}, and the spec does not.`, file, pointer },
+      ];
+    },
+  );
+  return [...groupBy(problems, ({ message }) => message).values()].flatMap((alike) => alike.slice(0, 1));
+}
+
+/** Starts an audit. */
+export function createAudit(config: Config) {
+  const versions: VersionAudit[] = [];
+  const found: Problem[] = [];
+  const sightings: Sighting[] = [];
+  const routes = new Set<string>();
+  let hidesSomething = false;
+  return {
+    versions,
+    /** Whether findings about the sources could name something that the site hides. */
+    hidesSomething: () => hidesSomething || config.audiences !== undefined,
+
+    async add(version: Version, prepared: Prepared, file: string): Promise<void> {
+      const { hidden, basePaths } = prepared;
+      // Versions come oldest first, and are listed newest first within their API.
+      const position = versions.findIndex(({ api }) => api === version.api);
+      versions.splice(position < 0 ? versions.length : position, 0, {
+        api: version.api,
+        id: version.id,
+        file,
+        coverage: coverageOf(version),
+        gaps: gapsOf(version, file),
+      });
+      found.push(...(await lint(prepared, file, config.root)));
+      sightings.push(...prepared.sightings);
+      hidesSomething ||= prepared.hidesSomething;
+      for (const { method, path } of [...version.model.operations, ...hidden.operations])
+        for (const base of basePaths) routes.add(routeKey(method, base + path));
+    },
+
+    /** The findings of lint rules, recordings and the route list, once every version has been added. */
+    findings: (): Problem[] => [
+      ...found,
+      ...unrecorded(sightings),
+      ...(config.routes ? missingRoutes(resolve(config.root, config.routes), routes) : []),
+    ],
+  };
+}
+
+export type Audit = ReturnType<typeof createAudit>;

@@ -1,0 +1,102 @@
+/** How well one version's operations are documented, with the author's pages counted. */
+import type { Content, Spec } from "../../../site/data/openapi.ts";
+import type { Problem } from "../../base/problem.ts";
+import { flatten } from "../../model/fields.ts";
+import type { OperationEntry } from "../../model/model.ts";
+import { firstExample, hasSuccess, responsesOf } from "../../model/operation-facts.ts";
+import type { Version } from "../../model/version.ts";
+import { parametersOf, routeLabel } from "../../openapi/operations.ts";
+import { deref, toPointer } from "../../openapi/pointer.ts";
+
+/** How many operations have a summary or a description. */
+export interface Share {
+  documented: number;
+  total: number;
+  /** Rounded down to one decimal, so that 100 means all. */
+  percent: number;
+}
+
+export interface Coverage extends Share {
+  tags: (Share & { name: string })[];
+}
+
+/** The share of a number of operations. */
+export const shareOf = (documented: number, total: number): Share => ({
+  documented,
+  total,
+  percent: total === 0 ? 100 : Math.floor((documented / total) * 1000) / 10,
+});
+
+/** `75% (3 of 4)`. */
+export const shareText = ({ percent, documented, total }: Share): string => `${percent}% (${documented} of ${total})`;
+
+type Authored = Pick<Version, "model" | "prose">;
+
+const isDocumented = ({ operation, description, route }: OperationEntry, { prose }: Authored) =>
+  !!(
+    operation.summary?.trim() ||
+    description?.trim() ||
+    prose.get(route)?.some((page) => page.title || page.html.trim())
+  );
+
+/** A version's coverage, overall and by tag. */
+export function coverageOf(version: Authored): Coverage {
+  const share = (operations: OperationEntry[]) =>
+    shareOf(operations.filter((entry) => isDocumented(entry, version)).length, operations.length);
+  const tags = [...version.model.tags.values()].filter(({ operations }) => operations.length > 0);
+  return {
+    ...share(version.model.operations),
+    tags: tags.map(({ label, operations }) => ({ name: label, ...share(operations) })),
+  };
+}
+
+function showsExample(spec: Spec, content: Content | undefined): boolean {
+  const inSchema = (written: Parameters<typeof flatten>[1], depth: number): boolean => {
+    const schema = flatten(spec, written);
+    const below = [schema.items, ...Object.values(schema.properties ?? {}), ...(schema.oneOf ?? schema.anyOf ?? [])];
+    return (
+      (schema.example ?? schema.examples?.[0]) !== undefined ||
+      (depth < 3 && below.some((inner) => inner && inSchema(inner, depth + 1)))
+    );
+  };
+  const all = Object.values(content ?? {});
+  return all.length === 0 || all.some((media) => firstExample(spec, media) !== undefined || inSchema(media.schema, 0));
+}
+
+/** What each operation lacks. */
+export function gapsOf({ model: { spec, operations }, prose }: Authored, file: string): Problem[] {
+  return operations.flatMap((entry) => {
+    const { operation, route, webhook } = entry;
+    const undescribed = parametersOf(spec, entry).filter(
+      ({ description, schema }) => !(description || flatten(spec, schema).description)?.trim(),
+    );
+    const bodies = [
+      operation.requestBody && deref(spec, operation.requestBody),
+      ...responsesOf(spec, entry)
+        .filter(([code]) => code.startsWith("2"))
+        .map(([, response]) => response),
+    ];
+    const gaps: [code: string, what: string | false][] = [
+      ["no-summary", !operation.summary?.trim() && !prose.get(route)?.some(({ title }) => title) && "a summary"],
+      ["no-success-response", !webhook && !hasSuccess(entry) && "a success response"],
+      [
+        "no-parameter-description",
+        undescribed.length > 0 && `a description for ${undescribed.map(({ name }) => name).join(", ")}`,
+      ],
+      ["no-example", !bodies.every((body) => showsExample(spec, body?.content)) && "an example"],
+    ];
+    return gaps.flatMap(([code, what]): Problem[] =>
+      what
+        ? [
+            {
+              code,
+              severity: "note",
+              message: `${routeLabel(entry)} lacks ${what}.`,
+              file,
+              pointer: toPointer(entry.at),
+            },
+          ]
+        : [],
+    );
+  });
+}

@@ -1,0 +1,75 @@
+import type { Problem } from "../base/problem.ts";
+import type { Checklist } from "../content/checklist.ts";
+import type { Reference } from "../content/mdx/inspection.ts";
+import { targetNames } from "../content/targets.ts";
+import type { Page, Version } from "../model/version.ts";
+import { decodeLeniently } from "../openapi/pointer.ts";
+import type { Output } from "../output/output.ts";
+import { renderArticle } from "../render/html/article.ts";
+import { splitLink } from "../render/html/embeds.ts";
+
+/** A reference in a page as it came out in one version. */
+export interface Followed {
+  reference: Reference;
+  /** The route of the page that it is on. */
+  from: string;
+  href: string | undefined;
+}
+
+function problemWith({ kind, written, isImage, file, line, column }: Reference, hint: string): Problem {
+  const what =
+    kind === "link"
+      ? `The ${isImage ? "image" : "link"} ${written} leads nowhere.`
+      : `No version has the ${kind === "schema" ? kind : "operation"} "${written}".`;
+  return { code: isImage ? "missing-image" : "dead-link", severity: "error", message: what, hint, file, line, column };
+}
+
+/** Checks a version's links against its pages and their anchors. Gives those that lead outside the version. */
+export function checkLinks(links: Followed[], version: Version, pages: Page[], checklist: Checklist): Followed[] {
+  const byRoute = new Map(pages.map((page) => [page.route, page]));
+  const anchorsOf = (page: Page) =>
+    [...renderArticle(page, version.prose.get(page.route) ?? []).article.markup.matchAll(/ id="([^"]*)"/g)].map(
+      (match) => `#${match[1]}`,
+    );
+
+  return links.filter(({ reference, from, href }) => {
+    const { kind, target, written } = reference;
+    if (kind !== "link") {
+      checklist.tick(problemWith(reference, ""), href !== undefined, written, () =>
+        targetNames(version.model, kind === "schema" ? kind : "operation"),
+      );
+      return false;
+    }
+    const [path, rest] = splitLink(
+      target.startsWith("#") || target.startsWith("?") ? version.url + from + target : (href ?? ""),
+    );
+    const page = path.startsWith(version.url) ? byRoute.get(path.slice(version.url.length)) : undefined;
+    if (!page) {
+      if (path === "")
+        checklist.tick(problemWith(reference, "That page appears in no version that this one does."), false);
+      return path !== "";
+    }
+    const hash = decodeLeniently(/#.+/.exec(rest)?.[0] ?? "");
+    const anchors = hash === "" || page.kind === "all" ? [hash] : anchorsOf(page);
+    checklist.tick(
+      problemWith(reference, "That page has no headings."),
+      anchors.includes(hash) || hash === "#top",
+      hash,
+      () => anchors,
+    );
+    return false;
+  });
+}
+
+/** Checks links to the rest of the site, once all of its files are known. */
+export function checkSiteLinks(links: Followed[], base: string, output: Output, checklist: Checklist): void {
+  for (const { reference, href = "" } of links) {
+    const path = decodeLeniently(splitLink(href)[0].slice(base.length));
+    const hint =
+      "A path that starts with / is a page of the reader's version, or a file of the site. Use a full URL for anything else.";
+    checklist.tick(
+      problemWith(reference, hint),
+      output.has(path) || output.has(`${path.replace(/([^/])$/, "$1/")}index.html`),
+    );
+  }
+}

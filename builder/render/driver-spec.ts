@@ -1,0 +1,123 @@
+/** The form of a spec that the drivers get: the same facts, in the shapes that both show safely. */
+import type { Spec } from "../../site/data/openapi.ts";
+import { ROUTE_KEY } from "../../site/data/page.ts";
+import {
+  asList,
+  asObject,
+  clone,
+  type JsonObject,
+  objectAt,
+  objectsIn,
+  own,
+  put,
+  replaceContents,
+  take,
+} from "../base/json.ts";
+import { renderDescription } from "../content/description.ts";
+import type { Model } from "../model/model.ts";
+import type { Kind } from "../openapi/grammar.ts";
+import { deref, lookUp, schemaNameOf, valueAt } from "../openapi/pointer.ts";
+import { walk } from "../openapi/walk.ts";
+
+/**
+ * Text with HTML or an alert is rendered and sanitised here, so the drivers' own Markdown engines, which
+ * allow more, never see it raw. One line of HTML passes through both of them unchanged.
+ */
+const forDriver = (text: string) =>
+  /<|\[!/.test(text) ? `<div>${renderDescription(text).trim().replaceAll("\n", "&#10;")}</div>` : text;
+
+function renderEach(texts: JsonObject): void {
+  for (const [key, text] of Object.entries(texts)) if (typeof text === "string") put(texts, key, forDriver(text));
+}
+
+const addSentence = (node: JsonObject, sentence: string) => {
+  node.description = [node.description, sentence].filter(Boolean).join("\n\n");
+};
+
+/** The drivers trip over a scheme that is not defined. The page says that there is one. */
+function dropUndefinedSchemes(holder: JsonObject, root: Spec): void {
+  const isDefined = (requirement: JsonObject) =>
+    Object.keys(requirement).every((name) => own(root.components?.securitySchemes, name));
+  if (holder.security) holder.security = objectsIn(holder.security).filter(isDefined);
+}
+
+const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
+  // Redoc would fetch an external example, and Swagger UI an OpenID configuration, from another origin.
+  example(example) {
+    const { externalValue, dataValue, serializedValue } = take(example, [
+      "externalValue",
+      "dataValue",
+      "serializedValue",
+    ]);
+    if (externalValue !== undefined) addSentence(example, `The example is at ${externalValue}`);
+    if (!example.$ref) example.value ??= dataValue ?? serializedValue ?? externalValue ?? null;
+  },
+  securityScheme(scheme) {
+    delete asObject(scheme.flows).deviceAuthorization;
+    if (scheme.type !== "openIdConnect") return;
+    addSentence(
+      scheme,
+      `An OpenID Connect token. The provider's configuration is at ${take(scheme, ["openIdConnectUrl"]).openIdConnectUrl}`,
+    );
+    Object.assign(scheme, { type: "http", scheme: "bearer" });
+  },
+  root: dropUndefinedSchemes,
+  operation: dropUndefinedSchemes,
+  parameter(parameter) {
+    if (parameter.in !== "querystring") return;
+    const [media] = Object.values(asObject(take(parameter, ["content"]).content));
+    Object.assign(parameter, { in: "query", schema: asObject(media).schema ?? {} });
+  },
+  oauthFlow: (flow) => renderEach(asObject(flow.scopes)),
+  mediaType(media, root) {
+    if (media.$ref) replaceContents(media, Object.entries(clone(deref(root, media))));
+    const { itemSchema } = take(media, ["itemSchema"]);
+    if (itemSchema !== undefined) media.schema ??= { type: "array", items: itemSchema };
+  },
+  schema(schema, root) {
+    // Where Redoc merges an allOf it forgets which refs the alternatives were, and labels each one "object".
+    for (const { $ref } of objectsIn(schema.oneOf ?? schema.anyOf)) {
+      if (typeof $ref === "string") asObject(lookUp(root, $ref)).title ??= schemaNameOf($ref);
+    }
+    take(schema, ["$id", "$schema"]);
+    // Swagger UI makes form inputs only for a schema that says it is an object.
+    if (schema.properties) schema.type ??= "object";
+    renderEach(asObject(schema["x-enumDescriptions"]));
+    if (schema.$ref && Object.keys(schema).length > 1) schema.allOf = [take(schema, ["$ref"]), ...asList(schema.allOf)];
+  },
+};
+
+function adapt(node: JsonObject, kind: Kind, root: Spec): void {
+  if (kind !== "schema" && node.$ref && Object.keys(node).length > 1)
+    replaceContents(node, Object.entries(clone(deref(root, node))));
+  ADAPT[kind]?.(node, root);
+  if (typeof node.description === "string") node.description = forDriver(node.description);
+}
+
+/** A copy of a model's spec for the drivers, with the model's labels and groups. */
+export function driverSpec(model: Model): Spec {
+  const spec = clone(model.spec);
+  for (const entry of model.operations)
+    Object.assign(asObject(valueAt(spec, entry.at)), { summary: entry.label, tags: entry.tags });
+  const declared = new Map(spec.tags?.map((tag) => [tag.name, tag]));
+  spec.tags = [...model.tags.values()].map(({ name, label }) => ({
+    ...declared.get(name),
+    name,
+    "x-displayName": label,
+  }));
+  // Redoc hides every tag that no group names.
+  const groups = asList(spec["x-tagGroups"]);
+  const grouped = new Set(groups.flatMap((group) => asList(asObject(group).tags)));
+  const ungrouped = [...model.tags.keys()].filter((name) => !grouped.has(name));
+  if (groups.length > 0 && ungrouped.length > 0) groups.push({ name: "Other", tags: ungrouped });
+
+  for (const { name, route } of model.schemas.values())
+    asObject(own(spec.components?.schemas, name))[ROUTE_KEY] = route;
+  spec.paths ??= {};
+  take(spec, ["jsonSchemaDialect"]);
+  if (spec.openapi.startsWith("3.2")) spec.openapi = "3.1.0";
+  for (const [name, item] of Object.entries(asObject(take(spec, ["x-webhooks"])["x-webhooks"])))
+    put(objectAt(spec, "webhooks"), name, item);
+  walk(spec, "root", (node, kind) => adapt(node, kind, spec));
+  return spec;
+}

@@ -1,0 +1,55 @@
+import GithubSlugger from "github-slugger";
+import { type Html, html, type Piece, trusted } from "../../base/html.ts";
+import { excerpt, renderDescription, textOfHtml } from "../../content/description.ts";
+import type { Page, RenderedProse } from "../../model/version.ts";
+
+const HEADING = /<h([23]) id="([^"]+)"[^>]*>(.*?)<\/h\1>/gs;
+
+function withHeadingIds(markup: string): string {
+  if (!markup.includes("<h")) return markup;
+  const slugger = new GithubSlugger();
+  return markup.replace(
+    /<(h[2-6])>(.*?)<\/\1>/gs,
+    (_, tag, inner) => `<${tag} id="${slugger.slug(textOfHtml(inner))}">${inner}</${tag}>`,
+  );
+}
+
+/** The spec's description and the author's pages, in reading order. */
+export function inReadingOrder<T>(scanned: T, prose: RenderedProse[], render: (page: RenderedProse) => T): T[] {
+  const of = (mode: RenderedProse["mode"]) => prose.filter((page) => page.mode === mode).map(render);
+  const replacing = of("replace");
+  return [...of("prepend"), ...(replacing.length > 0 ? replacing : [scanned]), ...of("append")];
+}
+
+function contentsHtml(markup: string): Piece {
+  const rows = [...markup.matchAll(HEADING)].map(
+    ([, level, id, inner]) =>
+      html`<li data-level="${level}"><a href="#${trusted(id ?? "")}">${textOfHtml(inner ?? "")}</a></li>`,
+  );
+  return (
+    rows.length > 1 && html`<nav class="contents" aria-label="On this page"><p>On this page</p><ul>${rows}</ul></nav>`
+  );
+}
+
+/** A page's title, description and body, and the sentence for its meta tag. */
+export function renderArticle(
+  page: Page,
+  prose: RenderedProse[],
+  twinUrl?: string,
+): { article: Html; summary: string } {
+  const scanned = withHeadingIds(renderDescription(page.description));
+  const parts = inReadingOrder(
+    scanned && `<div class="prose">${scanned}</div>`,
+    prose,
+    (part) => `<div class="prose" data-prose="${prose.indexOf(part)}">${part.html}</div>`,
+  ).join("");
+  const body = html`${trusted(parts)}${page.body?.()}`;
+  return {
+    article: html`<div class="article">
+        <div class="page-head"><p class="kicker">${page.kicker}${twinUrl && html`<button type="button" data-copy="${twinUrl}">Copy as Markdown</button>`}</p><h1>${page.title}</h1>${page.lead?.()}</div>
+        ${body}
+      </div>
+      ${page.view ? page.aside?.() : contentsHtml(body.markup)}`,
+    summary: prose.find(({ description }) => description)?.description ?? (excerpt(parts) || page.summary),
+  };
+}

@@ -1,0 +1,74 @@
+/** Answers what a page's links and components ask about one version. */
+import { basename } from "node:path";
+import type { Lookup } from "../../../site/components/lookup.ts";
+import { trails } from "../../../site/data/nav-rows.ts";
+import type { Embed } from "../../../site/data/page.ts";
+import { readBytes } from "../../base/files/read-text.ts";
+import type { Reference } from "../../content/mdx/inspection.ts";
+import type { Placement } from "../../content/place.ts";
+import { findTarget } from "../../content/targets.ts";
+import type { Version } from "../../model/version.ts";
+import { decodeLeniently } from "../../openapi/pointer.ts";
+import { addAsset, type Output } from "../../output/output.ts";
+import { DOWNLOADS } from "../downloads/downloads.ts";
+import { embeddedOperationHtml, schemaTableHtml } from "./embed-html.ts";
+
+/** What a version offers to the pages in it. */
+export interface Surroundings extends Pick<Version, "url" | "model" | "nav" | "schemaUrl"> {
+  base: string;
+  placements: Placement[];
+  output: Output;
+}
+
+/** A link's path, and its query and hash. */
+export function splitLink(link: string): [path: string, rest: string] {
+  const at = link.search(/[?#]/);
+  return at < 0 ? [link, ""] : [link.slice(0, at), link.slice(at)];
+}
+
+const routesOf = new WeakMap<Version["nav"], Set<string>>();
+
+const encodePath = (path: string) =>
+  path
+    .split("/")
+    .map((segment) => encodeURIComponent(decodeLeniently(segment)))
+    .join("/");
+
+function linkTo(
+  target: string,
+  file: string | undefined,
+  { base, url, nav, placements, output }: Surroundings,
+): Embed | undefined {
+  const [path, rest] = splitLink(target);
+  if (path.startsWith("asset:") && file)
+    return { href: base + addAsset(output, `files/${basename(file)}`, readBytes(file)) + rest };
+  const placement = placements.find(({ page }) => page.file === file);
+  if (!path.startsWith("/")) return placement && { href: url + placement.route + rest };
+  // A path that the reader's version has means that page; any other starts from the site's root.
+  const below = encodePath(path.startsWith(base) ? path.slice(base.length) : path.slice(1));
+  const routes = routesOf.get(nav) ?? new Set([...trails(nav).keys(), ...Object.keys(DOWNLOADS)]);
+  routesOf.set(nav, routes);
+  const route = [below, `${below}/`].find((candidate) => routes.has(candidate));
+  return { href: (route === undefined ? base + below : url + route) + rest };
+}
+
+/** The lookup for one page, given the references in its files. */
+export function lookupFor(references: Reference[], surroundings: Surroundings): Lookup {
+  const { url, model, schemaUrl } = surroundings;
+  const files = new Map(references.map(({ target, targetFile }) => [target, targetFile]));
+  return (key) => {
+    const [kind, target] = [key.slice(0, key.indexOf(" ")), key.slice(key.indexOf(" ") + 1)];
+    if (kind === "link") return linkTo(target, files.get(target), surroundings);
+    if (kind === "schema") {
+      const href = schemaUrl(target);
+      return href === undefined ? undefined : { href, html: schemaTableHtml(target, model, schemaUrl).markup };
+    }
+    const entry = findTarget(model, "operation", target);
+    if (!entry) return undefined;
+    const { label, method, path, route } = entry;
+    const href = url + route;
+    return kind === "operation"
+      ? { href, label, method, path }
+      : { href, html: embeddedOperationHtml(entry, model, href, schemaUrl).markup };
+  };
+}

@@ -1,0 +1,61 @@
+import { flattenNav, type NavRow, startsOpen, trails, visibleRows } from "../../../site/data/nav-rows.ts";
+import type { NavNode, Regions } from "../../../site/data/page.ts";
+import { html } from "../../base/html.ts";
+import type { SiteServer } from "../../base/site-app.ts";
+import type { Version } from "../../model/version.ts";
+
+/** A page carries this much of the sidebar, around its own line. All of it would make output quadratic. */
+const WINDOW = { whole: 60, size: 28, before: 9 };
+
+/** The licences of the libraries in the site's scripts. */
+export const NOTICES = "third-party-notices.txt";
+
+/** Gives the sidebar and the previous and next links of each route in a version. */
+export function navigationRenderer({ nav, url }: Version, base: string, server: SiteServer) {
+  const byRoute = trails(nav);
+  const byDefault = startsOpen(nav);
+  const order = [
+    ...new Map(
+      flattenNav(nav).flatMap((node) => (node.route === undefined ? [] : [[node.route, node] as const])),
+    ).values(),
+  ];
+  const positions = new Map(order.map((node, index) => [node.route, index]));
+  const views = new Map<string, { rows: NavRow[]; positions: Map<string, number> }>();
+  const rendered = new Map<string, string>();
+
+  const viewWith = (open: string[]) => {
+    const key = open.at(-1) ?? "";
+    let view = views.get(key);
+    if (!view) {
+      const rows = visibleRows(nav, (group, node) => open.includes(group) || byDefault(node));
+      view = { rows, positions: new Map(rows.map((row, index) => [row.key, index])) };
+      views.set(key, view);
+    }
+    return view;
+  };
+
+  const rowHtml = (row: NavRow, route: string | undefined) => {
+    const key = `${row.key} ${row.open} ${row.node.heading}`;
+    const markup = rendered.get(key) ?? server.renderRow(row, url);
+    rendered.set(key, markup);
+    // A row has one link, and React has escaped any "<" in its text.
+    return route !== undefined && row.node.route === route ? markup.replace("<a ", '<a aria-current="page" ') : markup;
+  };
+
+  const step = (node: NavNode | undefined, rel: string, word: string) =>
+    node && html`<a href="${url + node.route}" rel="${rel}"><small>${word}</small> <span>${node.label}</span></a>`;
+
+  return (route: string | undefined): Pick<Regions, "sidebar" | "pager"> => {
+    const trail = (route !== undefined && byRoute.get(route)) || [];
+    const at = positions.get(route);
+    const { rows, positions: lines } = viewWith(order[at ?? -1]?.children ? trail : trail.slice(0, -1));
+    const first = rows.length <= WINDOW.whole ? 0 : Math.max(0, (lines.get(trail.at(-1) ?? "") ?? 0) - WINDOW.before);
+    const shown = rows.length <= WINDOW.whole ? rows : rows.slice(first, first + WINDOW.size);
+    const steps = at !== undefined && [step(order[at - 1], "prev", "Previous"), step(order[at + 1], "next", "Next")];
+    return {
+      sidebar: shown.map((row) => rowHtml(row, route)).join(""),
+      pager: html`${steps && html`<nav class="pager" aria-label="Previous and next">${steps}</nav>`}
+        <p class="colophon">Built with specsite · <a href="${base + NOTICES}">Third-party notices</a></p>`.markup,
+    };
+  };
+}

@@ -1,0 +1,122 @@
+/** Renders the author's pages for one version. */
+import type { Embed } from "../../../site/data/page.ts";
+import { groupBy } from "../../base/json.ts";
+import { messageOf, type Problem } from "../../base/problem.ts";
+import type { SiteServer } from "../../base/site-app.ts";
+import type { Bundle, Bundler } from "../../content/bundler.ts";
+import type { Checklist } from "../../content/checklist.ts";
+import type { Placement } from "../../content/place.ts";
+import type { RenderedProse, Version } from "../../model/version.ts";
+import type { Output } from "../../output/output.ts";
+import type { Followed } from "../../pipeline/check-links.ts";
+import { lookupFor, type Surroundings } from "./embeds.ts";
+
+export interface ProseTools {
+  /** The site's origin, when config gives it. */
+  origin: string | undefined;
+  bundler: Bundler;
+  server: SiteServer;
+  checklist: Checklist;
+  /** The files of pages that are left out on purpose. A link to one is plain text, and no mistake. */
+  withheld: Set<string>;
+  output: Output;
+  problems: Problem[];
+}
+
+async function prerender(
+  { page: { file } }: Placement,
+  bundle: Bundle,
+  lookup: (key: string) => Embed | undefined,
+  prefix: string,
+  tools: ProseTools,
+): Promise<string> {
+  const thrown: unknown[] = [];
+  try {
+    const html = await tools.server.renderProse(bundle.content, lookup, prefix, (error) => thrown.push(error));
+    for (const error of thrown) {
+      const hint =
+        "It is left for the browser to show. There is no window or document at build time, so use those inside useEffect.";
+      tools.problems.push({
+        code: "component-threw",
+        severity: "warning",
+        message: `A component threw while this page was prerendered: ${messageOf(error)}`,
+        hint,
+        file,
+        line: 1,
+      });
+    }
+    return html;
+  } catch (error) {
+    const hint = "Look at the page's {expressions}.";
+    tools.problems.push({
+      code: "page-code",
+      severity: "error",
+      message: `The page failed to render: ${messageOf(error)}`,
+      hint,
+      file,
+      line: 1,
+    });
+    return "";
+  }
+}
+
+/** Each route's pages as HTML, and where each of their links led. */
+export async function renderProse(
+  placements: Placement[],
+  surroundings: Surroundings,
+  tools: ProseTools,
+): Promise<{ prose: Version["prose"]; links: Followed[] }> {
+  const prose: Version["prose"] = new Map();
+  const links: Followed[] = [];
+  if (placements.length === 0) return { prose, links };
+  const { htmlToMarkdown } = await import("../../content/to-markdown.ts");
+  const { bundler, problems } = tools;
+  const bundles = await bundler.bundle(
+    placements.map(({ page }) => page),
+    tools.output,
+    problems,
+  );
+
+  for (const [route, group] of groupBy(placements, (placement) => placement.route)) {
+    const rendered: RenderedProse[] = [];
+    for (const placement of group) {
+      const { page, meta, title } = placement;
+      const bundle = bundles.get(page.file);
+      const parts = bundle ? await bundler.partsOf(bundle) : [await bundler.compile(page)];
+      const references = parts.flatMap((part) => part.references);
+      const lookup = lookupFor(references, surroundings);
+      problems.push(...parts.flatMap((part) => part.problems));
+      links.push(
+        ...references
+          .filter(({ targetFile = "" }) => !tools.withheld.has(targetFile))
+          .map((reference) => ({
+            reference,
+            from: route,
+            href: lookup(`${reference.kind} ${reference.target}`)?.href,
+          })),
+      );
+      if (!bundle) continue;
+
+      const embeds: Record<string, Embed> = {};
+      const recording = (key: string) => {
+        const embed = lookup(key);
+        if (embed) embeds[key] = embed;
+        return embed;
+      };
+      // The browser may ask for what prerendering did not, such as a link inside a closed panel.
+      for (const { kind, target } of references) recording(`${kind} ${target}`);
+      const html = await prerender(placement, bundle, recording, `p${rendered.length}`, tools);
+      const module = { url: bundle.url, styles: bundle.styles, embeds };
+      rendered.push({
+        html,
+        module,
+        title,
+        mode: meta.mode,
+        description: meta.description,
+        markdown: () => htmlToMarkdown(html, tools.origin),
+      });
+    }
+    prose.set(route, rendered);
+  }
+  return { prose, links };
+}

@@ -1,0 +1,11 @@
+import { html, trusted } from "../../base/html.ts";
+
+/** Follows the page's link with the query and hash kept, which a meta refresh would drop. */
+export const REDIRECT_SCRIPT = 'location.replace(document.links[0].getAttribute("href")+location.search+location.hash)';
+
+/** A page that leads to another, for hosts that have no redirects. */
+export const redirectPage = (url: string, title: string, summary: string): string =>
+  html`<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title>
+    <meta name="description" content="${summary}"><meta name="robots" content="noindex">
+    <noscript><meta http-equiv="refresh" content="0;url=${url}"></noscript>
+    <a href="${url}">${title}</a><script>${trusted(REDIRECT_SCRIPT)}</script></html>`.markup;

@@ -1,0 +1,81 @@
+/** What every page shares: the app's files, the site's images and styles, and its settings. */
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import type { ApiLink, SiteData } from "../../../site/data/page.ts";
+import { readBytes } from "../../base/files/read-text.ts";
+import { shortHash } from "../../base/hash.ts";
+import { type Html, html, trusted } from "../../base/html.ts";
+import { inPackage } from "../../base/package-root.ts";
+import { appFiles, loadSiteServer, type SiteServer } from "../../base/site-app.ts";
+import type { Config } from "../../config/resolve.ts";
+import { ASSETS, addAsset, type Output } from "../../output/output.ts";
+import { publicFolder } from "../public-files.ts";
+import { accents } from "./accent.ts";
+import { bootScript } from "./boot-script.ts";
+import { NOTICES } from "./navigation-html.ts";
+
+export interface Shell {
+  site: SiteData;
+  /** The tags that every page's head has. */
+  head: Html;
+  bootScript: string;
+  /** The site's origin, when config gives its URL. */
+  origin: string | undefined;
+  server: SiteServer;
+}
+
+function imageUrl(path: string, config: Config, output: Output): string {
+  if (/^https?:\/\//.test(path)) return path;
+  const folder = publicFolder(config);
+  const file =
+    folder && path.startsWith("/") && existsSync(join(folder, path)) ? join(folder, path) : resolve(config.root, path);
+  return config.base + addAsset(output, basename(file), readBytes(file));
+}
+
+function faviconUrl(config: Config, output: Output): string {
+  const folder = publicFolder(config);
+  const inPublic =
+    folder && ["favicon.svg", "favicon.png", "favicon.ico"].find((name) => existsSync(join(folder, name)));
+  return config.favicon ? imageUrl(config.favicon, config, output) : config.base + (inPublic || "favicon.svg");
+}
+
+const withBase = (href: string, base: string) =>
+  /^\/(?!\/)/.test(href) && !href.startsWith(base) ? base + href.slice(1) : href;
+
+/** Adds the shared files to the output. `extra` holds the URLs of further style sheets and scripts. */
+export async function emitShell(
+  config: Config,
+  { title, apis }: { title: string; apis: ApiLink[] },
+  extra: { styles: string[]; scripts: string[] },
+  output: Output,
+): Promise<Shell> {
+  const { base, ui } = config;
+  const files = appFiles(ui.drivers);
+  for (const name of files.all) output.add(`${ASSETS}/${name}`, () => readFileSync(inPackage("lib/app", name)));
+  output.add(NOTICES, () => readFileSync(inPackage("lib/app", NOTICES)));
+
+  const logos = typeof config.logo === "string" ? { light: config.logo, dark: config.logo } : config.logo;
+  const logo = logos && { light: imageUrl(logos.light, config, output), dark: imageUrl(logos.dark, config, output) };
+  const links = config.links.map(({ label, href }) => ({ label, href: withBase(href, base) }));
+  const settings = { title, base, ...(logo && { logo }), links, ui, tryIt: config.tryIt, apis };
+
+  const url = (name: string) => `${base}${ASSETS}/${name}`;
+  const [entry = "", ...chunks] = files.shell.scripts.map(url);
+  const { light, dark } = accents(config.accent);
+  const boot = bootScript(config, files);
+  const head = html`<script>${trusted(boot)}</script>
+    <link rel="icon" href="${faviconUrl(config, output)}">
+    <style>:root{--accent-light:${light};--accent-dark:${dark}}</style>
+    ${[...files.shell.styles.map(url), ...extra.styles].map((href) => html`<link rel="stylesheet" href="${href}">`)}
+    ${[entry, ...extra.scripts].map((src) => html`<script type="module" src="${src}"></script>`)}
+    ${chunks.map((href) => html`<link rel="modulepreload" href="${href}">`)}`;
+
+  const site = { ...settings, stamp: shortHash(JSON.stringify(settings) + head.markup) };
+  return {
+    site,
+    head,
+    bootScript: boot,
+    origin: config.url && new URL(config.url).origin,
+    server: await loadSiteServer(),
+  };
+}

@@ -1,0 +1,65 @@
+/** The files for programs: each page's Markdown twin, `llms.txt` and the sitemap. */
+
+import { escapeHtml } from "../base/html.ts";
+import { blocks, markdownText } from "../base/markdown.ts";
+import { excerpt, renderDescription } from "../content/description.ts";
+import type { Page, Version } from "../model/version.ts";
+import type { Output } from "../output/output.ts";
+import { inReadingOrder } from "./html/article.ts";
+import type { Shell } from "./html/shell.ts";
+import { operationListMarkdown, twinLink } from "./markdown/reference-markdown.ts";
+
+/** The most addresses that one sitemap may hold. */
+const SITEMAP_SIZE = 50_000;
+
+/** A page as Markdown. */
+export function markdownTwin(page: Page, version: Version): string {
+  const text = inReadingOrder(page.description, version.prose.get(page.route) ?? [], (prose) => prose.markdown());
+  return `${blocks(`# ${markdownText(page.title)}`, page.markdownLead, ...text, page.markdown?.())}\n`;
+}
+
+/** A version's part of `llms.txt`: every guide and operation of a default version, and one line for any other. */
+export function llmsSection(version: Version, isDefault: boolean): string {
+  const { model, guides, label, origin = "" } = version;
+  const url = origin + version.url;
+  const name = `${model.spec.info.title} ${label}`;
+  const summary = excerpt(renderDescription(model.spec.info.summary ?? model.spec.info.description));
+  const links = [
+    twinLink("Overview", url, markdownText(summary)),
+    `- [OpenAPI spec](${url}openapi.json)`,
+    ...(isDefault
+      ? guides.map(({ title, route }) =>
+          twinLink(title, url + route, markdownText(version.prose.get(route)?.[0]?.description ?? "")),
+        )
+      : []),
+  ];
+  return blocks(
+    `## ${markdownText(name)}`,
+    [...links, ...(isDefault ? [operationListMarkdown(model.operations, url)] : [])].join("\n"),
+  );
+}
+
+/** Adds `llms.txt`, and the sitemap when the site's origin is known. */
+export function emitMachineFiles({ site, origin }: Shell, sections: string[], urls: string[], output: Output): void {
+  output.add(
+    "llms.txt",
+    () =>
+      `${blocks(`# ${markdownText(site.title)}`, "> API documentation. Each page has a Markdown twin: add index.md to its address.", ...sections)}\n`,
+  );
+  if (origin === undefined) return;
+  const xml = (root: string, item: string, paths: string[]) =>
+    `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${paths.map((path) => `<${item}><loc>${escapeHtml(origin + path)}</loc></${item}>\n`).join("")}</${root}>\n`;
+  const parts = Array.from({ length: Math.ceil(urls.length / SITEMAP_SIZE) }, (_, index) => `sitemap-${index + 1}.xml`);
+  if (parts.length === 1) output.add("sitemap.xml", () => xml("urlset", "url", urls));
+  else {
+    output.add("sitemap.xml", () =>
+      xml(
+        "sitemapindex",
+        "sitemap",
+        parts.map((name) => site.base + name),
+      ),
+    );
+    for (const [index, name] of parts.entries())
+      output.add(name, () => xml("urlset", "url", urls.slice(index * SITEMAP_SIZE, (index + 1) * SITEMAP_SIZE)));
+  }
+}

@@ -1,0 +1,60 @@
+import { type Html, html, type Piece } from "../../base/html.ts";
+import { type Change, inSections, type OperationChange } from "../../model/changes/changes.ts";
+import type { Page, Version } from "../../model/version.ts";
+import { methodHtml } from "../html/operation-html.ts";
+import { changesMarkdown, changesSummary, firstChanges } from "../markdown/changes-markdown.ts";
+
+/** The route of a version's changes. */
+export const CHANGES_ROUTE = "changes/";
+
+const messageHtml = (message: string) =>
+  message.split("`").map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
+
+function changeListHtml(changes: Change[]): Piece {
+  const { shown, rest } = firstChanges(changes);
+  const rows = shown.map(
+    ({ message, breaking }) =>
+      html`<li>${breaking && html`<span class="badge badge-danger">Breaking</span> `}${messageHtml(message)}</li>`,
+  );
+  return rows.length > 0 && html`<ul class="change-list">${rows}${rest && html`<li>${rest}</li>`}</ul>`;
+}
+
+/** The badge on the page of an operation that is new or changed. */
+export function changeBadgeHtml(change: OperationChange | undefined, version: Version): Piece {
+  const word = change?.kind === "added" ? "New" : "Changed";
+  return change && html`<a class="badge" href="${version.url + CHANGES_ROUTE}">${word} in ${version.label}</a> `;
+}
+
+/** What changed in one operation, for its own page. */
+export function operationChangesHtml(change: OperationChange | undefined, { previous }: Version): Piece {
+  return (
+    change?.before &&
+    html`<details class="changes"><summary>What changed since ${previous?.label}${change.breaking && html` <span class="badge badge-danger">Breaking</span>`}</summary>${changeListHtml(change.changes)}</details>`
+  );
+}
+
+function itemHtml({ subject, before, after, changes }: OperationChange, { url, previous }: Version): Html {
+  const earlier = before && previous && previous.url + before.route;
+  return html`<li><p class="change-head">${methodHtml(subject.method)} <a href="${after ? url + after.route : earlier}">${subject.label}</a> <code>${subject.path}</code>
+    ${after && earlier && html` <a class="earlier" href="${earlier}" aria-label="${subject.label} in ${previous.label}">in ${previous.label}</a>`}</p>${changeListHtml(changes)}</li>`;
+}
+
+/** What changed since the version before. */
+export function changesPage(version: Version): Page {
+  const { previous, changes } = version;
+  const all = [...changes.values()];
+  const summary = previous ? changesSummary(all) : "This is the first version, so there is nothing to compare it with.";
+  return {
+    kind: "list",
+    route: CHANGES_ROUTE,
+    title: previous ? `Changes since ${previous.label}` : "Changes",
+    summary,
+    lead: () => html`<p class="lead">${summary}</p>`,
+    body: () =>
+      inSections(all).map(
+        ({ id, title, items }) =>
+          html`<h2 id="${id}">${title}</h2><ul class="fields">${items.map((item) => itemHtml(item, version))}</ul>`,
+      ),
+    markdown: () => (previous ? changesMarkdown(all) : summary),
+  };
+}

@@ -1,0 +1,77 @@
+import { externalDocsHtml, html } from "../../base/html.ts";
+import { blocks, fenced, markdownText } from "../../base/markdown.ts";
+import { latestOnly } from "../../base/once.ts";
+import type { OperationEntry } from "../../model/model.ts";
+import { caveatsOf, factsOf } from "../../model/operation-facts.ts";
+import type { Page, Version } from "../../model/version.ts";
+import { routeLabel } from "../../openapi/operations.ts";
+import { code } from "../../repair/rule.ts";
+import { endpointHtml, operationHtml } from "../html/operation-html.ts";
+import { samplesHtml } from "../html/samples-html.ts";
+import { operationMarkdown } from "../markdown/reference-markdown.ts";
+import { codeSamples } from "../snippets/code-samples.ts";
+import { changeBadgeHtml, operationChangesHtml } from "./changes-page.ts";
+
+/** The query that opens an operation in Swagger UI, ready to send. */
+const TRY_IT = "?ui=swagger&try";
+
+/** A page for each operation and webhook. */
+export function operationPages(version: Version): Page[] {
+  const { model, url, origin } = version;
+  // A page's HTML and its Markdown are written one after the other.
+  const detailsOf = latestOnly((entry: OperationEntry) => ({
+    facts: factsOf(model.spec, entry),
+    samples: codeSamples(model.spec, entry, origin),
+    caveats: caveatsOf(model.spec, entry),
+  }));
+
+  return model.operations.map((entry) => {
+    const { label, route, id, method, path, operation, webhook } = entry;
+    const kind = webhook ? "webhook" : "operation";
+    const tags = entry.tags.flatMap((name) => model.tags.get(name) ?? []);
+    const change = version.changes.get(entry);
+    const tryIt =
+      version.tryIt &&
+      !webhook &&
+      html` <a class="button button-accent needs-script" href="${url + route + TRY_IT}" rel="nofollow">Try it</a>`;
+    return {
+      kind,
+      route,
+      title: label,
+      description: entry.description,
+      summary: `${label}: ${routeLabel(entry)}`,
+      operation: { id, method, path },
+      tag: tags[0]?.route,
+      kicker: [
+        tags.map((tag) => html`<a href="${url + tag.route}">${tag.label}</a> `),
+        webhook && html`<span class="badge">Webhook</span> `,
+        changeBadgeHtml(change, version),
+        operation.deprecated && html`<span class="badge badge-warning">Deprecated</span>`,
+      ],
+      lead: () => endpointHtml(entry, tryIt),
+      body: () => [
+        externalDocsHtml(operation.externalDocs),
+        detailsOf(entry).caveats.map((text) => html`<p class="caveat">${text}</p>`),
+        operationChangesHtml(change, version),
+      ],
+      aside: () => samplesHtml(detailsOf(entry).samples),
+      view: { kind, method, path },
+      plain: () => operationHtml(detailsOf(entry).facts, version.schemaUrl),
+      slice: () => version.slicer.operation(entry),
+      markdownLead:
+        code(routeLabel(entry)) + (webhook ? " (webhook)" : "") + (operation.deprecated ? " (deprecated)" : ""),
+      markdown() {
+        const {
+          facts,
+          samples: [sample],
+          caveats,
+        } = detailsOf(entry);
+        return blocks(
+          ...caveats.map(markdownText),
+          operationMarkdown(facts),
+          sample && `## Request sample\n\n${fenced(sample.language, sample.source)}`,
+        );
+      },
+    };
+  });
+}

@@ -1,0 +1,106 @@
+/** The pages that come from the spec, other than the overview. */
+
+import { externalDocsHtml, html } from "../../base/html.ts";
+import { blocks, markdownText } from "../../base/markdown.ts";
+import { latestOnly } from "../../base/once.ts";
+import { counted } from "../../base/problem.ts";
+import { describeNamed, type Field } from "../../model/fields.ts";
+import type { SchemaEntry, TagEntry } from "../../model/model.ts";
+import type { Page, Version } from "../../model/version.ts";
+import { detailsHtml, flagsHtml, typeHtml } from "../html/fields-html.ts";
+import { operationListHtml } from "../html/operation-html.ts";
+import { fieldMarkdown, operationListMarkdown, twinLink } from "../markdown/reference-markdown.ts";
+import { operationPages } from "./operation-page.ts";
+
+/** Past either of these, a driver's classic layout takes long enough that the reader is asked first. */
+const ALL_AT_ONCE = { operations: 200, bytes: 1_000_000 };
+
+/** The file that the classic layouts read, below a version's address. */
+export const WHOLE_SPEC = "all/spec.json";
+
+function tagPage({ label, route, description, externalDocs, operations }: TagEntry, version: Version): Page {
+  const summary = `${label}: ${counted(operations.length, "operation")} of ${version.model.spec.info.title}.`;
+  const body = () => [
+    externalDocsHtml(externalDocs),
+    operations.length > 0 && operationListHtml(operations, version.url),
+  ];
+  return {
+    kind: "tag",
+    route,
+    title: label,
+    description,
+    summary,
+    kicker: counted(operations.length, "operation"),
+    body,
+    markdown: () => operationListMarkdown(operations, version.url),
+  };
+}
+
+function schemaPage(entry: SchemaEntry, version: Version, describe: (name: string) => Field): Page {
+  const { name, label, route, description, schema } = entry;
+  const plain = () => {
+    const field = describe(name);
+    return html`<div class="plain"><p class="media-type">${typeHtml(field, version.schemaUrl)}${flagsHtml(field)}</p>${detailsHtml(field, version.schemaUrl)}</div>`;
+  };
+  const summary = `The ${name} schema of ${version.model.spec.info.title}.`;
+  const page: Page = {
+    kind: "schema",
+    route,
+    title: label,
+    description,
+    summary,
+    kicker: html`<a href="${version.url}schemas/">Schemas</a>`,
+    markdown: () => fieldMarkdown(describe(name)),
+  };
+  if (typeof schema === "boolean") return { ...page, body: plain };
+  return { ...page, view: { kind: "schema", name }, plain, slice: () => version.slicer.schema(name) };
+}
+
+function schemaListPage({ model, url }: Version): Page {
+  const rows = () =>
+    [...model.schemas.values()].map(({ route, label }) => html`<li><a href="${url + route}">${label}</a></li>`);
+  const summary = `The ${counted(model.schemas.size, "schema")} of ${model.spec.info.title}.`;
+  return {
+    kind: "list",
+    route: "schemas/",
+    title: "Schemas",
+    summary,
+    body: () => html`<ul class="name-list">${rows()}</ul>`,
+    markdown: () => [...model.schemas.values()].map(({ route, label }) => twinLink(label, url + route)).join("\n"),
+  };
+}
+
+function allPage({ model, url, slicer }: Version): Page {
+  const operations = model.operations.length;
+  const ask = operations > ALL_AT_ONCE.operations || slicer.componentBytes() > ALL_AT_ONCE.bytes;
+  const lists = () =>
+    [...model.tags.values()].map((tag) => html`<h2>${tag.label}</h2>${operationListHtml(tag.operations, url)}`);
+  return {
+    kind: "all",
+    route: "all/",
+    title: "All on one page",
+    summary: `All ${counted(operations, "operation")} of ${model.spec.info.title} on one page.`,
+    view: { kind: "all", url: url + WHOLE_SPEC, operations, ask },
+    plain: () => html`<div class="plain">${lists()}</div>`,
+    markdown: () =>
+      blocks(
+        ...[...model.tags.values()].map(
+          (tag) => `## ${markdownText(tag.label)}\n\n${operationListMarkdown(tag.operations, url)}`,
+        ),
+      ),
+  };
+}
+
+/** A page for each operation, webhook, tag and schema, the list of schemas, and the whole API. */
+export function referencePages(version: Version): Page[] {
+  const { spec, tags, schemas } = version.model;
+  // A page's HTML and its Markdown are written one after the other.
+  const describe = latestOnly((name: string) => ({ ...describeNamed(spec, name), description: undefined }));
+  return [
+    ...operationPages(version),
+    ...[...tags.values()].map((entry) => tagPage(entry, version)),
+    ...[...schemas.values()].map((entry) => schemaPage(entry, version, describe)),
+    ...(schemas.size > 0 ? [schemaListPage(version)] : []),
+    allPage(version),
+  ];
+}

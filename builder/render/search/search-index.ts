@@ -1,0 +1,96 @@
+import type { Content, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
+import type { SearchEntry } from "../../../site/data/page.ts";
+import { escapeHtml } from "../../base/html.ts";
+import { renderDescription, textOfHtml } from "../../content/description.ts";
+import { flatten, namedBy } from "../../model/fields.ts";
+import { responsesOf } from "../../model/operation-facts.ts";
+import type { Version } from "../../model/version.ts";
+import { parametersOf } from "../../openapi/operations.ts";
+import { deref } from "../../openapi/pointer.ts";
+
+/** These keep the index in proportion to the number of pages. */
+const MOST = { names: 150, text: 400 };
+
+/** The names of a value's fields, into its inline objects and one named schema deep. */
+function fieldNames(
+  spec: Spec,
+  written: SchemaOrBoolean | undefined,
+  names: Set<string>,
+  namedLeft = 1,
+  depth = 0,
+): void {
+  const left = namedLeft - Number(namedBy(written) !== undefined);
+  if (written === undefined || left < 0 || depth > 8 || names.size >= MOST.names) return;
+  const { properties = {}, items, oneOf, anyOf } = flatten(spec, written);
+  for (const name of Object.keys(properties)) names.add(name);
+  for (const inner of [items, ...(oneOf ?? anyOf ?? []), ...Object.values(properties)])
+    fieldNames(spec, inner, names, left, depth + 1);
+}
+
+/** A page's sections, each of which a search can lead to. */
+function sectionsOf(html: string, title: string, route: string): SearchEntry[] {
+  return html.split(/(?=<h[23] id=")/).map((part) => {
+    const [heading = "", id, inner = ""] = /^<h\d id="([^"]*)"[^>]*>(.*?)<\/h\d>/s.exec(part) ?? [];
+    const text = textOfHtml(part.slice(heading.length));
+    return id
+      ? { kind: "guide", title: textOfHtml(inner), within: title, route: `${route}#${id}`, text }
+      : { kind: "guide", title, route, text };
+  });
+}
+
+/** Everything that a reader can find in a version. The browser indexes it, in a worker. */
+export function searchEntries({ model, prose, guides }: Version): SearchEntry[] {
+  const { spec } = model;
+  const authored = (route: string) => (prose.get(route) ?? []).map(({ html }) => html).join("");
+  const textOf = (route: string, description: string | undefined) => {
+    const scanned = prose.get(route)?.some(({ mode }) => mode === "replace")
+      ? ""
+      : textOfHtml(renderDescription(description)).slice(0, MOST.text);
+    return `${scanned} ${textOfHtml(authored(route))}`.trim();
+  };
+  const namesOf = (first: string[], schemas: (SchemaOrBoolean | undefined)[]) => {
+    const names = new Set(first);
+    for (const schema of schemas) fieldNames(spec, schema, names);
+    return [...names].join(" ");
+  };
+  const schemasIn = (content: Content = {}) => Object.values(content).map((media) => media.schema);
+
+  return [
+    ...model.operations.map((entry): SearchEntry => {
+      const { label, route, method, path, id, description, operation } = entry;
+      const bodies = [
+        operation.requestBody && deref(spec, operation.requestBody),
+        ...responsesOf(spec, entry)
+          .filter(([code]) => code.startsWith("2"))
+          .map(([, response]) => response),
+      ];
+      const names = namesOf(
+        parametersOf(spec, entry).map(({ name }) => name),
+        bodies.flatMap((body) => schemasIn(body?.content)),
+      );
+      return { kind: "operation", title: label, route, method, path, id, names, text: textOf(route, description) };
+    }),
+    ...guides.flatMap(({ route, title }) =>
+      sectionsOf(`<p>${escapeHtml(prose.get(route)?.[0]?.description ?? "")}</p>${authored(route)}`, title, route),
+    ),
+    ...sectionsOf(renderDescription(spec.info.description) + authored(""), "Overview", ""),
+    ...[...model.tags.values()].map(
+      ({ label, route, description }): SearchEntry => ({
+        kind: "tag",
+        title: label,
+        route,
+        text: textOf(route, description),
+      }),
+    ),
+    ...[...model.schemas.values()].map(
+      ({ name, label, route, description, schema }): SearchEntry => ({
+        kind: "schema",
+        title: label,
+        id: name,
+        route,
+        names: namesOf([], [schema]),
+        text: textOf(route, description),
+      }),
+    ),
+  ];
+}

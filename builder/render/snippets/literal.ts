@@ -1,0 +1,24 @@
+import { isBigInteger, scalarText } from "../../base/big-integer.ts";
+import { isObject } from "../../base/json.ts";
+
+/** How a language writes data. */
+export interface Syntax {
+  text(value: string): string;
+  /** `null`, `true` and `false`, in that order. */
+  words: [string, string, string];
+  map: [open: string, between: string, close: string, empty: string];
+  indent: string;
+}
+
+/** JSON data as a language's own literal, laid out from the given depth. */
+export function literal(value: unknown, syntax: Syntax, depth: number): string {
+  if (typeof value === "number" || isBigInteger(value)) return scalarText(value);
+  if (typeof value === "string") return syntax.text(value);
+  if (!Array.isArray(value) && !isObject(value)) return syntax.words[value === true ? 1 : value === false ? 2 : 0];
+  const [open, between, close, empty] = Array.isArray(value) ? ["[", "", "]", "[]"] : syntax.map;
+  const items = Object.entries(value).map(
+    ([key, item]) => (between && syntax.text(key) + between) + literal(item, syntax, depth + 1),
+  );
+  if (items.length === 0) return empty;
+  return `${open}\n${items.map((item) => `${syntax.indent.repeat(depth + 1)}${item},\n`).join("")}${syntax.indent.repeat(depth)}${close}`;
+}

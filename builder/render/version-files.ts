@@ -1,0 +1,72 @@
+import { toBrowserJson } from "../base/big-integer.ts";
+import { html } from "../base/html.ts";
+import { once } from "../base/once.ts";
+import type { Page, Version } from "../model/version.ts";
+import type { Output } from "../output/output.ts";
+import { DOWNLOADS } from "./downloads/downloads.ts";
+import { driverSpec } from "./driver-spec.ts";
+import { documentRenderer } from "./html/document.ts";
+import { redirectPage } from "./html/redirect-page.ts";
+import type { Shell } from "./html/shell.ts";
+import { markdownTwin } from "./machine-files.ts";
+import { changesPage } from "./pages/changes-page.ts";
+import { overviewPage } from "./pages/overview-page.ts";
+import { referencePages, WHOLE_SPEC } from "./pages/reference-pages.ts";
+import { searchEntries } from "./search/search-index.ts";
+
+/** Every page of a version. */
+export function pagesOf(version: Version): Page[] {
+  const guides = version.guides.map(({ route, title, section }): Page => {
+    const description = version.prose.get(route)?.[0]?.description;
+    return {
+      kind: "guide",
+      route,
+      title,
+      summary: title,
+      kicker: section,
+      markdownLead: description,
+      lead: () => description && html`<p class="lead">${description}</p>`,
+    };
+  });
+  return [overviewPage(version), ...guides, changesPage(version), ...referencePages(version)];
+}
+
+const missingPage = ({ url }: Version): Page => ({
+  kind: "missing",
+  route: "",
+  title: "Page not found",
+  summary: "There is no page at this address.",
+  kicker: "404",
+  noTwin: true,
+  body: () => html`<p class="lead">There is no page at this address. It may have been renamed, or belong to another version.</p>
+    <p class="actions"><a class="button" href="${url}">Go to the overview</a></p>`,
+});
+
+/** Adds a version's pages and downloads. `fronts` are the folders whose own address and `latest/` lead to it. */
+export function emitVersion(shell: Shell, version: Version, pages: Page[], fronts: string[], output: Output): void {
+  const { folder, model } = version;
+  const render = documentRenderer(shell, version);
+  for (const page of pages) {
+    const path = `${decodeURIComponent(page.route)}index.html`;
+    output.add(folder + path, () => render(page));
+    const twin = () => markdownTwin(page, version);
+    output.add(`${folder + decodeURIComponent(page.route)}index.md`, twin);
+    for (const front of fronts) {
+      if (page.kind === "overview") output.add(`${front}index.md`, twin);
+      output.add(`${front}latest/${path}`, () => redirectPage(version.url + page.route, page.title, page.summary));
+      if (page.kind === "overview") output.add(front + path, () => render(page));
+    }
+  }
+  if (fronts.includes("")) output.add("404.html", () => render(missingPage(version)));
+
+  for (const [name, { make }] of Object.entries(DOWNLOADS)) {
+    const content = once(() => make(version));
+    for (const place of [folder, ...fronts.map((front) => `${front}latest/`)]) output.add(place + name, content);
+  }
+  output.add(`${folder}search.json`, () => JSON.stringify(searchEntries(version)));
+  output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));
+  output.add(folder + WHOLE_SPEC, () => {
+    const spec = version.whole();
+    return spec === model.spec ? version.slicer.whole() : toBrowserJson(driverSpec({ ...model, spec }));
+  });
+}
