@@ -28,5 +28,6 @@ await whenChanged("builder", ["builder", "site/data", "site/dev-client.ts", "tsc
     stdio: "inherit",
   });
   const { configJsonSchema } = await import("../builder/config/schema.ts");
-  writeFileSync("config.schema.json", `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
+  const { REPAIR_SWITCHES } = await import("../builder/pipeline/load-config.ts");
+  writeFileSync("config.schema.json", `${JSON.stringify(configJsonSchema(REPAIR_SWITCHES), null, 2)}\n`);
 });

@@ -5,3 +5,9 @@ export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
+
+/** A file's name as the user would type it. */
+export function displayPath(file: string, cwd: string): string {
+  const way = isAbsolute(file) ? relative(cwd, file) || "." : file;
+  return way.startsWith("../../") ? file : way;
+}

@@ -71,3 +71,13 @@ export function didYouMean(word: string, choices: readonly string[]): string | u
 /** A number with its noun: `1 page`, `1,200 pages`. */
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
+
+/** The problems without repeats, since a page is looked at once for each version. */
+export const distinct = (problems: Problem[]): Problem[] => [
+  ...new Map(
+    problems.map((problem) => [
+      JSON.stringify([problem.code, problem.file, problem.pointer, problem.line, problem.column, problem.message]),
+      problem,
+    ]),
+  ).values(),
+];

@@ -1,5 +1,5 @@
+import { displayPath } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
-import { displayPath } from "../pipeline/report.ts";
 
 const LEVELS = { error: "error", warning: "warning", note: "notice" };
 

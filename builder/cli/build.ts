@@ -1,8 +1,8 @@
 import { constants } from "node:os";
+import { displayPath } from "../base/paths.ts";
 import { BuildError, counted } from "../base/problem.ts";
 import { type BuildResult, build } from "../commands/build.ts";
-import { TARGET_NAMES } from "../deploy/deployment.ts";
-import { displayPath } from "../pipeline/report.ts";
+import { TARGET_NAMES } from "../config/target-names.ts";
 import { columns, command, PROJECT_FLAGS } from "./command.ts";
 import { inert, printProblems, styled } from "./print.ts";
 import { progressLine } from "./progress.ts";

@@ -1,5 +1,5 @@
 import { text } from "node:stream/consumers";
-import { TARGET_NAMES } from "../deploy/deployment.ts";
+import { TARGET_NAMES } from "../config/target-names.ts";
 import { checkPassword, gateEntry, htpasswdEntry, newPassword } from "../deploy/entries.ts";
 import { columns, command, UsageError } from "./command.ts";
 

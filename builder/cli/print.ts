@@ -1,8 +1,8 @@
 import { styleText } from "node:util";
 import { groupBy } from "../base/json.ts";
+import { displayPath } from "../base/paths.ts";
 import { counted, type Problem, type Severity } from "../base/problem.ts";
 import { withLines } from "../load/locate.ts";
-import { displayPath } from "../pipeline/report.ts";
 import { RULES } from "../repair/rule-list.ts";
 import { columns } from "./command.ts";
 

@@ -1,6 +1,6 @@
 import { counted } from "../base/problem.ts";
+import { isUrl } from "../base/urls.ts";
 import { verifySite } from "../deploy/verify.ts";
-import { isUrl } from "../load/fetch-url.ts";
 import { command, UsageError } from "./command.ts";
 import { inert, styled } from "./print.ts";
 

@@ -1,17 +1,18 @@
 import { resolve } from "node:path";
 import { isInside } from "../base/paths.ts";
-import { BuildError, counted, fail, failOnErrors, type Problem } from "../base/problem.ts";
-import { type ProjectOptions, resolveConfig } from "../config/resolve.ts";
+import { BuildError, counted, distinct, fail, failOnErrors, type Problem } from "../base/problem.ts";
+import { publicFolder } from "../config/public-folder.ts";
+import type { ProjectOptions } from "../config/resolve.ts";
+import type { TargetName } from "../config/target-names.ts";
 import { checkDeploy, checkLimits, emitDeployment, siteOutput } from "../deploy/deploy.ts";
-import type { TargetName } from "../deploy/deployment.ts";
 import { diskOutput } from "../output/disk-output.ts";
 import { openOutputFolder } from "../output/output-folder.ts";
 import { writeWhole } from "../output/write-whole.ts";
 import { createAudit } from "../pipeline/audit/audit.ts";
-import { makeSite } from "../pipeline/build-site.ts";
-import { openJob } from "../pipeline/project.ts";
-import { distinct, type Report, toReport, type VersionReport } from "../pipeline/report.ts";
-import { publicFolder } from "../render/public-files.ts";
+import { buildSite } from "../pipeline/build-site.ts";
+import { loadConfig } from "../pipeline/load-config.ts";
+import { openProject } from "../pipeline/project.ts";
+import { type Report, toReport, type VersionReport } from "../pipeline/report.ts";
 
 export interface BuildOptions extends ProjectOptions {
   /** The folder to write. Default: `dist`. */
@@ -41,11 +42,12 @@ function failOnWarnings(problems: Problem[]): void {
     fail("strict", `--strict was given, and there ${warnings === 1 ? "is" : "are"} ${counted(warnings, "warning")}.`);
 }
 
-async function run(options: BuildOptions, out: string, problems: Problem[]) {
+/** Config, then the site, then the host's files, all into a staging folder that replaces `out` if nothing failed. */
+async function buildAndSwap(options: BuildOptions, out: string, problems: Problem[]) {
   const progress = { step: "", files: 0 };
   const tell = (change: Partial<typeof progress>) => options.onProgress?.({ ...Object.assign(progress, change) });
 
-  const config = await resolveConfig(options, problems);
+  const config = await loadConfig(options, problems);
   if (isInside(publicFolder(config) ?? resolve(out, "none"), out)) {
     fail("output-folder", "The output folder is inside the folder of static files.", {
       file: out,
@@ -58,10 +60,10 @@ async function run(options: BuildOptions, out: string, problems: Problem[]) {
   try {
     const onStep = (step: string) => tell({ step });
     onStep("Reading specs");
-    const job = await openJob(config, problems, { signal: options.signal, onStep });
-    const { plan } = job;
-    const auditing = config.issuesPage && { audit: createAudit(config), issuesPage: "published" as const };
-    const { versions, shell } = await makeSite({ ...job, ...auditing, output: siteOutput(output, config, plan) });
+    const project = await openProject(config, problems, { signal: options.signal, onStep });
+    const { plan } = project;
+    const auditing = config.issuesPage ? { audit: createAudit(config), issuesPage: "published" as const } : {};
+    const { versions, shell } = await buildSite(project, siteOutput(output, config, plan), problems, auditing);
     const next = emitDeployment(config, plan, shell.bootScript, output);
     await output.flush();
     checkLimits(config.deploy.target, output.sizes, problems);
@@ -100,7 +102,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
       hint: "Write it elsewhere.",
     });
   }
-  const { versions, ...size } = await run(options, out, problems).catch((error) => {
+  const { versions, ...size } = await buildAndSwap(options, out, problems).catch((error) => {
     if (!(error instanceof BuildError)) throw error;
     if (error.problems !== problems) problems.push(...error.problems);
     throw new BuildError(report([]).problems);

@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
-import { BuildError, type Problem } from "../base/problem.ts";
-import { type ProjectOptions, resolveConfig } from "../config/resolve.ts";
+import { BuildError, distinct, type Problem } from "../base/problem.ts";
+import type { ProjectOptions } from "../config/resolve.ts";
+import { dryOutput } from "../output/dry-output.ts";
 import { createAudit, type VersionAudit } from "../pipeline/audit/audit.ts";
 import { type Share, shareOf } from "../pipeline/audit/coverage.ts";
-import { makeSite } from "../pipeline/build-site.ts";
-import { dryOutput, openJob } from "../pipeline/project.ts";
-import { distinct } from "../pipeline/report.ts";
+import { buildSite } from "../pipeline/build-site.ts";
+import { loadConfig } from "../pipeline/load-config.ts";
+import { openProject } from "../pipeline/project.ts";
 
 export interface CheckResult {
   coverage: Share;
@@ -18,11 +19,11 @@ export async function check(options: ProjectOptions & { routes?: string | undefi
   const problems: Problem[] = [];
   let versions: VersionAudit[] = [];
   try {
-    const config = await resolveConfig(options, problems);
+    const config = await loadConfig(options, problems);
     if (options.routes) config.routes = resolve(options.cwd ?? ".", options.routes);
     const audit = createAudit(config);
     versions = audit.versions;
-    await makeSite({ ...(await openJob(config, problems)), output: dryOutput(), audit });
+    await buildSite(await openProject(config, problems), dryOutput(), problems, { audit });
     problems.push(...audit.findings());
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;

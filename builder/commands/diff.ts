@@ -1,18 +1,18 @@
 import { fail, type Problem } from "../base/problem.ts";
-import { resolveConfig } from "../config/resolve.ts";
 import { sourcesOf } from "../load/source.ts";
 import { changesBetween, type OperationChange } from "../model/changes/changes.ts";
 import type { Model } from "../model/model.ts";
-import { prepare } from "../pipeline/prepare-spec.ts";
+import { loadConfig } from "../pipeline/load-config.ts";
+import { prepareSpec } from "../pipeline/prepare-spec.ts";
 
 /** What changed between two specs, each read as a build with no config would read it. */
 export async function diff(older: string, newer: string, problems: Problem[]): Promise<OperationChange[]> {
-  const loading = { config: await resolveConfig({ config: {} }, problems), commands: new Map() };
+  const loading = { config: await loadConfig({ config: {} }, problems), commands: new Map() };
   const modelOf = async (spec: string): Promise<Model> => {
     const [source, ...others] = await sourcesOf({ spec, deprecated: false, default: false }, loading);
     if (!source || others.length > 0)
       fail("diff", `"${spec}" matches more than one file.`, { hint: "Name one old spec and one new one." });
-    return (await prepare({ id: "", source }, loading, problems)).model;
+    return (await prepareSpec({ id: "", source }, loading, problems)).model;
   };
   return changesBetween(await modelOf(older), await modelOf(newer));
 }

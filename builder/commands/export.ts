@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import { didYouMean, fail, failOnErrors, type Problem } from "../base/problem.ts";
-import { type ProjectOptions, resolveConfig } from "../config/resolve.ts";
-import type { Version } from "../model/version.ts";
-import { makeSite } from "../pipeline/build-site.ts";
-import { dryOutput, openJob } from "../pipeline/project.ts";
+import type { ProjectOptions } from "../config/resolve.ts";
+import { dryOutput } from "../output/dry-output.ts";
+import { buildSite } from "../pipeline/build-site.ts";
+import { loadConfig } from "../pipeline/load-config.ts";
+import { openProject } from "../pipeline/project.ts";
 import { DOWNLOADS } from "../render/downloads/downloads.ts";
 
 export interface ExportOptions extends ProjectOptions {
@@ -28,22 +29,18 @@ function chosen<T extends { id: string }>(noun: string, all: T[], id: string | u
 
 /** One download of one version, exactly as the site would have it. */
 export async function exportVersion(options: ExportOptions, problems: Problem[]): Promise<string> {
-  const job = await openJob(await resolveConfig(options, problems), problems);
-  const api = chosen("API", job.plan.apis, options.api, job.plan.apis[0]);
-  const { url } = chosen(
+  const project = await openProject(await loadConfig(options, problems), problems);
+  const api = chosen("API", project.plan.apis, options.api, project.plan.apis[0]);
+  const keep = chosen(
     "version",
     api.versions,
     options.version,
     api.versions.find(({ isDefault }) => isDefault),
   );
-  let text = "";
-  const onVersion = (version: Version) => {
-    if (version.url === url) text = DOWNLOADS[options.download].make(version);
-  };
-  await makeSite({ ...job, output: dryOutput(), onVersion });
+  const { kept } = await buildSite(project, dryOutput(), problems, { keep });
   failOnErrors(problems);
   const out = options.out && resolve(options.cwd ?? ".", options.out);
-  if (out && (job.inputs.has(out) || out === job.config.file))
+  if (out && (project.inputs.has(out) || out === project.config.file))
     fail("export", "This is one of the project's own sources.", { file: out, hint: "Export to another file." });
-  return text;
+  return kept ? DOWNLOADS[options.download].make(kept) : "";
 }

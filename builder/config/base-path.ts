@@ -1,5 +1,5 @@
 import { fail } from "../base/problem.ts";
-import { decodeLeniently } from "../openapi/pointer.ts";
+import { decodeLeniently } from "../base/urls.ts";
 
 /** A base path as every address uses it: percent-encoded, with a slash at each end. */
 export function normalizeBase(written: string): string {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { TARGET_NAMES } from "../deploy/deployment.ts";
+import { TARGET_NAMES } from "./target-names.ts";
 
 // These go into headers and server configs, so nothing but the plain form is let through.
 const origins = z

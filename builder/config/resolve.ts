@@ -3,12 +3,12 @@ import { dirname, resolve } from "node:path";
 import type { SiteData } from "../../site/data/page.ts";
 import { readText } from "../base/files/read-text.ts";
 import { BuildError, didYouMean, fail, type Problem } from "../base/problem.ts";
-import type { TargetName } from "../deploy/deployment.ts";
-import { isUrl } from "../load/fetch-url.ts";
+import { isUrl } from "../base/urls.ts";
 import { normalizeBase } from "./base-path.ts";
 import { findConfig, readConfig } from "./read.ts";
-import { configSchema, type ParsedConfig, type UserConfig } from "./schema.ts";
+import { createConfigSchema, type ParsedConfig, type RepairSwitch, type UserConfig } from "./schema.ts";
 import type { Audience } from "./shaping-schema.ts";
+import type { TargetName } from "./target-names.ts";
 import { validate } from "./validate.ts";
 
 /** What to read. Every command that works on a project takes these. */
@@ -118,11 +118,16 @@ function chooseFile(options: ProjectOptions, cwd: string, problems: Problem[]): 
   return undefined;
 }
 
-/** The project's config. */
-export async function resolveConfig(options: ProjectOptions, problems: Problem[]): Promise<Config> {
+/** The project's config. `switches` are the keys that its `repair` may have. */
+export async function resolveConfig(
+  options: ProjectOptions,
+  switches: RepairSwitch[],
+  problems: Problem[],
+): Promise<Config> {
   const cwd = resolve(options.cwd ?? ".");
   const file = chooseFile(options, cwd, problems);
-  const checked = validate(configSchema, file ? await readConfig(file) : (options.config ?? {}), "config", file);
+  const written = file ? await readConfig(file) : (options.config ?? {});
+  const checked = validate(createConfigSchema(switches), written, "config", file);
   if (checked.problems) throw new BuildError(checked.problems);
 
   const parsed = checked.value;

@@ -2,7 +2,6 @@
 import { z } from "zod";
 import { DRIVER_NAMES, type DriverId } from "../../site/data/drivers.ts";
 import { isUsableId } from "../base/folder-names.ts";
-import { RULES } from "../repair/rule-list.ts";
 import { deploySchema } from "./deploy-schema.ts";
 import { audienceSchema, shapingKeys } from "./shaping-schema.ts";
 
@@ -14,11 +13,6 @@ const id = z
   .union([z.string(), z.number()])
   .transform(String)
   .refine(isUsableId, "must be letters, digits, dots, dashes or underscores, and not a reserved name such as latest");
-
-const switches = [
-  ...RULES.map((rule) => [rule.id, rule.summary]),
-  ["group-by-path", "operations grouped by path where tags say nothing"],
-];
 
 const version = z
   .strictObject({
@@ -78,79 +72,89 @@ const tryIt = z.strictObject({
     .describe("What the OAuth 2.0 login form starts with."),
 });
 
+/** A rule that config can turn off under `repair`. Later steps own the rules, and pass their list in. */
+export interface RepairSwitch {
+  id: string;
+  summary: string;
+}
+
 /** The config as a user writes it. */
-export const configSchema = z.strictObject({
-  $schema: z.string().optional().describe("The JSON Schema that editors check this file against."),
-  title: text.optional().describe("The site's name. Default: the spec's title."),
-  url: webUrl.optional().describe("Where the site is published. Its path is the base path."),
-  versions: versions.optional(),
-  apis: z.array(api).min(1).optional().describe("Several APIs in one site, in place of versions."),
-  ...shapingKeys,
-  repair: z
-    .strictObject(
-      Object.fromEntries(
-        switches.map(([rule, summary]) => [rule, z.boolean().optional().describe(`Set to false to stop: ${summary}.`)]),
-      ) as Record<string, z.ZodOptional<z.ZodBoolean>>,
-    )
-    .default({})
-    .describe("Repair rules to turn off."),
-  tryIt: z
-    .union([z.boolean().transform((enabled) => tryIt.parse({ enabled })), tryIt])
-    .prefault({})
-    .describe("Sending requests from the docs, or false to turn that off."),
-  audiences: z.record(text, audienceSchema.nullable()).optional().describe("Sites that --audience can build, by name."),
-  routes: text.optional().describe("The output of php artisan route:list --json, for check to compare with."),
-  issuesPage: z.boolean().default(false).describe("Publish the audit as a page of each version."),
-  deploy: deploySchema,
-  refs: z
-    .strictObject({
-      allow: z
-        .array(text)
-        .default([])
-        .describe("Folders outside the project, and URLs on other hosts, that a $ref may read."),
-    })
-    .prefault({})
-    .describe("Limits on $ref."),
-  pages: text.optional().describe("The folder of MDX and Markdown pages. Default: pages."),
-  public: z
-    .union([text, z.literal(false)])
-    .optional()
-    .describe("A folder copied into the site, or false. Default: public, unless that is a PHP app's web root."),
-  logo: z
-    .union([text, z.strictObject({ light: text, dark: text })])
-    .optional()
-    .describe("An image for the header, or one for each theme."),
-  favicon: text.optional().describe("The icon in the browser's tab."),
-  accent: z
-    .string()
-    .regex(/^#(?:[0-9a-fA-F]{3}){1,2}$/, 'must be a hex colour in quotes, such as "#0f766e"')
-    .default("#4f46e5")
-    .describe("The colour of links and highlights. It is adjusted for contrast in each theme."),
-  links: z
-    .array(z.strictObject({ label: text, href: text }))
-    .default([])
-    .describe("Links in the header."),
-  customCss: z
-    .union([text, z.array(text)])
-    .default([])
-    .describe("Style sheets loaded after the site's own."),
-  ui: z
-    .strictObject({
-      default: driver.optional().describe("The UI that a new reader sees. Default: the first of drivers."),
-      drivers: z.array(driver).min(1).default(["redoc", "swagger"]).describe("The UIs that readers can choose."),
-      redoc: options.default({}).describe("Redoc's own options."),
-      swagger: options.default({}).describe("Swagger UI's own options."),
-    })
-    .prefault({})
-    .describe("The UI drivers."),
-});
+export const createConfigSchema = (switches: RepairSwitch[]) =>
+  z.strictObject({
+    $schema: z.string().optional().describe("The JSON Schema that editors check this file against."),
+    title: text.optional().describe("The site's name. Default: the spec's title."),
+    url: webUrl.optional().describe("Where the site is published. Its path is the base path."),
+    versions: versions.optional(),
+    apis: z.array(api).min(1).optional().describe("Several APIs in one site, in place of versions."),
+    ...shapingKeys,
+    repair: z
+      .strictObject(
+        Object.fromEntries(
+          switches.map(({ id, summary }) => [id, z.boolean().optional().describe(`Set to false to stop: ${summary}.`)]),
+        ) as Record<string, z.ZodOptional<z.ZodBoolean>>,
+      )
+      .default({})
+      .describe("Repair rules to turn off."),
+    tryIt: z
+      .union([z.boolean().transform((enabled) => tryIt.parse({ enabled })), tryIt])
+      .prefault({})
+      .describe("Sending requests from the docs, or false to turn that off."),
+    audiences: z
+      .record(text, audienceSchema.nullable())
+      .optional()
+      .describe("Sites that --audience can build, by name."),
+    routes: text.optional().describe("The output of php artisan route:list --json, for check to compare with."),
+    issuesPage: z.boolean().default(false).describe("Publish the audit as a page of each version."),
+    deploy: deploySchema,
+    refs: z
+      .strictObject({
+        allow: z
+          .array(text)
+          .default([])
+          .describe("Folders outside the project, and URLs on other hosts, that a $ref may read."),
+      })
+      .prefault({})
+      .describe("Limits on $ref."),
+    pages: text.optional().describe("The folder of MDX and Markdown pages. Default: pages."),
+    public: z
+      .union([text, z.literal(false)])
+      .optional()
+      .describe("A folder copied into the site, or false. Default: public, unless that is a PHP app's web root."),
+    logo: z
+      .union([text, z.strictObject({ light: text, dark: text })])
+      .optional()
+      .describe("An image for the header, or one for each theme."),
+    favicon: text.optional().describe("The icon in the browser's tab."),
+    accent: z
+      .string()
+      .regex(/^#(?:[0-9a-fA-F]{3}){1,2}$/, 'must be a hex colour in quotes, such as "#0f766e"')
+      .default("#4f46e5")
+      .describe("The colour of links and highlights. It is adjusted for contrast in each theme."),
+    links: z
+      .array(z.strictObject({ label: text, href: text }))
+      .default([])
+      .describe("Links in the header."),
+    customCss: z
+      .union([text, z.array(text)])
+      .default([])
+      .describe("Style sheets loaded after the site's own."),
+    ui: z
+      .strictObject({
+        default: driver.optional().describe("The UI that a new reader sees. Default: the first of drivers."),
+        drivers: z.array(driver).min(1).default(["redoc", "swagger"]).describe("The UIs that readers can choose."),
+        redoc: options.default({}).describe("Redoc's own options."),
+        swagger: options.default({}).describe("Swagger UI's own options."),
+      })
+      .prefault({})
+      .describe("The UI drivers."),
+  });
 
 /** What a config file holds. */
-export type UserConfig = z.input<typeof configSchema>;
+export type UserConfig = z.input<ReturnType<typeof createConfigSchema>>;
 
 /** A config that has been checked, with its defaults. */
-export type ParsedConfig = z.output<typeof configSchema>;
+export type ParsedConfig = z.output<ReturnType<typeof createConfigSchema>>;
 
 /** The JSON Schema for editors. */
-export const configJsonSchema = (): unknown =>
-  z.toJSONSchema(configSchema, { io: "input", target: "draft-7", unrepresentable: "any" });
+export const configJsonSchema = (switches: RepairSwitch[]): unknown =>
+  z.toJSONSchema(createConfigSchema(switches), { io: "input", target: "draft-7", unrepresentable: "any" });

@@ -3,14 +3,20 @@
 import { clone, groupBy } from "../base/json.ts";
 import type { Problem } from "../base/problem.ts";
 import { buildModel, type Model } from "../model/model.ts";
-import type { Prepared } from "../pipeline/prepare-spec.ts";
-import type { ProseTools } from "../render/html/prose.ts";
 import type { Hidden } from "../shape/hide.ts";
+import type { Authoring } from "./authoring.ts";
+import type { Checklist } from "./checklist.ts";
 import { describeOperationParts, describeSchemaParts, type OnPart } from "./describe-parts.ts";
 import type { AuthorPage } from "./find-pages.ts";
 import { lineOfKey } from "./front-matter.ts";
 import { appliesTo, isFor, namesHidden, type Placement, routeIn, targetOf } from "./place.ts";
 import { findTarget, targetNames } from "./targets.ts";
+
+/** A version's model, and what was hidden from it. */
+interface Published {
+  model: Model;
+  hidden: Hidden;
+}
 
 const warningAt = ({ file, source }: AuthorPage, key: string, code: string, message: string): Problem => ({
   code,
@@ -23,9 +29,10 @@ const warningAt = ({ file, source }: AuthorPage, key: string, code: string, mess
 /** The pages that appear in a version. Every page is compiled, so that its mistakes are found even if it does not. */
 export async function placePages(
   pages: AuthorPage[],
-  { model, hidden }: Prepared,
+  { model, hidden }: Published,
   version: { api: string; id: string; audience: string | undefined },
-  { bundler, checklist, problems, withheld }: ProseTools,
+  { bundler, checklist, withheld }: Authoring,
+  problems: Problem[],
 ): Promise<Placement[]> {
   const placements: Placement[] = [];
   for (const page of pages) {
@@ -65,10 +72,10 @@ export async function placePages(
   return placements.sort((a, b) => (a.meta.order ?? Number.MAX_VALUE) - (b.meta.order ?? Number.MAX_VALUE));
 }
 
-type Tick = Parameters<ProseTools["checklist"]["tick"]>;
+type Tick = Parameters<Checklist["tick"]>;
 
 /** Each spec's latest model. `dev` builds again on every edit, and most edits change no front matter. */
-const latest = new WeakMap<Prepared, { key: string; model: Model; ticks: Tick[] }>();
+const latest = new WeakMap<Published, { key: string; model: Model; ticks: Tick[] }>();
 
 function describedModel(base: Model, placements: Placement[], hidden: Hidden, ticks: Tick[]): Model {
   const describing = placements.filter(({ meta }) => meta.parameters ?? meta.fields ?? meta.responses);
@@ -93,17 +100,17 @@ function describedModel(base: Model, placements: Placement[], hidden: Hidden, ti
 }
 
 /** A version's model with its pages' titles, and their words on single parameters, fields and responses. */
-export function modelWithPages(prepared: Prepared, placements: Placement[], { checklist }: ProseTools): Model {
+export function modelWithPages(published: Published, placements: Placement[], checklist: Checklist): Model {
   const attached = placements.filter(
     ({ meta, title }) => targetOf(meta) && (title ?? meta.parameters ?? meta.fields ?? meta.responses),
   );
-  if (attached.length === 0) return prepared.model;
+  if (attached.length === 0) return published.model;
   const key = JSON.stringify(attached.map(({ page, meta, title }) => [page.file, meta, title]));
-  let made = latest.get(prepared);
+  let made = latest.get(published);
   if (made?.key !== key) {
     const ticks: Tick[] = [];
-    made = { key, ticks, model: describedModel(prepared.model, attached, prepared.hidden, ticks) };
-    latest.set(prepared, made);
+    made = { key, ticks, model: describedModel(published.model, attached, published.hidden, ticks) };
+    latest.set(published, made);
   }
   for (const tick of made.ticks) checklist.tick(...tick);
   return made.model;

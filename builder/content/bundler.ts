@@ -8,10 +8,10 @@ import { readText } from "../base/files/read-text.ts";
 import { BuildError, messageOf, type Problem } from "../base/problem.ts";
 import { loadSiteServer, type SiteServer } from "../base/site-app.ts";
 import type { Config } from "../config/resolve.ts";
-import type { Output } from "../output/output.ts";
 import type { AuthorPage } from "./find-pages.ts";
 import type { Compiled } from "./mdx/compile.ts";
-import { type BuiltFile, contentOf, viteBuild } from "./vite-build.ts";
+import type { BundledFiles } from "./vite-build.ts";
+import { type BuiltFile, toBundledFiles, viteBuild } from "./vite-build.ts";
 
 /** A page's code, ready for the browser and for prerendering. */
 export interface Bundle {
@@ -100,7 +100,7 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
     for (const [page, { sources }] of bundles) if (sources.has(file)) bundles.delete(page);
   };
 
-  async function build(pages: AuthorPage[], output: Output, problems: Problem[]): Promise<void> {
+  async function build(pages: AuthorPage[], problems: Problem[]): Promise<BundledFiles> {
     const files = await viteBuild(
       config,
       pages.map(({ file }) => file),
@@ -110,7 +110,6 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
     try {
       writeFileSync(join(folder, "package.json"), '{"type":"module"}');
       for (const file of files) {
-        output.add(file.fileName, () => contentOf(file));
         mkdirSync(dirname(join(folder, file.fileName)), { recursive: true });
         if (file.type === "chunk") writeFileSync(join(folder, file.fileName), file.code);
       }
@@ -146,6 +145,7 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
     } finally {
       rmSync(folder, { recursive: true, force: true });
     }
+    return toBundledFiles(files);
   }
 
   return {
@@ -155,16 +155,22 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
     /** What was learnt about the partials that a bundle includes, and its page. */
     partsOf: (bundle: Bundle) => Promise.all([...bundle.sources].flatMap((file) => compiled.get(file) ?? [])),
 
-    /** The bundles of some pages. Only these are bundled, so no other page's text can reach the output. */
-    async bundle(pages: AuthorPage[], output: Output, problems: Problem[]): Promise<Map<string, Bundle>> {
+    /**
+     * Bundles some pages, and no others, so that a withheld page's text cannot reach the output. Gives every bundle by
+     * its page's file, and the files that no earlier call gave.
+     */
+    async bundle(
+      pages: AuthorPage[],
+      problems: Problem[],
+    ): Promise<{ bundles: Map<string, Bundle>; files: BundledFiles }> {
       const wanted = pages.filter(({ file }) => !bundles.has(file));
       try {
-        if (wanted.length > 0) await build(wanted, output, problems);
+        if (wanted.length > 0) return { bundles, files: await build(wanted, problems) };
       } catch (error) {
         if (!(error instanceof BuildError)) throw error;
         problems.push(...error.problems);
       }
-      return bundles;
+      return { bundles, files: new Map() };
     },
 
     /** Forgets what was made from a file that has changed. */

@@ -1,13 +1,13 @@
 import { readBytes } from "../base/files/read-text.ts";
 import type { Config } from "../config/resolve.ts";
-import type { Output } from "../output/output.ts";
-import { contentOf, viteBuild } from "./vite-build.ts";
+import type { BundledFiles } from "./vite-build.ts";
+import { toBundledFiles, viteBuild } from "./vite-build.ts";
 
 const ENTRY = "\0custom-css";
 
-/** Bundles the config's style sheets, with the fonts and images that they name, and gives the URLs to link. */
-export async function emitCustomCss(config: Config, output: Output): Promise<string[]> {
-  if (config.customCss.length === 0) return [];
+/** Bundles the config's style sheets, with the fonts and images that they name, into files and the URLs to link. */
+export async function bundleCustomCss(config: Config): Promise<{ files: BundledFiles; urls: string[] }> {
+  if (config.customCss.length === 0) return { files: new Map(), urls: [] };
   for (const file of config.customCss) readBytes(file);
   const source = config.customCss.map((file) => `import ${JSON.stringify(file)};`).join("");
   const entry = {
@@ -16,6 +16,6 @@ export async function emitCustomCss(config: Config, output: Output): Promise<str
     load: (id: string) => (id === ENTRY ? source : null),
   };
   const assets = (await viteBuild(config, [ENTRY], [entry])).filter((file) => file.type === "asset");
-  for (const asset of assets) output.add(asset.fileName, () => contentOf(asset));
-  return assets.filter(({ fileName }) => fileName.endsWith(".css")).map(({ fileName }) => config.base + fileName);
+  const styles = assets.filter(({ fileName }) => fileName.endsWith(".css"));
+  return { files: toBundledFiles(assets), urls: styles.map(({ fileName }) => config.base + fileName) };
 }

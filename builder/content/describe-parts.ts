@@ -1,9 +1,9 @@
 /** Writes a page's `parameters`, `fields` and `responses` into the spec, so that every output has them. */
 import type { Content, Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import { asObject, clone, isObject, own, put } from "../base/json.ts";
-import { flatten, namedBy } from "../model/fields.ts";
 import { type Located, parametersOf } from "../openapi/operations.ts";
 import { deref, valueAt } from "../openapi/pointer.ts";
+import { flatten, namedBy } from "../openapi/schema/flatten.ts";
 import type { FrontMatter } from "./front-matter.ts";
 
 /** Told of each part that front matter describes: whether the spec has it, and which names it does have there. */

@@ -1,6 +1,6 @@
 import type { NavNode } from "../../site/data/page.ts";
 import { groupBy } from "../base/json.ts";
-import { humanize } from "../model/labels.ts";
+import { humanize } from "../base/words.ts";
 import type { Placement } from "./place.ts";
 
 export interface Guide {

@@ -1,8 +1,8 @@
 import { asObject, clone, isObject, type JsonObject, objectAt, objectsIn, put } from "../base/json.ts";
 import type { Version } from "../model/version.ts";
 import { valueAt } from "../openapi/pointer.ts";
-import { inReadingOrder } from "../render/html/article.ts";
-import { minorOf } from "../repair/rule.ts";
+import { minorOf } from "../openapi/spec-version.ts";
+import { inReadingOrder } from "./reading-order.ts";
 
 /** A spec with the author's titles and the plain form of their pages in it, for the downloads and `/all/`. */
 export function withProse<T extends object>(original: T, { model, prose }: Pick<Version, "model" | "prose">): T {

@@ -1,14 +1,18 @@
 /** Bundles the author's own code and styles. The site app is built already, and is never bundled again. */
 import { stripVTControlCharacters } from "node:util";
 import type { Plugin, Rolldown } from "vite";
+import { ASSETS } from "../base/assets.ts";
 import { readText } from "../base/files/read-text.ts";
 import { asList, asObject } from "../base/json.ts";
 import { BuildError, type Problem } from "../base/problem.ts";
+import { publicFolder } from "../config/public-folder.ts";
 import type { Config } from "../config/resolve.ts";
-import { ASSETS } from "../output/output.ts";
-import { publicFolder } from "../render/public-files.ts";
 
+/** A script or another file, as Vite describes it. */
 export type BuiltFile = Rolldown.OutputChunk | Rolldown.OutputAsset;
+
+/** The contents of files to publish, by their paths in the site. */
+export type BundledFiles = Map<string, string | Uint8Array>;
 
 /** The bundler counts lines in a page's compiled form, so the import that it quotes is looked up in the source. */
 function lineOfImport(file: string, message: string): number {
@@ -83,5 +87,6 @@ export async function viteBuild(config: Config, entries: string[], plugins: Plug
   }
 }
 
-/** The content of a file that Vite built. */
-export const contentOf = (file: BuiltFile): string | Uint8Array => (file.type === "chunk" ? file.code : file.source);
+/** The files that Vite built, as paths and contents. */
+export const toBundledFiles = (files: BuiltFile[]): BundledFiles =>
+  new Map(files.map((file) => [file.fileName, file.type === "chunk" ? file.code : file.source]));

@@ -1,10 +1,6 @@
+import { ASSETS } from "../base/assets.ts";
 import type { Config } from "../config/resolve.ts";
-import { ASSETS } from "../output/output.ts";
-
-/** The hosts that a site can be built for. */
-export const TARGET_NAMES = ["static", "cloudflare", "netlify", "vercel", "cloudfront", "nginx"] as const;
-
-export type TargetName = (typeof TARGET_NAMES)[number];
+import type { TargetName } from "../config/target-names.ts";
 
 /** What a host is asked to do. Each target says it in its host's terms, and `preview` does it. */
 export interface Deployment {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { isInside } from "../base/paths.ts";
 import { fail } from "../base/problem.ts";
-import { decodeLeniently } from "../openapi/pointer.ts";
+import { decodeLeniently } from "../base/urls.ts";
 import { contentTypeOf } from "./content-type.ts";
 import { assetsPath, cacheRules, DEPLOYMENT_FILE, type Deployment } from "./deployment.ts";
 import { guard } from "./gate.ts";

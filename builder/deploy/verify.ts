@@ -1,9 +1,8 @@
 /** Checks from outside that a deployed site is behind the gate. */
 import { randomUUID } from "node:crypto";
+import { ASSETS, NOTICES } from "../base/assets.ts";
 import { fail, messageOf } from "../base/problem.ts";
 import { appFiles } from "../base/site-app.ts";
-import { ASSETS } from "../output/output.ts";
-import { NOTICES } from "../render/html/navigation-html.ts";
 
 export interface Login {
   user: string;

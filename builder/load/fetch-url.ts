@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { checkSize } from "../base/files/limits.ts";
 import { BuildError, fail, messageOf } from "../base/problem.ts";
-import { decodeLeniently } from "../openapi/pointer.ts";
+import { decodeLeniently, printable } from "../base/urls.ts";
 
 export interface FetchOptions {
   /** Sent to the URL's own origin only. */
@@ -13,12 +13,6 @@ export interface FetchOptions {
 
 const ATTEMPTS = 3;
 const MAX_REDIRECTS = 5;
-
-/** Whether a source is on the web. */
-export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
-
-/** A URL that is safe to print: without its password or query. */
-export const printable = (url: string): string => url.replace(/\/\/[^/]*@/, "//").replace(/[?#].*/s, "");
 
 /** Text with each `${NAME}` replaced from the environment. */
 export function fromEnvironment(text: string, file: string | undefined): string {

@@ -1,8 +1,10 @@
 /** Turns pointers into lines and columns. JSON is YAML, so one parser's events serve both. */
+
 import { readFileSync, statSync } from "node:fs";
 import { EVENT_ID, type Event, getScalarValue, parseEvents } from "js-yaml";
 import { decode } from "../base/files/decode.ts";
 import { LIMITS } from "../base/files/limits.ts";
+import { lineAndColumn } from "../base/files/line-and-column.ts";
 import { groupBy } from "../base/json.ts";
 import type { Problem } from "../base/problem.ts";
 import { fromPointer } from "../openapi/pointer.ts";
@@ -10,17 +12,6 @@ import { withoutNoise } from "./noise.ts";
 
 /** Finding lines costs a second, slower parse. For a larger file the pointer has to do. */
 const MAX_BYTES = 2 * 1024 * 1024;
-
-/** The place of an offset, counted from 1. */
-export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
-  let line = 1;
-  let start = 0;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
-    line++;
-    start = at + 1;
-  }
-  return { line, column: offset - start + 1 };
-}
 
 const startOf = (event: Event | undefined): number | undefined =>
   event && ("valueStart" in event ? event.valueStart : "start" in event ? event.start : undefined);

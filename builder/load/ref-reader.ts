@@ -4,8 +4,9 @@ import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { readText, textOf } from "../base/files/read-text.ts";
 import { isInside } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
+import { isUrl, printable } from "../base/urls.ts";
 import type { ReadRefText } from "./bundle.ts";
-import { type FetchOptions, fetchUrl, isUrl, printable } from "./fetch-url.ts";
+import { type FetchOptions, fetchUrl } from "./fetch-url.ts";
 import type { Loading } from "./source.ts";
 
 const real = (path: string) => (existsSync(path) ? realpathSync(path) : path);

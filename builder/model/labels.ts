@@ -1,17 +1,10 @@
 import pluralize from "pluralize";
 import { isVersionSegment } from "../../site/data/match.ts";
+import { humanize, wordsOf } from "../base/words.ts";
 import { type Located, routeLabel } from "../openapi/operations.ts";
-import { isReadableId, wordsOf } from "./slugs.ts";
+import { isReadableId } from "./slugs.ts";
 
 const VERBS: Record<string, string> = { get: "Get", put: "Update", patch: "Update", delete: "Delete" };
-
-/** A name in any case style as a phrase: `listUserOrders` gives `List user orders`. */
-export function humanize(name: string): string {
-  const phrase = wordsOf(name)
-    .map((word) => (/^\p{Lu}{2,}$/u.test(word) ? word : word.toLowerCase()))
-    .join(" ");
-  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
-}
 
 /** A path's segments without a leading `api` or any version. */
 export const meaningfulSegments = (path: string): string[] =>

@@ -11,8 +11,8 @@ import {
 import { valueText } from "../base/big-integer.ts";
 import { groupBy, own } from "../base/json.ts";
 import { type Located, operationsOf, parametersOf } from "../openapi/operations.ts";
+import { PLACEHOLDER } from "../openapi/placeholder.ts";
 import { deref } from "../openapi/pointer.ts";
-import { PLACEHOLDER } from "../repair/rules/response-codes.ts";
 import { describeSchema, type Field, type Use } from "./fields.ts";
 
 /** A body in one or more media types that share a schema. */

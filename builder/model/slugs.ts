@@ -1,18 +1,11 @@
 import { isDeviceName } from "../base/folder-names.ts";
 import { shortHash } from "../base/hash.ts";
 import { groupBy } from "../base/json.ts";
+import { wordsOf } from "../base/words.ts";
 import type { Located } from "../openapi/operations.ts";
 
 /** Keeps a slug, with a suffix, within the 255 bytes that disks allow for a name, in any script. */
 const MAX_BYTES = 120;
-
-/** The words of a name written in any case style. */
-export const wordsOf = (name: string): string[] =>
-  name
-    .normalize("NFKC")
-    .replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, "$1 $2")
-    .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1 $2")
-    .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
 
 /** A name as one lower-case folder name. Letters of every script are kept. */
 export function slugify(name: string): string {

@@ -1,7 +1,5 @@
 import type { Spec } from "../../site/data/openapi.ts";
-import type { NavNode, PageData, ProseModule } from "../../site/data/page.ts";
-import type { Piece } from "../base/html.ts";
-import type { SchemaUrl } from "../render/html/fields-html.ts";
+import type { NavNode, ProseModule } from "../../site/data/page.ts";
 import type { OperationChange } from "./changes/changes.ts";
 import type { Model, OperationEntry } from "./model.ts";
 import type { Slicer } from "./slices.ts";
@@ -44,26 +42,5 @@ export interface Version {
   schemaUrl: SchemaUrl;
 }
 
-/** A page before it is laid out. */
-export interface Page extends Pick<PageData, "kind" | "title" | "route" | "view" | "operation" | "tag"> {
-  /** The spec's own Markdown about the page's subject. */
-  description?: string | undefined;
-  /** For the meta tag, when the description gives nothing. */
-  summary: string;
-  /** A line above the title. */
-  kicker?: Piece;
-  /** Between the title and the description. */
-  lead?: () => Piece;
-  /** After the description. */
-  body?: () => Piece;
-  /** Beside the description, on a wide screen. */
-  aside?: () => Piece;
-  /** The Markdown twin's parts before and after the description. */
-  markdownLead?: string | undefined;
-  markdown?: () => string;
-  /** Set on a page that has no twin. */
-  noTwin?: true;
-  /** The driver's slot, until the driver is ready. */
-  plain?: () => Piece;
-  slice?: () => string;
-}
+/** Gives the URL of a named schema's page. */
+export type SchemaUrl = (name: string) => string | undefined;

@@ -1,4 +1,5 @@
 import { isObject, own } from "../base/json.ts";
+import { decodeLeniently } from "../base/urls.ts";
 
 export type Path = readonly (string | number)[];
 
@@ -18,15 +19,6 @@ export const toRef = (path: Path): string => `#${toPointer(path).replace(/[\s%#"
 export function fromRef(ref: string): string[] | undefined {
   if (!ref.startsWith("#/")) return undefined;
   return fromPointer(ref.includes("%") ? decodeLeniently(ref) : ref);
-}
-
-/** Percent-decodes text, or leaves it as it is when it is not valid encoding. */
-export function decodeLeniently(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 /** The value at a path. */

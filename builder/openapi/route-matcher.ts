@@ -1,7 +1,7 @@
 import { literally } from "../base/escape-pattern.ts";
 import { type JsonObject, objectsIn } from "../base/json.ts";
+import { decodeLeniently } from "../base/urls.ts";
 import { type Located, listOperations, templateNames } from "./operations.ts";
-import { decodeLeniently } from "./pointer.ts";
 
 /** The paths that a spec's servers put before each of its own, such as `/api`, and the empty one. */
 export function basePathsOf(spec: JsonObject): string[] {

@@ -1,9 +1,7 @@
+import { ASSETS } from "../base/assets.ts";
 import { shortHash } from "../base/hash.ts";
 
 export type Content = string | Uint8Array;
-
-/** The folder of files whose names change with their contents, so hosts may cache them for ever. */
-export const ASSETS = "_specsite";
 
 /** Where a site's files go: a folder for a build, memory for `dev`. Paths are relative, with slashes. */
 export interface Output {
@@ -20,4 +18,9 @@ export function addAsset(output: Output, name: string, content: Content): string
   const path = `${ASSETS}/${stem.replace(/[^\w/-]+/g, "-")}-${shortHash(content)}${extension.toLowerCase()}`;
   if (!output.has(path)) output.add(path, () => content);
   return path;
+}
+
+/** Adds files whose contents are made already. */
+export function addFiles(output: Output, files: Map<string, Content>): void {
+  for (const [path, content] of files) output.add(path, () => content);
 }

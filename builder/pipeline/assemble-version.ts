@@ -1,21 +1,24 @@
 import type { NavNode } from "../../site/data/page.ts";
 import { once } from "../base/once.ts";
+import type { Problem } from "../base/problem.ts";
 import type { Config } from "../config/resolve.ts";
-import { modelWithPages, placePages } from "../content/attach.ts";
-import type { AuthorPage } from "../content/find-pages.ts";
+import { modelWithPages } from "../content/attach.ts";
+import type { Authoring } from "../content/authoring.ts";
 import { guideNav, guidesOf } from "../content/guide-nav.ts";
 import { withProse } from "../content/merge-prose.ts";
+import type { Placement } from "../content/place.ts";
 import type { PlannedVersion } from "../load/plan.ts";
 import { changesBetween, type OperationChange } from "../model/changes/changes.ts";
 import type { Model } from "../model/model.ts";
 import { buildNav } from "../model/nav.ts";
 import { createSlicer, type Slicer } from "../model/slices.ts";
 import type { Version } from "../model/version.ts";
+import type { Output } from "../output/output.ts";
 import { addAsset } from "../output/output.ts";
 import { driverSpec } from "../render/driver-spec.ts";
-import { type ProseTools, renderProse } from "../render/html/prose.ts";
+import type { Followed } from "../render/html/prose.ts";
+import { renderProse } from "../render/html/prose.ts";
 import { CHANGES_ROUTE } from "../render/pages/changes-page.ts";
-import type { Followed } from "./check-links.ts";
 import type { Prepared } from "./prepare-spec.ts";
 
 /** Slicing is the costly part of a large spec, and `dev` comes back with the same model after each edit. */
@@ -34,63 +37,51 @@ function changesSince(older: Model, model: Model): OperationChange[] {
 export interface Ingredients {
   planned: PlannedVersion;
   prepared: Prepared;
-  pages: AuthorPage[];
+  /** The author's pages that appear in it. */
+  placements: Placement[];
   previous: Pick<Version, "label" | "url" | "model"> | undefined;
   /** Sidebar entries for pages that are added later. */
   extraPages: NavNode[];
 }
 
-/** Lays the author's pages over one prepared spec. */
-export async function makeVersion(
-  { planned, prepared, pages, previous, extraPages }: Ingredients,
+/** Lays the author's pages over one prepared spec. Gives the version, and the links in those pages. */
+export async function assembleVersion(
+  { planned, prepared, placements, previous, extraPages }: Ingredients,
   config: Config,
-  tools: ProseTools,
+  authoring: Authoring,
+  output: Output,
+  problems: Problem[],
 ): Promise<{ version: Version; links: Followed[] }> {
   const { api, id, label, url, folder } = planned;
-  const { output } = tools;
-  const placements = await placePages(pages, prepared, { api, id, audience: config.audience?.name }, tools);
-  const model = modelWithPages(prepared, placements, tools);
-  const guides = guidesOf(placements);
+  const { base } = config;
+  const origin = config.url && new URL(config.url).origin;
+  const model = modelWithPages(prepared, placements, authoring.checklist);
   const changes = new Map(
     (previous ? changesSince(previous.model, model) : []).map((change) => [change.subject, change]),
   );
+
+  const guides = guidesOf(placements);
   const top = [...guideNav(guides), ...(previous ? [{ label: "Changes", route: CHANGES_ROUTE }] : [])];
   const nav = buildNav(model, top, extraPages, (entry) => changes.get(entry)?.kind === "added");
+
   const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;
-  const { prose, links } = await renderProse(
-    placements,
-    { base: config.base, url, model, nav, placements, schemaUrl, output },
-    tools,
-  );
+  const surroundings = { base, origin, url, model, nav, placements, schemaUrl, output };
+  const { prose, links } = await renderProse(placements, surroundings, authoring, problems);
 
   const slicer =
     slicers.get(model) ??
-    createSlicer(driverSpec(model), (json) => config.base + addAsset(output, "packs/components.json", json));
+    createSlicer(driverSpec(model), (json) => base + addAsset(output, "packs/components.json", json));
   slicers.set(model, slicer);
   const whole = once(() => withProse(model.spec, { model, prose }));
   const download = once(() =>
     prepared.download === prepared.model.spec ? whole() : withProse(prepared.download, { model, prose }),
   );
-  const site = { origin: tools.origin, tryIt: config.tryIt.enabled && config.ui.drivers.includes("swagger") };
+
+  const address = { api, id, label, url, folder, origin };
+  const tryIt = config.tryIt.enabled && config.ui.drivers.includes("swagger");
   const history = { previous: previous && { label: previous.label, url: previous.url }, changes };
   return {
-    version: {
-      api,
-      id,
-      label,
-      url,
-      folder,
-      ...site,
-      ...history,
-      model,
-      whole,
-      download,
-      slicer,
-      nav,
-      prose,
-      guides,
-      schemaUrl,
-    },
+    version: { ...address, ...history, tryIt, model, whole, download, slicer, nav, prose, guides, schemaUrl },
     links,
   };
 }

@@ -1,117 +1,135 @@
-/** The middle of the flow, which `build` and `dev` share: each version's spec and pages become files. */
+/** The flow from a planned project to a site's files. `build`, `dev`, `check` and `export` all run it. */
 
 import type { Problem } from "../base/problem.ts";
-import type { Config } from "../config/resolve.ts";
-import type { Bundler } from "../content/bundler.ts";
-import { createChecklist } from "../content/checklist.ts";
-import { emitCustomCss } from "../content/custom-css.ts";
+import { placePages } from "../content/attach.ts";
+import { startAuthoring } from "../content/authoring.ts";
+import { bundleCustomCss } from "../content/custom-css.ts";
 import { checkNarrowing, findPages } from "../content/find-pages.ts";
-import { apiLinks, type Plan, type PlannedVersion } from "../load/plan.ts";
+import type { PlannedVersion } from "../load/plan.ts";
+import { apiLinks } from "../load/plan.ts";
 import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
-import { documentRenderer } from "../render/html/document.ts";
-import { emitShell, type Shell } from "../render/html/shell.ts";
+import { addFiles } from "../output/output.ts";
+import type { Followed } from "../render/html/prose.ts";
+import type { Shell } from "../render/html/shell.ts";
+import { emitShell } from "../render/html/shell.ts";
 import { emitMachineFiles, llmsSection } from "../render/machine-files.ts";
+import type { Page } from "../render/page.ts";
 import { emitPublicFiles } from "../render/public-files.ts";
 import { emitVersion, pagesOf } from "../render/version-files.ts";
-import { type Ingredients, makeVersion } from "./assemble-version.ts";
+import type { Ingredients } from "./assemble-version.ts";
+import { assembleVersion } from "./assemble-version.ts";
 import type { Audit } from "./audit/audit.ts";
-import { ISSUES_ROUTE, issuesPage } from "./audit/issues-page.ts";
-import { checkLinks, checkSiteLinks, type Followed } from "./check-links.ts";
-import type { Prepared } from "./prepare-spec.ts";
-import { reportVersion, type VersionReport } from "./report.ts";
+import type { IssuesPageReaders } from "./audit/issues-page.ts";
+import { emitIssuesPages, ISSUES_ROUTE } from "./audit/issues-page.ts";
+import { checkLinks, checkSiteLinks } from "./check-links.ts";
+import type { Project } from "./project.ts";
+import { prepareOrReuse } from "./project.ts";
+import type { VersionReport } from "./report.ts";
+import { reportVersion } from "./report.ts";
 
-/** One run over a project. */
-export interface Job {
-  config: Config;
-  plan: Plan;
-  output: Output;
-  problems: Problem[];
-  /** The files that specs are made from, which fills as they are read. None is published as it is. */
-  inputs: Set<string>;
-  bundler: Bundler;
-  prepare(version: PlannedVersion): Promise<Prepared>;
+/** What a command wants beyond the site itself. */
+export interface Extras {
+  /** Collects coverage and findings. */
   audit?: Audit | undefined;
-  /** Whether the audit gets a page, and who will see it. */
-  issuesPage?: "published" | "private" | undefined;
+  /** Gives the audit a page in each version, and says who will see it. */
+  issuesPage?: IssuesPageReaders | undefined;
   /** More scripts for every page. */
   scripts?: string[];
-  onStep?: ((step: string) => void) | undefined;
-  onVersion?(version: Version): void;
+  /** A version to give back whole. The others are let go as soon as they are written. */
+  keep?: PlannedVersion;
 }
 
-function emitIssuesPage(job: Job, shell: Shell, version: Version, audit: Audit): void {
-  const findings = audit.findings();
-  // A problem with a source can name what the site hides, so a published page then keeps to coverage.
-  const shown = () => (job.issuesPage === "published" && audit.hidesSomething() ? [] : [...job.problems, ...findings]);
-  const page = issuesPage(version, audit, shown, job.config.root);
-  job.output.add(`${version.folder}${ISSUES_ROUTE}index.html`, () => documentRenderer(shell, version)(page));
+export interface BuiltSite {
+  shell: Shell;
+  versions: VersionReport[];
+  kept: Version | undefined;
 }
+
+/** What is remembered of a version after its files are written. */
+const summarize = (version: Version, pages: Page[], planned: PlannedVersion) => ({
+  report: reportVersion(version, planned.source.file),
+  llms: llmsSection(version, planned.isDefault),
+  urls: pages.map(({ route }) => version.url + route),
+});
 
 /** Adds a whole site to the output, a version at a time, so that memory does not grow with their number. */
-export async function makeSite(job: Job): Promise<{ shell: Shell; versions: VersionReport[] }> {
-  const { config, plan, output, problems, bundler, audit, scripts = [] } = job;
-  const styles = await emitCustomCss(config, output);
-  const shell = await emitShell(config, { title: plan.title, apis: apiLinks(plan) }, { styles, scripts }, output);
-  const checklist = createChecklist();
-  const tools = {
-    origin: shell.origin,
-    server: shell.server,
-    bundler,
-    checklist,
-    withheld: new Set<string>(),
-    output,
-    problems,
-  };
-  const made = new Map<PlannedVersion, { report: VersionReport; llms: string; urls: string[] }>();
+export async function buildSite(
+  project: Project,
+  output: Output,
+  problems: Problem[],
+  extras: Extras = {},
+): Promise<BuiltSite> {
+  const { config, plan } = project;
+  const { audit, issuesPage, scripts = [] } = extras;
+  const authoring = startAuthoring(project.bundler);
+  const extraPages = issuesPage ? [{ label: "Issues", route: ISSUES_ROUTE }] : [];
+  const summaries = new Map<PlannedVersion, ReturnType<typeof summarize>>();
   const siteLinks: Followed[] = [];
-  /** The issues pages wait until every problem is known. */
   const audited: Version[] = [];
+  let kept: Version | undefined;
+
+  // 1. The files that every page shares.
+  const css = await bundleCustomCss(config);
+  addFiles(output, css.files);
+  const shell = await emitShell(
+    config,
+    { title: plan.title, apis: apiLinks(plan) },
+    { styles: css.urls, scripts },
+    output,
+  );
 
   for (const api of plan.apis) {
+    // 2. The author's pages.
     const authored = findPages(api.pages, problems);
     checkNarrowing(authored, plan, config, problems);
+
     // Oldest first, since each version is compared with the one before.
     let previous: Ingredients["previous"];
     for (const planned of api.versions.toReversed()) {
-      job.onStep?.(`Building ${planned.folder.slice(0, -1)}`);
-      const prepared = await job.prepare(planned);
-      const extraPages = job.issuesPage ? [{ label: "Issues", route: ISSUES_ROUTE }] : [];
-      const { version, links } = await makeVersion(
-        { planned, prepared, pages: authored, previous, extraPages },
-        config,
-        tools,
-      );
-      previous = { label: version.label, url: version.url, model: version.model };
+      project.loading.onStep?.(`Building ${planned.folder.slice(0, -1)}`);
+
+      // 3. The spec: load, repair, shape and model.
+      const prepared = await prepareOrReuse(project, planned, problems);
+
+      // 4. The author's pages, laid over it.
+      const reader = { api: planned.api, id: planned.id, audience: config.audience?.name };
+      const placements = await placePages(authored, prepared, reader, authoring, problems);
+      const ingredients = { planned, prepared, placements, previous, extraPages };
+      const { version, links } = await assembleVersion(ingredients, config, authoring, output, problems);
+
+      // 5. The version's files, its audit, and what later steps need of it.
       const pages = pagesOf(version);
-      siteLinks.push(...checkLinks(links, version, pages, checklist));
+      siteLinks.push(...checkLinks(links, version, pages, authoring.checklist));
       emitVersion(shell, version, pages, planned.fronts, output);
-      made.set(planned, {
-        report: reportVersion(version, planned.source.file),
-        llms: llmsSection(version, planned.isDefault),
-        urls: pages.map(({ route }) => version.url + route),
-      });
       await audit?.add(version, prepared, planned.source.file);
-      if (job.issuesPage) audited.push(version);
-      job.onVersion?.(version);
+      summaries.set(planned, summarize(version, pages, planned));
+      previous = { label: version.label, url: version.url, model: version.model };
+      if (issuesPage) audited.push(version);
+      if (planned === extras.keep) kept = version;
       await output.flush();
     }
   }
-  const inOrder = plan.apis.flatMap(({ versions }) => versions).flatMap((planned) => made.get(planned) ?? []);
+
+  // 6. The files that are about the whole site, and the project's static files.
+  const inOrder = plan.apis.flatMap(({ versions }) => versions).flatMap((planned) => summaries.get(planned) ?? []);
   emitMachineFiles(
     shell,
     inOrder.map(({ llms }) => llms),
     inOrder.flatMap(({ urls }) => urls),
     output,
   );
-  if (audit) for (const version of audited) emitIssuesPage(job, shell, version, audit);
-  emitPublicFiles(
-    config,
-    [...job.inputs, ...plan.apis.map(({ pages }) => pages.folder), ...(config.file ? [config.file] : [])],
-    output,
-    problems,
-  );
-  checkSiteLinks(siteLinks, config.base, output, checklist);
-  problems.push(...checklist.unticked());
-  return { shell, versions: inOrder.map(({ report }) => report) };
+  if (audit && issuesPage)
+    emitIssuesPages(audited, { audit, readers: issuesPage, shell, root: config.root }, output, problems);
+  const sources = [
+    ...project.inputs,
+    ...plan.apis.map(({ pages }) => pages.folder),
+    ...(config.file ? [config.file] : []),
+  ];
+  emitPublicFiles(config, sources, output, problems);
+
+  // 7. The checks that need every version.
+  checkSiteLinks(siteLinks, config.base, output, authoring.checklist);
+  problems.push(...authoring.checklist.unticked());
+  return { shell, versions: inOrder.map(({ report }) => report), kept };
 }

@@ -1,20 +1,13 @@
 import type { Problem } from "../base/problem.ts";
+import { decodeLeniently, splitLink } from "../base/urls.ts";
 import type { Checklist } from "../content/checklist.ts";
 import type { Reference } from "../content/mdx/inspection.ts";
 import { targetNames } from "../content/targets.ts";
-import type { Page, Version } from "../model/version.ts";
-import { decodeLeniently } from "../openapi/pointer.ts";
+import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
 import { renderArticle } from "../render/html/article.ts";
-import { splitLink } from "../render/html/embeds.ts";
-
-/** A reference in a page as it came out in one version. */
-export interface Followed {
-  reference: Reference;
-  /** The route of the page that it is on. */
-  from: string;
-  href: string | undefined;
-}
+import type { Followed } from "../render/html/prose.ts";
+import type { Page } from "../render/page.ts";
 
 function problemWith({ kind, written, isImage, file, line, column }: Reference, hint: string): Problem {
   const what =

@@ -1,12 +1,17 @@
-/** From a source to the spec that is published: load → repair → shape. Every output is made from the result. */
+/** From a source to the spec that is published: load → repair → shape → model. Every output is made from the result. */
+
 import type { Spec } from "../../site/data/openapi.ts";
 import { asObject, type JsonObject } from "../base/json.ts";
 import { fail, type Problem } from "../base/problem.ts";
+import type { Config } from "../config/resolve.ts";
 import type { PlannedVersion } from "../load/plan.ts";
 import type { Loading } from "../load/source.ts";
 import { buildModel, type Model } from "../model/model.ts";
+import type { Grouping } from "../model/tags.ts";
 import { listOperations } from "../openapi/operations.ts";
 import { forPages, repair, review } from "../repair/repair.ts";
+import type { Hidden } from "../shape/hide.ts";
+import { orderTags } from "../shape/renames.ts";
 import { type Shaped, shape, shapingFor } from "../shape/shape.ts";
 
 export interface Prepared extends Omit<Shaped, "spec"> {
@@ -34,28 +39,35 @@ function checkSubstance(spec: Spec, file: string, problems: Problem[]): void {
   });
 }
 
-/** One version's finished spec. */
-export async function prepare(
+/** Which operations may be grouped by path. A lone tag says nothing, unless a filter hid the other tags. */
+function chooseGrouping(spec: Spec, hidden: Hidden, config: Config): Grouping {
+  if (config.repair["group-by-path"] === false) return "none";
+  const tags = new Set(
+    [...listOperations(spec), ...hidden.operations].flatMap(({ operation }) => operation.tags ?? []),
+  );
+  return tags.size > 1 ? "untagged" : "all";
+}
+
+/** Takes one version's spec through load, repair, shape and model. */
+export async function prepareSpec(
   { id, source }: Pick<PlannedVersion, "id" | "source">,
   loading: Loading,
   problems: Problem[],
 ): Promise<Prepared> {
   const { config } = loading;
   const { file, version } = source;
-  const repaired = repair(await source.read(problems), file, problems, {
-    repair: config.repair,
-    types: shapingFor(config, version).types,
-  });
+  const { types, tagOrder } = shapingFor(config, version);
+
+  const loaded = await source.read(problems);
+  const repaired = repair(loaded, file, problems, { repair: config.repair, types });
   const { spec: download, ...shaped } = await shape(repaired, { id, file, version }, loading, problems);
+  // `tagOrder` may name a group that is made from paths, and only a model knows those.
+  if (tagOrder) orderTags(download, tagOrder, new Set(buildModel(download as Spec).tags.keys()));
   review(download, file, problems, config);
+
   const spec = forPages(download, config);
   checkSubstance(spec, file, problems);
-
-  // One tag says nothing when the scanner gave it to everything, but it does when a filter left only that one.
-  const tags = new Set(
-    [...listOperations(spec), ...shaped.hidden.operations].flatMap(({ operation }) => operation.tags ?? []),
-  );
-  const grouping = config.repair["group-by-path"] === false ? "none" : tags.size > 1 ? "untagged" : "all";
+  const model = buildModel(spec, chooseGrouping(spec, shaped.hidden, config));
   const hidesSomething = shaped.hidden.operations.length + shaped.hidden.names.size > 0;
-  return { ...shaped, model: buildModel(spec, grouping), download, hidesSomething };
+  return { ...shaped, model, download, hidesSomething };
 }

@@ -1,34 +1,47 @@
 import type { Problem } from "../base/problem.ts";
 import type { Config } from "../config/resolve.ts";
+import type { Bundler } from "../content/bundler.ts";
 import { createBundler } from "../content/bundler.ts";
+import type { Plan, PlannedVersion } from "../load/plan.ts";
 import { planSite } from "../load/plan.ts";
 import type { Loading } from "../load/source.ts";
-import type { Output } from "../output/output.ts";
-import type { Job } from "./build-site.ts";
-import { prepare } from "./prepare-spec.ts";
+import type { Prepared } from "./prepare-spec.ts";
+import { prepareSpec } from "./prepare-spec.ts";
 
-/** Reads a project's sources for a single run, and gives all that the run needs but its output. */
-export async function openJob(
-  config: Config,
-  problems: Problem[],
-  more: Pick<Loading, "signal" | "onStep"> = {},
-): Promise<Omit<Job, "output">> {
-  const inputs = new Set<string>();
-  const loading: Loading = { ...more, config, commands: new Map(), onRead: (file) => inputs.add(file) };
-  const plan = await planSite(loading, problems);
-  return {
-    config,
-    plan,
-    problems,
-    inputs,
-    bundler: await createBundler(config),
-    prepare: (planned) => prepare(planned, loading, problems),
-    onStep: more.onStep,
-  };
+/** A project whose config is read and whose versions are planned: what `buildSite` starts from. */
+export interface Project {
+  config: Config;
+  plan: Plan;
+  loading: Loading;
+  /** The files that specs are made from, which fills as they are read. None is published as it is. */
+  inputs: Set<string>;
+  bundler: Bundler;
+  /** Specs that `dev` keeps between builds, with their problems. A single run keeps none, to spare memory. */
+  kept?: Map<PlannedVersion, { prepared: Prepared; problems: Problem[] }>;
 }
 
-/** An output that makes and keeps nothing, but knows which files a build would have. */
-export function dryOutput(): Output {
-  const paths = new Set<string>();
-  return { add: (path) => paths.add(path), has: (path) => paths.has(path), flush: async () => undefined };
+/** Runs the scanners' commands, finds the specs and plans the versions, for a single run. */
+export async function openProject(
+  config: Config,
+  problems: Problem[],
+  progress: Pick<Loading, "signal" | "onStep"> = {},
+): Promise<Project> {
+  const inputs = new Set<string>();
+  const loading: Loading = { ...progress, config, commands: new Map(), onRead: (file) => inputs.add(file) };
+  const plan = await planSite(loading, problems);
+  return { config, plan, loading, inputs, bundler: await createBundler(config) };
+}
+
+/** A version's prepared spec: the one that the project kept, or else a new one. */
+export async function prepareOrReuse(
+  { loading, kept }: Project,
+  planned: PlannedVersion,
+  problems: Problem[],
+): Promise<Prepared> {
+  if (!kept) return prepareSpec(planned, loading, problems);
+  const found: Problem[] = [];
+  const entry = kept.get(planned) ?? { prepared: await prepareSpec(planned, loading, found), problems: found };
+  kept.set(planned, entry);
+  for (const problem of entry.problems) problems.push(problem);
+  return entry.prepared;
 }

@@ -1,4 +1,4 @@
-import { isAbsolute, relative } from "node:path";
+import { displayPath } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
 import type { Version } from "../model/version.ts";
 
@@ -27,12 +27,6 @@ export interface Report {
   problems: (Problem & { file: string; pointer: string })[];
 }
 
-/** A file's name as the user would type it. */
-export function displayPath(file: string, cwd: string): string {
-  const way = isAbsolute(file) ? relative(cwd, file) || "." : file;
-  return way.startsWith("../../") ? file : way;
-}
-
 /** A version's entry in the report. */
 export function reportVersion({ id, api, url, model }: Version, spec: string): VersionReport {
   const listed = (webhook: boolean) =>
@@ -41,16 +35,6 @@ export function reportVersion({ id, api, url, model }: Version, spec: string): V
       .map(({ method, path, route }) => ({ method: method.toUpperCase(), path, url: url + route }));
   return { id, ...(api && { api }), url, spec, operations: listed(false), webhooks: listed(true) };
 }
-
-/** The problems without repeats, since a page is looked at once for each version. */
-export const distinct = (problems: Problem[]): Problem[] => [
-  ...new Map(
-    problems.map((problem) => [
-      JSON.stringify([problem.code, problem.file, problem.pointer, problem.line, problem.column, problem.message]),
-      problem,
-    ]),
-  ).values(),
-];
 
 /** The report, with paths relative to the working folder. */
 export const toReport = (versions: VersionReport[], problems: Problem[], cwd: string): Report => ({

@@ -3,11 +3,12 @@
 import { escapeHtml } from "../base/html.ts";
 import { blocks, markdownText } from "../base/markdown.ts";
 import { excerpt, renderDescription } from "../content/description.ts";
-import type { Page, Version } from "../model/version.ts";
+import { inReadingOrder } from "../content/reading-order.ts";
+import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
-import { inReadingOrder } from "./html/article.ts";
 import type { Shell } from "./html/shell.ts";
 import { operationListMarkdown, twinLink } from "./markdown/reference-markdown.ts";
+import type { Page } from "./page.ts";
 
 /** The most addresses that one sitemap may hold. */
 const SITEMAP_SIZE = 50_000;

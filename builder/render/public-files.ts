@@ -1,28 +1,13 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { join } from "node:path";
 import { globSync } from "tinyglobby";
 import { readBytes } from "../base/files/read-text.ts";
 import { inPackage } from "../base/package-root.ts";
 import { isInside } from "../base/paths.ts";
-import { fail, type Problem } from "../base/problem.ts";
+import type { Problem } from "../base/problem.ts";
+import { isWebRoot, publicFolder } from "../config/public-folder.ts";
 import type { Config } from "../config/resolve.ts";
 import type { Output } from "../output/output.ts";
-
-const isWebRoot = (folder: string) => existsSync(join(folder, "index.php"));
-
-/** The project's folder of static files. A Laravel app's `public/` is its web root, and not meant for the docs. */
-export function publicFolder(config: Config): string | undefined {
-  if (config.public === false) return undefined;
-  const folder = resolve(config.root, config.public ?? "public");
-  const exists = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
-  if (config.public === undefined) return exists && !isWebRoot(folder) ? folder : undefined;
-  if (exists) return folder;
-  return fail("not-found", `The folder "${config.public}" does not exist.`, {
-    file: config.file,
-    pointer: "/public",
-    hint: "Create it, or remove the key.",
-  });
-}
 
 const filesIn = (cwd: string) =>
   globSync(["**", ".well-known/**"], { cwd, ignore: ["**/node_modules/**"], expandDirectories: false }).sort();

@@ -1,7 +1,7 @@
 import { toBrowserJson } from "../base/big-integer.ts";
 import { html } from "../base/html.ts";
 import { once } from "../base/once.ts";
-import type { Page, Version } from "../model/version.ts";
+import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
 import { DOWNLOADS } from "./downloads/downloads.ts";
 import { driverSpec } from "./driver-spec.ts";
@@ -9,6 +9,7 @@ import { documentRenderer } from "./html/document.ts";
 import { redirectPage } from "./html/redirect-page.ts";
 import type { Shell } from "./html/shell.ts";
 import { markdownTwin } from "./machine-files.ts";
+import type { Page } from "./page.ts";
 import { changesPage } from "./pages/changes-page.ts";
 import { overviewPage } from "./pages/overview-page.ts";
 import { referencePages, WHOLE_SPEC } from "./pages/reference-pages.ts";

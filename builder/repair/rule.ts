@@ -43,17 +43,11 @@ export interface Finding {
   pointer: string;
 }
 
-/** The minor version of an OpenAPI 3 spec: 0, 1 or 2. Swagger 2.0 counts as 0. */
-export const minorOf = (root: JsonObject): number => Number(String(root.openapi ?? "3.0").charAt(2));
-
 /** Adds a sentence to a description, so that the page says in place what the spec left unclear. */
 export function sayInPlace(node: JsonObject, sentence: string): void {
   node.description =
     typeof node.description === "string" && node.description.trim() ? `${node.description}\n\n${sentence}` : sentence;
 }
-
-/** Text from a spec as a Markdown code span. */
-export const code = (text: unknown): string => `\`${String(text).replace(/[`\n]/g, " ")}\``;
 
 /** Keeps a value that OpenAPI has no place for under an extension's name, and gives that name. */
 export function setAside(node: JsonObject, key: string): string {

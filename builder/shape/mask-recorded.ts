@@ -1,7 +1,7 @@
 /** Recorded traffic is real, so it is masked more eagerly than a spec's own examples. */
 
 import { asObject, isObject, type JsonObject, objectsIn } from "../base/json.ts";
-import { wordsOf } from "../model/slugs.ts";
+import { wordsOf } from "../base/words.ts";
 import { MASK, maskCredentials } from "../openapi/credentials.ts";
 
 const SECRET_WORDS =

@@ -1,6 +1,6 @@
 import { asObject, isObject, type JsonObject, objectAt, objectsIn, own, put } from "../base/json.ts";
 import { operationsOf, PATH_SECTIONS } from "../openapi/operations.ts";
-import { PLACEHOLDER } from "../repair/rules/response-codes.ts";
+import { PLACEHOLDER } from "../openapi/placeholder.ts";
 
 function addMissing(into: JsonObject, from: unknown): void {
   for (const [key, value] of Object.entries(asObject(from))) if (own(into, key) === undefined) put(into, key, value);

@@ -1,10 +1,10 @@
 /** Real examples from recorded traffic, where the spec has none. */
 import type { Content, Header, Spec } from "../../site/data/openapi.ts";
 import { asObject, clone, type JsonObject, objectAt, objectsIn, own, replaceContents } from "../base/json.ts";
-import { flatten, typesOf } from "../model/fields.ts";
 import type { Located } from "../openapi/operations.ts";
 import { deref } from "../openapi/pointer.ts";
 import { routeMatcher } from "../openapi/route-matcher.ts";
+import { flatten, typesOf } from "../openapi/schema/flatten.ts";
 import { toNumber } from "../repair/rules/value-types.ts";
 import { type Body, type Exchange, readHar } from "./har.ts";
 

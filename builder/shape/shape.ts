@@ -1,18 +1,15 @@
-/** Applies what config says about a version: first all that adds, then all that hides, then new names. */
-import type { Spec } from "../../site/data/openapi.ts";
 import { type JsonObject, objectsIn } from "../base/json.ts";
 import type { Problem } from "../base/problem.ts";
 import type { Config, VersionConfig } from "../config/resolve.ts";
 import type { Shaping } from "../config/shaping-schema.ts";
 import { refReader } from "../load/ref-reader.ts";
 import { filesOf, type Loading } from "../load/source.ts";
-import { buildModel } from "../model/model.ts";
 import { basePathsOf } from "../openapi/route-matcher.ts";
 import { repair } from "../repair/repair.ts";
 import { type Hidden, hide } from "./hide.ts";
 import { withOverlay } from "./overlays.ts";
 import { addRecordings, type Sighting } from "./recordings.ts";
-import { orderTags, renameByPrefix, renameTags } from "./renames.ts";
+import { renameByPrefix, renameTags } from "./renames.ts";
 import { addResponses, applySettings, mapFormats } from "./settings.ts";
 import { transformed } from "./transforms.ts";
 import { usageOf } from "./usage.ts";
@@ -64,7 +61,7 @@ export async function shape(
 ): Promise<Shaped> {
   const { config, onRead } = loading;
   const shaping = shapingFor(config, source.version);
-  const { overlays, transforms, formats, responses, schemaNames, tagNames, tagOrder } = shaping;
+  const { overlays, transforms, formats, responses, schemaNames, tagNames } = shaping;
   const mayRemove = overlays.length + transforms.length > 0;
   const usedAtFirst = mayRemove ? usageOf(repaired) : undefined;
   const inputs = (patterns: string[]) => patterns.flatMap((pattern) => filesOf(pattern, config.root, onRead));
@@ -107,6 +104,5 @@ export async function shape(
   }
   if (schemaNames) renameByPrefix(spec, schemaNames, config.file);
   if (tagNames) renameTags(spec, tagNames);
-  if (tagOrder) orderTags(spec, tagOrder, new Set(buildModel(spec as Spec).tags.keys()));
   return { spec, hidden, sightings, basePaths };
 }

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import type * as Jsonc from "jsonc-parser";
-import { lineAndColumn } from "../../load/locate.ts";
 import { readInteger } from "../big-integer.ts";
 import { BuildError, fail, type Problem } from "../problem.ts";
 import { checkDepth, checkValueCount, failTooDeep } from "./limits.ts";
+import { lineAndColumn } from "./line-and-column.ts";
 import { parseYaml } from "./parse-yaml.ts";
 
 const LONG_INTEGER = /[\s:,[]-?\d{16,}\s*[,\]}]/;

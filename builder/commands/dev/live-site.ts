@@ -1,28 +1,28 @@
 /** A site in memory that is built again after each change, redoing only what the change touched. */
+
 import { join, relative } from "node:path";
 import picomatch from "picomatch";
-import { BuildError, messageOf, type Problem } from "../../base/problem.ts";
+import { BuildError, distinct, messageOf, type Problem } from "../../base/problem.ts";
+import { publicFolder } from "../../config/public-folder.ts";
 import { CONFIG_NAMES } from "../../config/read.ts";
-import { type Config, type ProjectOptions, resolveConfig } from "../../config/resolve.ts";
+import type { Config, ProjectOptions } from "../../config/resolve.ts";
 import { type Bundler, createBundler } from "../../content/bundler.ts";
-import { type Plan, type PlannedVersion, planSite } from "../../load/plan.ts";
+import { type Plan, planSite } from "../../load/plan.ts";
 import type { Loading } from "../../load/source.ts";
-import { ASSETS, type Content, type Output } from "../../output/output.ts";
+import type { FilesInMemory } from "../../output/memory-output.ts";
+import { memoryOutput } from "../../output/memory-output.ts";
 import { createAudit } from "../../pipeline/audit/audit.ts";
-import { makeSite } from "../../pipeline/build-site.ts";
-import { type Prepared, prepare } from "../../pipeline/prepare-spec.ts";
-import { distinct } from "../../pipeline/report.ts";
-import { publicFolder } from "../../render/public-files.ts";
-
-type Files = Map<string, () => Content>;
+import { buildSite } from "../../pipeline/build-site.ts";
+import { loadConfig } from "../../pipeline/load-config.ts";
+import type { Project } from "../../pipeline/project.ts";
 
 /** What is kept while the config stays the same. */
-interface Project {
+interface Session {
   config: Config;
   bundler: Bundler;
   problems: Problem[];
   /** Kept while no spec changes either. */
-  specs?: { plan: Plan; problems: Problem[]; prepared: Map<PlannedVersion, Promise<Prepared>> } | undefined;
+  specs?: { plan: Plan; problems: Problem[]; kept: NonNullable<Project["kept"]> } | undefined;
 }
 
 /** `watch` is told of each file and folder whose changes matter. */
@@ -34,19 +34,19 @@ export function createLiveSite(
   const commands: Loading["commands"] = new Map();
   const specFiles = new Set<string>();
   /** Files named by their content outlive a build, since cached work and open tabs still point at them. */
-  const assets: Files = new Map();
+  const assets: FilesInMemory = new Map();
   const configFiles = new Set(
     typeof options.config === "string" ? [options.config] : CONFIG_NAMES.map((name) => join(options.cwd, name)),
   );
-  let project: Project | undefined;
-  let published: { base: string; files: Files } | undefined;
+  let session: Session | undefined;
+  let published: { base: string; files: FilesInMemory } | undefined;
   for (const file of configFiles) watch(file);
 
   const versionsOf = ({ apis }: Config) => apis.flatMap(({ versions }) => versions);
 
-  async function openProject(): Promise<Project> {
+  async function openSession(): Promise<Session> {
     const problems: Problem[] = [];
-    const config = await resolveConfig(options, problems);
+    const config = await loadConfig(options, problems);
     const images = [config.favicon, ...(typeof config.logo === "object" ? Object.values(config.logo) : [config.logo])];
     const globs = versionsOf(config).flatMap(({ watch: sources = [], spec = "" }) => [
       ...sources,
@@ -66,43 +66,27 @@ export function createLiveSite(
     return { config, problems, bundler: await createBundler(config, watch) };
   }
 
-  async function buildInto(files: Files, problems: Problem[]): Promise<Config> {
-    project ??= await openProject();
-    const { config, bundler } = project;
-    problems.push(...project.problems);
+  async function buildInto(files: FilesInMemory, problems: Problem[]): Promise<Config> {
+    session ??= await openSession();
+    const { config, bundler } = session;
+    problems.push(...session.problems);
     const onRead = (file: string) => {
       specFiles.add(file);
       watch(file);
     };
     const loading = { config, commands, onRead };
-    if (!project.specs) {
+    if (!session.specs) {
       const found: Problem[] = [];
-      project.specs = { plan: await planSite(loading, found), problems: found, prepared: new Map() };
+      session.specs = { plan: await planSite(loading, found), problems: found, kept: new Map() };
     }
-    const { specs } = project;
-    const output: Output = {
-      add: (path, make) => (path.startsWith(`${ASSETS}/`) ? assets : files).set(path, make),
-      has: (path) => files.has(path) || assets.has(path),
-      flush: async () => undefined,
-    };
-    const cached = (version: PlannedVersion) => {
-      const prepared = specs.prepared.get(version) ?? prepare(version, loading, specs.problems);
-      specs.prepared.set(version, prepared);
-      return prepared;
-    };
-    await makeSite({
-      config,
-      plan: specs.plan,
-      output,
-      problems,
-      inputs: specFiles,
-      bundler,
+    const { specs } = session;
+    problems.push(...specs.problems);
+    const project = { config, plan: specs.plan, loading, inputs: specFiles, bundler, kept: specs.kept };
+    await buildSite(project, memoryOutput(files, assets), problems, {
       scripts,
-      prepare: cached,
       audit: createAudit(config),
       issuesPage: "private",
     });
-    problems.push(...specs.problems);
     return config;
   }
 
@@ -115,7 +99,7 @@ export function createLiveSite(
 
     /** Builds, and gives the problems. With an error among them, the previous site stays. */
     async build(): Promise<Problem[]> {
-      const files: Files = new Map();
+      const files: FilesInMemory = new Map();
       const problems: Problem[] = [];
       try {
         const { base } = await buildInto(files, problems);
@@ -132,9 +116,9 @@ export function createLiveSite(
 
     /** Forgets whatever depends on a file. */
     async changed(file: string, cameOrWent: boolean): Promise<void> {
-      if (configFiles.has(file)) project = undefined;
-      if (!project) return;
-      const { config, bundler } = project;
+      if (configFiles.has(file)) session = undefined;
+      if (!session) return;
+      const { config, bundler } = session;
       const matches = (globs: string[]) => {
         const path = relative(config.root, file).replaceAll("\\", "/");
         const [ignore, wanted] = [
@@ -148,9 +132,9 @@ export function createLiveSite(
         // A command's own output may lie among the files that it watches.
         const isSource = command !== undefined && !isSpec && matches(sources);
         if (isSource) commands.delete(command);
-        if (isSpec || isSource) project.specs = undefined;
+        if (isSpec || isSource) session.specs = undefined;
       }
-      if (specFiles.has(file)) project.specs = undefined;
+      if (specFiles.has(file)) session.specs = undefined;
       await bundler.forget(file, cameOrWent);
     },
   };

@@ -4,7 +4,7 @@ import { dirname, relative, resolve } from "node:path";
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import { shortHash } from "../../base/hash.ts";
-import { decodeLeniently } from "../../openapi/pointer.ts";
+import { decodeLeniently } from "../../base/urls.ts";
 import { type Inspection, placeOf } from "./inspection.ts";
 
 const isFile = (path: string) => {

@@ -6,9 +6,9 @@
  */
 import { pathShape, unversionedShape } from "../../../site/data/match.ts";
 import { groupBy } from "../../base/json.ts";
+import { code } from "../../base/markdown.ts";
 import { routeLabel } from "../../openapi/operations.ts";
 import { basePathsOf } from "../../openapi/route-matcher.ts";
-import { code } from "../../repair/rule.ts";
 import type { Model, OperationEntry } from "../model.ts";
 import { operationComparer } from "./compare-operations.ts";
 

@@ -1,9 +1,9 @@
 import type { Content, Parameter, Spec } from "../../../site/data/openapi.ts";
+import { code } from "../../base/markdown.ts";
 import { type Located, parametersOf, templateNames } from "../../openapi/operations.ts";
+import { PLACEHOLDER } from "../../openapi/placeholder.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { code } from "../../repair/rule.ts";
-import { PLACEHOLDER } from "../../repair/rules/response-codes.ts";
-import { flatten, typesOf } from "../fields.ts";
+import { flatten, typesOf } from "../../openapi/schema/flatten.ts";
 import { responsesOf } from "../operation-facts.ts";
 import type { Change } from "./changes.ts";
 import { type SchemaComparer, schemaComparer } from "./compare-schemas.ts";

@@ -1,8 +1,8 @@
 /** Compares schemas by where they are used and not by name, so a renamed or inlined schema is no change. */
 import type { SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { isObject } from "../../base/json.ts";
-import { code } from "../../repair/rule.ts";
-import { flatten, namedBy } from "../fields.ts";
+import { code } from "../../base/markdown.ts";
+import { flatten, namedBy } from "../../openapi/schema/flatten.ts";
 import { areUnrelated, compareValues, type Difference, type Direction } from "./compare-values.ts";
 import { shapeOf, type ValueShape } from "./value-shape.ts";
 

@@ -1,6 +1,6 @@
 import type { Spec } from "../../../site/data/openapi.ts";
+import { code } from "../../base/markdown.ts";
 import type { Located } from "../../openapi/operations.ts";
-import { code } from "../../repair/rule.ts";
 import { schemeNamed } from "../operation-facts.ts";
 import type { Change } from "./changes.ts";
 

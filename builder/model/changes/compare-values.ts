@@ -1,7 +1,7 @@
 /** How one value changed, not counting its fields. Each phrase follows the value's name: "… may now be null". */
 
 import { toJson } from "../../base/big-integer.ts";
-import { code } from "../../repair/rule.ts";
+import { code } from "../../base/markdown.ts";
 import { boundOf, type ValueShape } from "./value-shape.ts";
 
 /** Whether the client sends the value or receives it. Allowing less breaks a sender, and allowing more a receiver. */

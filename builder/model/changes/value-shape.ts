@@ -1,7 +1,7 @@
 /** What a schema allows, in one form whichever way it was written and whichever OpenAPI version wrote it. */
 import type { Schema, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { isNumeric, scalarText, toJson } from "../../base/big-integer.ts";
-import { flatten, typesOf } from "../fields.ts";
+import { flatten, typesOf } from "../../openapi/schema/flatten.ts";
 
 export interface Bound {
   value: number;

@@ -4,7 +4,7 @@ import { toJson, valueText } from "../../base/big-integer.ts";
 import { asObject, isObject, own } from "../../base/json.ts";
 import { type Located, parametersOf } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { flatten } from "../fields.ts";
+import { flatten } from "../../openapi/schema/flatten.ts";
 import { schemeNamed, serversFor } from "../operation-facts.ts";
 import { exampleOf } from "./sample-value.ts";
 

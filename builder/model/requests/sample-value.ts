@@ -2,7 +2,7 @@ import { sample } from "openapi-sampler";
 import type { Header, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { isBigInteger } from "../../base/big-integer.ts";
 import { isObject } from "../../base/json.ts";
-import { flatten, typesOf } from "../fields.ts";
+import { flatten, typesOf } from "../../openapi/schema/flatten.ts";
 import { firstExample } from "../operation-facts.ts";
 
 /** Past either of these, only required fields are filled in, and past twice either, none. */

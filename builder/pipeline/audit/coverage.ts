@@ -1,12 +1,12 @@
 /** How well one version's operations are documented, with the author's pages counted. */
 import type { Content, Spec } from "../../../site/data/openapi.ts";
 import type { Problem } from "../../base/problem.ts";
-import { flatten } from "../../model/fields.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { firstExample, hasSuccess, responsesOf } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { parametersOf, routeLabel } from "../../openapi/operations.ts";
 import { deref, toPointer } from "../../openapi/pointer.ts";
+import { flatten } from "../../openapi/schema/flatten.ts";
 
 /** How many operations have a summary or a description. */
 export interface Share {

@@ -1,8 +1,12 @@
 import { html } from "../../base/html.ts";
 import { groupBy } from "../../base/json.ts";
-import { counted, type Problem } from "../../base/problem.ts";
-import type { Page, Version } from "../../model/version.ts";
-import { displayPath, distinct } from "../report.ts";
+import { displayPath } from "../../base/paths.ts";
+import { counted, distinct, type Problem } from "../../base/problem.ts";
+import type { Version } from "../../model/version.ts";
+import type { Output } from "../../output/output.ts";
+import { documentRenderer } from "../../render/html/document.ts";
+import type { Shell } from "../../render/html/shell.ts";
+import type { Page } from "../../render/page.ts";
 import type { Audit } from "./audit.ts";
 import { shareText } from "./coverage.ts";
 
@@ -25,7 +29,7 @@ function problemsHtml(title: string, id: string, problems: Problem[], root: stri
 }
 
 /** The audit of a version as a page. `problems` are the build's own, left out where they could name what is hidden. */
-export function issuesPage(version: Version, audit: Audit, problems: () => Problem[], root: string): Page {
+function issuesPage(version: Version, audit: Audit, problems: () => Problem[], root: string): Page {
   const body = () => {
     const own = audit.versions.find(({ api, id }) => api === version.api && id === version.id);
     if (!own) return undefined;
@@ -60,4 +64,23 @@ export function issuesPage(version: Version, audit: Audit, problems: () => Probl
     body,
     noTwin: true,
   };
+}
+
+/** Who sees the issues page: the site's readers, or only the author, in `dev`. */
+export type IssuesPageReaders = "published" | "private";
+
+/** Adds each version's issues page. It is rendered when it is written, by when `problems` is complete. */
+export function emitIssuesPages(
+  versions: Version[],
+  { audit, readers, shell, root }: { audit: Audit; readers: IssuesPageReaders; shell: Shell; root: string },
+  output: Output,
+  problems: Problem[],
+): void {
+  const findings = audit.findings();
+  // A problem with a source can name what the site hides, so a published page then shows only coverage.
+  const shown = () => (readers === "published" && audit.hidesSomething() ? [] : [...problems, ...findings]);
+  for (const version of versions) {
+    const page = issuesPage(version, audit, shown, root);
+    output.add(`${version.folder}${ISSUES_ROUTE}index.html`, () => documentRenderer(shell, version)(page));
+  }
 }

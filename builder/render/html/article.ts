@@ -1,7 +1,9 @@
 import GithubSlugger from "github-slugger";
 import { type Html, html, type Piece, trusted } from "../../base/html.ts";
 import { excerpt, renderDescription, textOfHtml } from "../../content/description.ts";
-import type { Page, RenderedProse } from "../../model/version.ts";
+import { inReadingOrder } from "../../content/reading-order.ts";
+import type { RenderedProse } from "../../model/version.ts";
+import type { Page } from "../page.ts";
 
 const HEADING = /<h([23]) id="([^"]+)"[^>]*>(.*?)<\/h\1>/gs;
 
@@ -12,13 +14,6 @@ function withHeadingIds(markup: string): string {
     /<(h[2-6])>(.*?)<\/\1>/gs,
     (_, tag, inner) => `<${tag} id="${slugger.slug(textOfHtml(inner))}">${inner}</${tag}>`,
   );
-}
-
-/** The spec's description and the author's pages, in reading order. */
-export function inReadingOrder<T>(scanned: T, prose: RenderedProse[], render: (page: RenderedProse) => T): T[] {
-  const of = (mode: RenderedProse["mode"]) => prose.filter((page) => page.mode === mode).map(render);
-  const replacing = of("replace");
-  return [...of("prepend"), ...(replacing.length > 0 ? replacing : [scanned]), ...of("append")];
 }
 
 function contentsHtml(markup: string): Piece {

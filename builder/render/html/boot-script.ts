@@ -1,8 +1,8 @@
 import { STORAGE_KEYS } from "../../../site/data/drivers.ts";
 import type { SiteData } from "../../../site/data/page.ts";
+import { ASSETS } from "../../base/assets.ts";
 import { inScript } from "../../base/html.ts";
 import type { AppFiles } from "../../base/site-app.ts";
-import { ASSETS } from "../../output/output.ts";
 
 /**
  * The one inline script, the same on every page so that a Content-Security-Policy can name its hash.

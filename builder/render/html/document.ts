@@ -1,7 +1,8 @@
 import type { PageData } from "../../../site/data/page.ts";
 import { shortHash } from "../../base/hash.ts";
 import { html, inScript, trusted } from "../../base/html.ts";
-import type { Page, Version } from "../../model/version.ts";
+import type { Version } from "../../model/version.ts";
+import type { Page } from "../page.ts";
 import { appRenderer } from "./app-html.ts";
 import { renderArticle } from "./article.ts";
 import { navigationRenderer } from "./navigation-html.ts";

@@ -4,7 +4,8 @@ import { type Html, html } from "../../base/html.ts";
 import { describeNamed, type Field } from "../../model/fields.ts";
 import type { Model, OperationEntry } from "../../model/model.ts";
 import { factsOf } from "../../model/operation-facts.ts";
-import { describedHtml, detailsHtml, flagsHtml, type SchemaUrl, typeHtml } from "./fields-html.ts";
+import type { SchemaUrl } from "../../model/version.ts";
+import { describedHtml, detailsHtml, flagsHtml, typeHtml } from "./fields-html.ts";
 import { endpointHtml, operationHtml } from "./operation-html.ts";
 
 /** An operation in a box, with a link to its own page. */

@@ -1,29 +1,24 @@
 /** Answers what a page's links and components ask about one version. */
+
 import { basename } from "node:path";
 import type { Lookup } from "../../../site/components/lookup.ts";
 import { trails } from "../../../site/data/nav-rows.ts";
 import type { Embed } from "../../../site/data/page.ts";
 import { readBytes } from "../../base/files/read-text.ts";
+import { decodeLeniently, splitLink } from "../../base/urls.ts";
 import type { Reference } from "../../content/mdx/inspection.ts";
 import type { Placement } from "../../content/place.ts";
 import { findTarget } from "../../content/targets.ts";
 import type { Version } from "../../model/version.ts";
-import { decodeLeniently } from "../../openapi/pointer.ts";
 import { addAsset, type Output } from "../../output/output.ts";
 import { DOWNLOADS } from "../downloads/downloads.ts";
 import { embeddedOperationHtml, schemaTableHtml } from "./embed-html.ts";
 
 /** What a version offers to the pages in it. */
-export interface Surroundings extends Pick<Version, "url" | "model" | "nav" | "schemaUrl"> {
+export interface Surroundings extends Pick<Version, "url" | "origin" | "model" | "nav" | "schemaUrl"> {
   base: string;
   placements: Placement[];
   output: Output;
-}
-
-/** A link's path, and its query and hash. */
-export function splitLink(link: string): [path: string, rest: string] {
-  const at = link.search(/[?#]/);
-  return at < 0 ? [link, ""] : [link.slice(0, at), link.slice(at)];
 }
 
 const routesOf = new WeakMap<Version["nav"], Set<string>>();

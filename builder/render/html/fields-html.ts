@@ -2,9 +2,7 @@ import { type Html, html, type Piece, trusted } from "../../base/html.ts";
 import { counted } from "../../base/problem.ts";
 import { renderDescription } from "../../content/description.ts";
 import type { Field } from "../../model/fields.ts";
-
-/** Gives the URL of a named schema's page. */
-export type SchemaUrl = (name: string) => string | undefined;
+import type { SchemaUrl } from "../../model/version.ts";
 
 /** A description from a spec, if there is one. */
 export const describedHtml = (text: string | undefined): Piece =>

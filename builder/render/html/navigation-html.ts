@@ -1,14 +1,12 @@
 import { flattenNav, type NavRow, startsOpen, trails, visibleRows } from "../../../site/data/nav-rows.ts";
 import type { NavNode, Regions } from "../../../site/data/page.ts";
+import { NOTICES } from "../../base/assets.ts";
 import { html } from "../../base/html.ts";
 import type { SiteServer } from "../../base/site-app.ts";
 import type { Version } from "../../model/version.ts";
 
 /** A page carries this much of the sidebar, around its own line. All of it would make output quadratic. */
 const WINDOW = { whole: 60, size: 28, before: 9 };
-
-/** The licences of the libraries in the site's scripts. */
-export const NOTICES = "third-party-notices.txt";
 
 /** Gives the sidebar and the previous and next links of each route in a version. */
 export function navigationRenderer({ nav, url }: Version, base: string, server: SiteServer) {

@@ -4,7 +4,8 @@ import { toJson } from "../../base/big-integer.ts";
 import { type Html, html, type Piece } from "../../base/html.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import type { Body, OperationFacts, SchemeFacts } from "../../model/operation-facts.ts";
-import { describedHtml, detailsHtml, fieldsHtml, type SchemaUrl, typeHtml } from "./fields-html.ts";
+import type { SchemaUrl } from "../../model/version.ts";
+import { describedHtml, detailsHtml, fieldsHtml, typeHtml } from "./fields-html.ts";
 
 /** A method's coloured label. */
 export const methodHtml = (method: string): Html =>

@@ -1,26 +1,23 @@
 /** Renders the author's pages for one version. */
+
 import type { Embed } from "../../../site/data/page.ts";
 import { groupBy } from "../../base/json.ts";
 import { messageOf, type Problem } from "../../base/problem.ts";
-import type { SiteServer } from "../../base/site-app.ts";
-import type { Bundle, Bundler } from "../../content/bundler.ts";
-import type { Checklist } from "../../content/checklist.ts";
+import { loadSiteServer } from "../../base/site-app.ts";
+import type { Authoring } from "../../content/authoring.ts";
+import type { Bundle } from "../../content/bundler.ts";
+import type { Reference } from "../../content/mdx/inspection.ts";
 import type { Placement } from "../../content/place.ts";
 import type { RenderedProse, Version } from "../../model/version.ts";
-import type { Output } from "../../output/output.ts";
-import type { Followed } from "../../pipeline/check-links.ts";
+import { addFiles } from "../../output/output.ts";
 import { lookupFor, type Surroundings } from "./embeds.ts";
 
-export interface ProseTools {
-  /** The site's origin, when config gives it. */
-  origin: string | undefined;
-  bundler: Bundler;
-  server: SiteServer;
-  checklist: Checklist;
-  /** The files of pages that are left out on purpose. A link to one is plain text, and no mistake. */
-  withheld: Set<string>;
-  output: Output;
-  problems: Problem[];
+/** A reference in a page as it came out in one version. */
+export interface Followed {
+  reference: Reference;
+  /** The route of the page that it is on. */
+  from: string;
+  href: string | undefined;
 }
 
 async function prerender(
@@ -28,15 +25,16 @@ async function prerender(
   bundle: Bundle,
   lookup: (key: string) => Embed | undefined,
   prefix: string,
-  tools: ProseTools,
+  problems: Problem[],
 ): Promise<string> {
+  const server = await loadSiteServer();
   const thrown: unknown[] = [];
   try {
-    const html = await tools.server.renderProse(bundle.content, lookup, prefix, (error) => thrown.push(error));
+    const html = await server.renderProse(bundle.content, lookup, prefix, (error) => thrown.push(error));
     for (const error of thrown) {
       const hint =
         "It is left for the browser to show. There is no window or document at build time, so use those inside useEffect.";
-      tools.problems.push({
+      problems.push({
         code: "component-threw",
         severity: "warning",
         message: `A component threw while this page was prerendered: ${messageOf(error)}`,
@@ -48,7 +46,7 @@ async function prerender(
     return html;
   } catch (error) {
     const hint = "Look at the page's {expressions}.";
-    tools.problems.push({
+    problems.push({
       code: "page-code",
       severity: "error",
       message: `The page failed to render: ${messageOf(error)}`,
@@ -64,18 +62,18 @@ async function prerender(
 export async function renderProse(
   placements: Placement[],
   surroundings: Surroundings,
-  tools: ProseTools,
+  { bundler, withheld }: Authoring,
+  problems: Problem[],
 ): Promise<{ prose: Version["prose"]; links: Followed[] }> {
   const prose: Version["prose"] = new Map();
   const links: Followed[] = [];
   if (placements.length === 0) return { prose, links };
   const { htmlToMarkdown } = await import("../../content/to-markdown.ts");
-  const { bundler, problems } = tools;
-  const bundles = await bundler.bundle(
+  const { bundles, files } = await bundler.bundle(
     placements.map(({ page }) => page),
-    tools.output,
     problems,
   );
+  addFiles(surroundings.output, files);
 
   for (const [route, group] of groupBy(placements, (placement) => placement.route)) {
     const rendered: RenderedProse[] = [];
@@ -88,7 +86,7 @@ export async function renderProse(
       problems.push(...parts.flatMap((part) => part.problems));
       links.push(
         ...references
-          .filter(({ targetFile = "" }) => !tools.withheld.has(targetFile))
+          .filter(({ targetFile = "" }) => !withheld.has(targetFile))
           .map((reference) => ({
             reference,
             from: route,
@@ -105,7 +103,7 @@ export async function renderProse(
       };
       // The browser may ask for what prerendering did not, such as a link inside a closed panel.
       for (const { kind, target } of references) recording(`${kind} ${target}`);
-      const html = await prerender(placement, bundle, recording, `p${rendered.length}`, tools);
+      const html = await prerender(placement, bundle, recording, `p${rendered.length}`, problems);
       const module = { url: bundle.url, styles: bundle.styles, embeds };
       rendered.push({
         html,
@@ -113,7 +111,7 @@ export async function renderProse(
         title,
         mode: meta.mode,
         description: meta.description,
-        markdown: () => htmlToMarkdown(html, tools.origin),
+        markdown: () => htmlToMarkdown(html, surroundings.origin),
       });
     }
     prose.set(route, rendered);

@@ -2,17 +2,17 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { ApiLink, SiteData } from "../../../site/data/page.ts";
+import { ASSETS, NOTICES } from "../../base/assets.ts";
 import { readBytes } from "../../base/files/read-text.ts";
 import { shortHash } from "../../base/hash.ts";
 import { type Html, html, trusted } from "../../base/html.ts";
 import { inPackage } from "../../base/package-root.ts";
 import { appFiles, loadSiteServer, type SiteServer } from "../../base/site-app.ts";
+import { publicFolder } from "../../config/public-folder.ts";
 import type { Config } from "../../config/resolve.ts";
-import { ASSETS, addAsset, type Output } from "../../output/output.ts";
-import { publicFolder } from "../public-files.ts";
+import { addAsset, type Output } from "../../output/output.ts";
 import { accents } from "./accent.ts";
 import { bootScript } from "./boot-script.ts";
-import { NOTICES } from "./navigation-html.ts";
 
 export interface Shell {
   site: SiteData;

@@ -1,8 +1,7 @@
-import { markdownText } from "../../base/markdown.ts";
+import { code, markdownText } from "../../base/markdown.ts";
 import { counted } from "../../base/problem.ts";
 import { type Change, inSections, type OperationChange } from "../../model/changes/changes.ts";
 import { routeLabel } from "../../openapi/operations.ts";
-import { code } from "../../repair/rule.ts";
 
 /** Among densely linked schemas one edit reaches every operation, so a page lists only so many for each. */
 const SHOWN = 25;

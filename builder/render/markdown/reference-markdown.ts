@@ -1,12 +1,11 @@
 /** The spec's facts as Markdown, for each page's twin. */
 
 import { toJson } from "../../base/big-integer.ts";
-import { blocks, fenced, markdownText, oneLine } from "../../base/markdown.ts";
+import { blocks, code, fenced, markdownText, oneLine } from "../../base/markdown.ts";
 import type { Field } from "../../model/fields.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import type { Body, OperationFacts } from "../../model/operation-facts.ts";
 import { routeLabel } from "../../openapi/operations.ts";
-import { code } from "../../repair/rule.ts";
 
 function typeText({ type, schema, flags }: Field): string {
   const named = markdownText(type && schema ? `${type} ${schema}` : type || schema || "");

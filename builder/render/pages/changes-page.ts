@@ -1,8 +1,9 @@
 import { type Html, html, type Piece } from "../../base/html.ts";
 import { type Change, inSections, type OperationChange } from "../../model/changes/changes.ts";
-import type { Page, Version } from "../../model/version.ts";
+import type { Version } from "../../model/version.ts";
 import { methodHtml } from "../html/operation-html.ts";
 import { changesMarkdown, changesSummary, firstChanges } from "../markdown/changes-markdown.ts";
+import type { Page } from "../page.ts";
 
 /** The route of a version's changes. */
 export const CHANGES_ROUTE = "changes/";

@@ -1,14 +1,14 @@
 import { externalDocsHtml, html } from "../../base/html.ts";
-import { blocks, fenced, markdownText } from "../../base/markdown.ts";
+import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { caveatsOf, factsOf } from "../../model/operation-facts.ts";
-import type { Page, Version } from "../../model/version.ts";
+import type { Version } from "../../model/version.ts";
 import { routeLabel } from "../../openapi/operations.ts";
-import { code } from "../../repair/rule.ts";
 import { endpointHtml, operationHtml } from "../html/operation-html.ts";
 import { samplesHtml } from "../html/samples-html.ts";
 import { operationMarkdown } from "../markdown/reference-markdown.ts";
+import type { Page } from "../page.ts";
 import { codeSamples } from "../snippets/code-samples.ts";
 import { changeBadgeHtml, operationChangesHtml } from "./changes-page.ts";
 

@@ -1,14 +1,14 @@
 import type { Spec } from "../../../site/data/openapi.ts";
 import { externalLink, html, type Piece } from "../../base/html.ts";
-import { blocks } from "../../base/markdown.ts";
+import { blocks, code } from "../../base/markdown.ts";
 import { counted } from "../../base/problem.ts";
 import { excerpt, renderDescription } from "../../content/description.ts";
 import { explainScheme, schemeNamed } from "../../model/operation-facts.ts";
-import type { Page, Version } from "../../model/version.ts";
-import { code } from "../../repair/rule.ts";
+import type { Version } from "../../model/version.ts";
 import { DOWNLOADS } from "../downloads/downloads.ts";
 import { describedHtml } from "../html/fields-html.ts";
 import { twinLink } from "../markdown/reference-markdown.ts";
+import type { Page } from "../page.ts";
 
 const section = (id: string, title: string, rows: Piece[], style: string) =>
   rows.length > 0 && html`<h2 id="${id}">${title}</h2><ul class="${style}">${rows}</ul>`;

@@ -6,10 +6,11 @@ import { latestOnly } from "../../base/once.ts";
 import { counted } from "../../base/problem.ts";
 import { describeNamed, type Field } from "../../model/fields.ts";
 import type { SchemaEntry, TagEntry } from "../../model/model.ts";
-import type { Page, Version } from "../../model/version.ts";
+import type { Version } from "../../model/version.ts";
 import { detailsHtml, flagsHtml, typeHtml } from "../html/fields-html.ts";
 import { operationListHtml } from "../html/operation-html.ts";
 import { fieldMarkdown, operationListMarkdown, twinLink } from "../markdown/reference-markdown.ts";
+import type { Page } from "../page.ts";
 import { operationPages } from "./operation-page.ts";
 
 /** Past either of these, a driver's classic layout takes long enough that the reader is asked first. */

@@ -2,11 +2,11 @@ import type { Content, SchemaOrBoolean, Spec } from "../../../site/data/openapi.
 import type { SearchEntry } from "../../../site/data/page.ts";
 import { escapeHtml } from "../../base/html.ts";
 import { renderDescription, textOfHtml } from "../../content/description.ts";
-import { flatten, namedBy } from "../../model/fields.ts";
 import { responsesOf } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { parametersOf } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
+import { flatten, namedBy } from "../../openapi/schema/flatten.ts";
 
 /** These keep the index in proportion to the number of pages. */
 const MOST = { names: 150, text: 400 };

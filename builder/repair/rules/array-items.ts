@@ -1,5 +1,6 @@
 import { asObject, isObject, type JsonObject, take } from "../../base/json.ts";
-import { type Context, minorOf, type Rule } from "../rule.ts";
+import { minorOf } from "../../openapi/spec-version.ts";
+import type { Context, Rule } from "../rule.ts";
 
 function fromList(schema: JsonObject, list: unknown[], context: Context): void {
   const { additionalItems } = take(schema, ["additionalItems"]);

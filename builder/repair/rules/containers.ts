@@ -1,6 +1,7 @@
 import { isObject, type JsonObject, objectsIn, put } from "../../base/json.ts";
+import { code } from "../../base/markdown.ts";
 import { entryKeys, type Kind, type Slot, slotOf } from "../../openapi/grammar.ts";
-import { type Context, code, type Rule, setAside } from "../rule.ts";
+import { type Context, type Rule, setAside } from "../rule.ts";
 
 /** The key that a bare string stands for, in each kind of object. */
 const SHORTHAND: Partial<Record<Kind, string>> = {

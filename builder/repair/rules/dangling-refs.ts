@@ -1,9 +1,10 @@
 import { asObject, isObject, type JsonObject, take } from "../../base/json.ts";
+import { code } from "../../base/markdown.ts";
 import type { Kind } from "../../openapi/grammar.ts";
 import { keysOf } from "../../openapi/keys.ts";
 import { lookUp } from "../../openapi/pointer.ts";
 import { targetRef } from "../../openapi/refs.ts";
-import { type Context, code, type Rule, sayInPlace } from "../rule.ts";
+import { type Context, type Rule, sayInPlace } from "../rule.ts";
 
 const HINT = "Have the scanner define it, or add it with a partial spec under overlays.";
 

@@ -1,6 +1,7 @@
 import { asList, asObject, isObject, type JsonObject } from "../../base/json.ts";
 import { type Kind, slotOf } from "../../openapi/grammar.ts";
-import { type Context, minorOf, type Rule, setAside } from "../rule.ts";
+import { minorOf } from "../../openapi/spec-version.ts";
+import { type Context, type Rule, setAside } from "../rule.ts";
 
 /** An object of these kinds means nothing without this key. */
 const POINTLESS_WITHOUT: Partial<Record<Kind, string>> = {

@@ -1,6 +1,7 @@
 import { type JsonObject, objectsIn, own } from "../../base/json.ts";
 import { templateNames } from "../../openapi/operations.ts";
-import { type Context, minorOf, type Rule, sayInPlace, setAside } from "../rule.ts";
+import { minorOf } from "../../openapi/spec-version.ts";
+import { type Context, type Rule, sayInPlace, setAside } from "../rule.ts";
 
 const PLACES = ["path", "query", "header", "cookie", "querystring"];
 const ALIASES: Record<string, string> = {

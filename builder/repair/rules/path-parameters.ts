@@ -1,7 +1,8 @@
 import { asList, clone, type JsonObject, objectsIn, replaceContents } from "../../base/json.ts";
+import { code } from "../../base/markdown.ts";
 import { operationsOf, templateNames } from "../../openapi/operations.ts";
 import { deref, type Path } from "../../openapi/pointer.ts";
-import { type Context, code, type Rule, sayInPlace } from "../rule.ts";
+import { type Context, type Rule, sayInPlace } from "../rule.ts";
 
 const inPath = (holder: JsonObject, { root }: Context) =>
   objectsIn(holder.parameters).filter((parameter) => deref(root, parameter).in === "path");

@@ -1,6 +1,7 @@
 import { asList, asObject, take } from "../../base/json.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { minorOf, type Rule } from "../rule.ts";
+import { minorOf } from "../../openapi/spec-version.ts";
+import type { Rule } from "../rule.ts";
 
 /** Keeps what is written beside a schema's `$ref`, which OpenAPI 3.0 would ignore. */
 export const refSiblings: Rule = {

@@ -1,6 +1,7 @@
 import { asObject, type JsonObject } from "../../base/json.ts";
+import { decodeLeniently } from "../../base/urls.ts";
 import { type Kind, sectionOf } from "../../openapi/grammar.ts";
-import { decodeLeniently, fromRef, lookUp, type Path, toRef, valueAt } from "../../openapi/pointer.ts";
+import { fromRef, lookUp, type Path, toRef, valueAt } from "../../openapi/pointer.ts";
 import { mapOwnRefs } from "../../openapi/refs.ts";
 import { walk } from "../../openapi/walk.ts";
 import type { Context, Rule } from "../rule.ts";

@@ -1,11 +1,11 @@
 import { asObject, isObject, put } from "../../base/json.ts";
+import { code } from "../../base/markdown.ts";
+import { PLACEHOLDER } from "../../openapi/placeholder.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { code, minorOf, type Rule, sayInPlace, setAside } from "../rule.ts";
+import { minorOf } from "../../openapi/spec-version.ts";
+import { type Rule, sayInPlace, setAside } from "../rule.ts";
 
 const VALID = /^(?:[1-9](?:\d\d|XX)|default|x-.*)$/s;
-
-/** Marks the response that stands in when a spec has none. */
-export const PLACEHOLDER = "x-specsite-placeholder";
 
 /** Gives each response a valid status code, and each operation the one response that OpenAPI 3.0 demands. */
 export const responseCodes: Rule = {

@@ -2,7 +2,8 @@ import { isNumeric } from "../../base/big-integer.ts";
 import { asList, asObject, type JsonObject, put, take } from "../../base/json.ts";
 import { slotOf } from "../../openapi/grammar.ts";
 import { keysOf } from "../../openapi/keys.ts";
-import { type Context, minorOf, type Rule } from "../rule.ts";
+import { minorOf } from "../../openapi/spec-version.ts";
+import type { Context, Rule } from "../rule.ts";
 import { toFlag, toNumber } from "./value-types.ts";
 
 const BOUNDS = [

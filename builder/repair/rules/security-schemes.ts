@@ -1,5 +1,6 @@
 import { asObject, isObject, type JsonObject, own, put, stringsIn } from "../../base/json.ts";
-import { type Context, minorOf, type Rule, setAside } from "../rule.ts";
+import { minorOf } from "../../openapi/spec-version.ts";
+import { type Context, type Rule, setAside } from "../rule.ts";
 
 /** The keys that each type of scheme needs, and those that it may have. */
 const TYPES: Record<string, [needed: string[], optional: string[]]> = {

@@ -1,5 +1,6 @@
 import { keysOf } from "../../openapi/keys.ts";
-import { minorOf, type Rule, setAside } from "../rule.ts";
+import { minorOf } from "../../openapi/spec-version.ts";
+import { type Rule, setAside } from "../rule.ts";
 
 /** Keeps each key that OpenAPI does not know as an extension, so the download is valid and nothing is lost. */
 export const strayKeys: Rule = {

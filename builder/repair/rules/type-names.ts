@@ -1,6 +1,7 @@
 import { asList, asObject, clone, type JsonObject, own, put } from "../../base/json.ts";
+import { code } from "../../base/markdown.ts";
 import { schemaRef } from "../../openapi/pointer.ts";
-import { type Context, code, type Rule, sayInPlace } from "../rule.ts";
+import { type Context, type Rule, sayInPlace } from "../rule.ts";
 
 const STANDARD = new Set<unknown>(["string", "integer", "number", "boolean", "array", "object", "null"]);
 

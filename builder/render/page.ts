@@ -1,0 +1,26 @@
+import type { PageData } from "../../site/data/page.ts";
+import type { Piece } from "../base/html.ts";
+
+/** A page before it is laid out. */
+export interface Page extends Pick<PageData, "kind" | "title" | "route" | "view" | "operation" | "tag"> {
+  /** The spec's own Markdown about the page's subject. */
+  description?: string | undefined;
+  /** For the meta tag, when the description gives nothing. */
+  summary: string;
+  /** A line above the title. */
+  kicker?: Piece;
+  /** Between the title and the description. */
+  lead?: () => Piece;
+  /** After the description. */
+  body?: () => Piece;
+  /** Beside the description, on a wide screen. */
+  aside?: () => Piece;
+  /** The Markdown twin's parts before and after the description. */
+  markdownLead?: string | undefined;
+  markdown?: () => string;
+  /** Set on a page that has no twin. */
+  noTwin?: true;
+  /** The driver's slot, until the driver is ready. */
+  plain?: () => Piece;
+  slice?: () => string;
+}
