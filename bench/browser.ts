@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium, type Page } from "@playwright/test";
-import { contentTypeOf } from "../builder/deploy/content-type.ts";
+import { lookUpContentType } from "../builder/deploy/content-type.ts";
 import { listen } from "../builder/deploy/listen.ts";
 import { chromiumOptions } from "../scripts/chromium.ts";
 
@@ -22,7 +22,7 @@ export async function serveFolder(folder: string): Promise<{ origin: string; clo
     compressed.set(file, compressed.get(file) ?? gzipSync(readFileSync(file)));
     const cache = file.includes("/_specsite/") ? "max-age=31536000, immutable" : "no-cache";
     return void response
-      .writeHead(200, { "content-type": contentTypeOf(file), "content-encoding": "gzip", "cache-control": cache })
+      .writeHead(200, { "content-type": lookUpContentType(file), "content-encoding": "gzip", "cache-control": cache })
       .end(compressed.get(file));
   });
   return { origin: await listen(server, 0, 0), close: () => server.close().closeAllConnections() };

@@ -9,7 +9,7 @@ import { chromium, type Page } from "@playwright/test";
 import { load } from "js-yaml";
 import { globSync } from "tinyglobby";
 import { asObject } from "../builder/base/json.ts";
-import { messageOf } from "../builder/base/problem.ts";
+import { errorMessage } from "../builder/base/problem.ts";
 import { build } from "../builder/commands/build.ts";
 import { startPreview } from "../builder/deploy/preview.ts";
 import { lintSpec } from "../builder/openapi/redocly.ts";
@@ -64,7 +64,7 @@ async function draw(page: Page, origin: string, urls: string[], ui: string): Pro
     };
     const state = await page
       .waitForFunction(ending, url, { timeout: 60_000 })
-      .then((handle) => handle.jsonValue(), messageOf);
+      .then((handle) => handle.jsonValue(), errorMessage);
     if (state !== "ready") faults.push(`${ui} ${url}: ${state}`);
   }
   await page.close();
@@ -99,7 +99,7 @@ async function check(file: string): Promise<string[]> {
 
 let failed = 0;
 for (const name of files) {
-  const faults = await check(join(folder, name)).catch((error) => [messageOf(error)]);
+  const faults = await check(join(folder, name)).catch((error) => [errorMessage(error)]);
   console.log(
     `${faults.length > 0 ? "FAIL" : "ok  "} ${name}${faults
       .slice(0, 5)

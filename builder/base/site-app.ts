@@ -39,21 +39,21 @@ export function appFiles(drivers: DriverId[]): AppFiles {
     for (const key of keys) for (const imported of manifest[key]?.imports ?? []) keys.add(imported);
     return [...keys].flatMap((key) => manifest[key] ?? []);
   };
-  const filesOf = (chunks: Chunk[]): ModuleFiles => ({
+  const listFiles = (chunks: Chunk[]): ModuleFiles => ({
     scripts: chunks.map(({ file }) => file),
     styles: chunks.flatMap(({ css }) => css ?? []),
   });
 
   const shell = closure(["site/main.tsx"]);
-  const entryOf = (id: DriverId) => `site/drivers/${id}.tsx`;
+  const driverEntry = (id: DriverId) => `site/drivers/${id}.tsx`;
   const others = Object.keys(manifest).filter(
     (key) => key.startsWith("site/") && !/^site\/drivers\/\w+\.tsx$/.test(key),
   );
-  const used = closure([...others, ...drivers.map(entryOf)]);
+  const used = closure([...others, ...drivers.map(driverEntry)]);
   return {
-    shell: filesOf(shell),
+    shell: listFiles(shell),
     drivers: Object.fromEntries(
-      drivers.map((id) => [id, filesOf(closure([entryOf(id)]).filter((chunk) => !shell.includes(chunk)))]),
+      drivers.map((id) => [id, listFiles(closure([driverEntry(id)]).filter((chunk) => !shell.includes(chunk)))]),
     ),
     all: [...new Set(used.flatMap(({ file, css = [], assets = [] }) => [file, ...css, ...assets]))],
   };

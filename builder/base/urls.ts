@@ -2,7 +2,7 @@
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
 /** A URL that is safe to print: without its password or query. */
-export const printable = (url: string): string => url.replace(/\/\/[^/]*@/, "//").replace(/[?#].*/s, "");
+export const printableUrl = (url: string): string => url.replace(/\/\/[^/]*@/, "//").replace(/[?#].*/s, "");
 
 /** Percent-decodes text, or leaves it as it is when it is not valid encoding. */
 export function decodeLeniently(text: string): string {

@@ -1,5 +1,5 @@
 /** The words of a name written in any case style. */
-export const wordsOf = (name: string): string[] =>
+export const splitWords = (name: string): string[] =>
   name
     .normalize("NFKC")
     .replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, "$1 $2")
@@ -8,7 +8,7 @@ export const wordsOf = (name: string): string[] =>
 
 /** A name in any case style as a phrase: `listUserOrders` gives `List user orders`. */
 export function humanize(name: string): string {
-  const phrase = wordsOf(name)
+  const phrase = splitWords(name)
     .map((word) => (/^\p{Lu}{2,}$/u.test(word) ? word : word.toLowerCase()))
     .join(" ");
   return phrase.charAt(0).toUpperCase() + phrase.slice(1);

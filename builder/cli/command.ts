@@ -91,7 +91,7 @@ export function command<const Flags extends Record<string, Flag>>({
 }
 
 /** The value of `--port`. */
-export function portOf(text: string | undefined): number | undefined {
+export function parsePort(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new UsageError(`--port must be a number from 0 to 65535, not "${text}".`);

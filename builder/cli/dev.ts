@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import { counted, type Problem } from "../base/problem.ts";
 import { startDev } from "../commands/dev/server.ts";
 import { withLines } from "../load/locate.ts";
-import { command, PROJECT_FLAGS, portOf } from "./command.ts";
+import { command, PROJECT_FLAGS, parsePort } from "./command.ts";
 import { formatProblem, printProblems } from "./print.ts";
 
 /** `specsite dev` */
@@ -26,7 +26,7 @@ export default command({
       );
       return withLines(errors).map((error) => stripVTControlCharacters(formatProblem(error)));
     };
-    console.log(`Serving at ${await startDev({ ...values, specs, port: portOf(port), onBuilt })}`);
+    console.log(`Serving at ${await startDev({ ...values, specs, port: parsePort(port), onBuilt })}`);
     return 0;
   },
 });

@@ -39,7 +39,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   return 0;
 }
 
-// A run is too short to repay V8's deep inlining. On two cores, compiling it takes a tenth of a large build.
+// Limits V8's inlining of functions: on two cores it takes a tenth of a large build, and a run is too short to gain.
 setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 
 // A reader that closes the pipe early, as `head` does, is no failure.

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { refusal } from "../deploy/gate.ts";
 import { startPreview } from "../deploy/preview.ts";
-import { command, portOf } from "./command.ts";
+import { command, parsePort } from "./command.ts";
 
 /** `specsite preview` */
 export default command({
@@ -9,7 +9,7 @@ export default command({
   flags: { port: { value: "N", help: "The port on 127.0.0.1. Default: 4173, or the next free one" } },
   async run([folder = "dist"], { port }) {
     const secret = process.env.SPECSITE_USERS;
-    const { url, deployment } = await startPreview(resolve(folder), portOf(port), secret);
+    const { url, deployment } = await startPreview(resolve(folder), parsePort(port), secret);
     if (deployment.auth && (await refusal(null, secret))?.status === 503) {
       console.error(
         "warning This site is gated, and SPECSITE_USERS is missing or malformed, so it answers 503.\n  hint: Set it to an entry from specsite passwd.",

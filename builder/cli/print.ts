@@ -65,10 +65,10 @@ export function printProblems(problems: Problem[], verbose = false, shown = SHOW
     .filter((problem) => !isRepair(problem))
     .sort((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity));
   const groups = [...groupBy(rest, ({ severity, code }) => (severity === "warning" ? code : severity)).values()];
-  const shownOf = (group: Problem[]) => (verbose || group[0]?.severity !== "warning" ? group : group.slice(0, shown));
-  const located = withLines(groups.flatMap(shownOf));
+  const pickShown = (group: Problem[]) => (verbose || group[0]?.severity !== "warning" ? group : group.slice(0, shown));
+  const located = withLines(groups.flatMap(pickShown));
   for (const group of groups) {
-    const listed = located.splice(0, shownOf(group).length);
+    const listed = located.splice(0, pickShown(group).length);
     for (const problem of listed) console.error(formatProblem(problem));
     if (group.length > listed.length)
       console.error(

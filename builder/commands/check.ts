@@ -3,7 +3,7 @@ import { BuildError, distinct, type Problem } from "../base/problem.ts";
 import type { ProjectOptions } from "../config/resolve.ts";
 import { dryOutput } from "../output/dry-output.ts";
 import { createAudit, type VersionAudit } from "../pipeline/audit/audit.ts";
-import { type Share, shareOf } from "../pipeline/audit/coverage.ts";
+import { type Share, toShare } from "../pipeline/audit/coverage.ts";
 import { buildSite } from "../pipeline/build-site.ts";
 import { loadConfig } from "../pipeline/load-config.ts";
 import { openProject } from "../pipeline/project.ts";
@@ -30,5 +30,5 @@ export async function check(options: ProjectOptions & { routes?: string | undefi
     problems.push(...error.problems);
   }
   const sum = (key: "documented" | "total") => versions.reduce((total, { coverage }) => total + coverage[key], 0);
-  return { coverage: shareOf(sum("documented"), sum("total")), versions, problems: distinct(problems) };
+  return { coverage: toShare(sum("documented"), sum("total")), versions, problems: distinct(problems) };
 }

@@ -1,5 +1,5 @@
 import { fail, type Problem } from "../base/problem.ts";
-import { sourcesOf } from "../load/source.ts";
+import { openSources } from "../load/source.ts";
 import { changesBetween, type OperationChange } from "../model/changes/changes.ts";
 import type { Model } from "../model/model.ts";
 import { loadConfig } from "../pipeline/load-config.ts";
@@ -8,11 +8,11 @@ import { prepareSpec } from "../pipeline/prepare-spec.ts";
 /** What changed between two specs, each read as a build with no config would read it. */
 export async function diff(older: string, newer: string, problems: Problem[]): Promise<OperationChange[]> {
   const loading = { config: await loadConfig({ config: {} }, problems), commands: new Map() };
-  const modelOf = async (spec: string): Promise<Model> => {
-    const [source, ...others] = await sourcesOf({ spec, deprecated: false, default: false }, loading);
+  const loadModel = async (spec: string): Promise<Model> => {
+    const [source, ...others] = await openSources({ spec, deprecated: false, default: false }, loading);
     if (!source || others.length > 0)
       fail("diff", `"${spec}" matches more than one file.`, { hint: "Name one old spec and one new one." });
     return (await prepareSpec({ id: "", source }, loading, problems)).model;
   };
-  return changesBetween(await modelOf(older), await modelOf(newer));
+  return changesBetween(await loadModel(older), await loadModel(newer));
 }

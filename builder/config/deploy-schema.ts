@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { TARGET_NAMES } from "./target-names.ts";
 
-// These go into headers and server configs, so nothing but the plain form is let through.
+// Origins are copied into headers and server configs, so only scheme://host[:port] is let through.
 const origins = z
   .array(
     z

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { parseData } from "../base/files/parse.ts";
 import { readText } from "../base/files/read-text.ts";
 import { inPackage } from "../base/package-root.ts";
-import { fail, messageOf } from "../base/problem.ts";
+import { errorMessage, fail } from "../base/problem.ts";
 
 /** The config file's possible names. */
 export const CONFIG_NAMES = ["yaml", "yml", "json", "ts"].map((extension) => `specsite.config.${extension}`);
@@ -31,7 +31,7 @@ async function runConfig(file: string): Promise<unknown> {
   } catch (error) {
     const trace = error instanceof Error ? `${error.message} ${error.stack}` : "";
     const line = Number(/^:(\d+)/.exec(trace.split(basename(file))[1] ?? "")?.[1]) || undefined;
-    const cause = messageOf(error).split("\n")[0];
+    const cause = errorMessage(error).split("\n")[0];
     return fail("config", `The config failed to run: ${cause}`, {
       file,
       line,

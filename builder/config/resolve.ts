@@ -82,21 +82,21 @@ function resolveApis(parsed: ParsedConfig, specs: string[], root: string, file: 
     const hint = "Move the versions into an entry of apis.";
     fail("config", 'The config has both "versions" and "apis".', { file, pointer: "/versions", hint });
   }
-  const pagesOf = (folder = parsed.pages) => ({
+  const resolvePages = (folder = parsed.pages) => ({
     folder: resolve(root, folder ?? "pages"),
     named: folder !== undefined,
   });
   if (specs.length > 0 || !parsed.apis) {
     const named = specs.map((spec) => ({ spec, deprecated: false, default: false }));
     const versions = named.length > 0 ? named : (parsed.versions ?? []);
-    return [{ id: "", title: undefined, versions, unordered: named.length > 0, pages: pagesOf() }];
+    return [{ id: "", title: undefined, versions, unordered: named.length > 0, pages: resolvePages() }];
   }
   return parsed.apis.map(({ id, title, versions, pages }, index, all) => {
     if (all.findIndex((other) => other.id.toLowerCase() === id.toLowerCase()) < index) {
       const hint = "Each API needs its own id, since the id is its address.";
       fail("config", `Two APIs have the id "${id}".`, { file, pointer: `/apis/${index}/id`, hint });
     }
-    return { id, title, versions, unordered: false, pages: pagesOf(pages) };
+    return { id, title, versions, unordered: false, pages: resolvePages(pages) };
   });
 }
 

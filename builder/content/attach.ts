@@ -9,7 +9,7 @@ import type { Checklist } from "./checklist.ts";
 import { describeOperationParts, describeSchemaParts, type OnPart } from "./describe-parts.ts";
 import type { AuthorPage } from "./find-pages.ts";
 import { lineOfKey } from "./front-matter.ts";
-import { appliesTo, isFor, namesHidden, type Placement, routeIn, targetOf } from "./place.ts";
+import { appliesTo, isFor, namesHidden, type Placement, readTarget, routeIn } from "./place.ts";
 import { findTarget, targetNames } from "./targets.ts";
 
 /** A version's model, and what was hidden from it. */
@@ -40,7 +40,7 @@ export async function placePages(
     problems.push(...compiled.problems);
     // Front matter with errors fails the build. Until then the page stands as a guide, so that links to it are not blamed too.
     const meta = page.meta ?? { mode: "append" };
-    const target = targetOf(meta);
+    const target = readTarget(meta);
     const isWithheld = !isFor(meta, version.audience) || (target !== undefined && namesHidden(hidden, model, target));
     if (isWithheld) withheld.add(page.file);
     if (!appliesTo(meta, version.api, version.id) || !isFor(meta, version.audience)) continue;
@@ -102,7 +102,7 @@ function describedModel(base: Model, placements: Placement[], hidden: Hidden, ti
 /** A version's model with its pages' titles, and their words on single parameters, fields and responses. */
 export function modelWithPages(published: Published, placements: Placement[], checklist: Checklist): Model {
   const attached = placements.filter(
-    ({ meta, title }) => targetOf(meta) && (title ?? meta.parameters ?? meta.fields ?? meta.responses),
+    ({ meta, title }) => readTarget(meta) && (title ?? meta.parameters ?? meta.fields ?? meta.responses),
   );
   if (attached.length === 0) return published.model;
   const key = JSON.stringify(attached.map(({ page, meta, title }) => [page.file, meta, title]));

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import type { ComponentType } from "react";
 import type { Plugin, Rolldown } from "vite";
 import { readText } from "../base/files/read-text.ts";
-import { BuildError, messageOf, type Problem } from "../base/problem.ts";
+import { BuildError, errorMessage, type Problem } from "../base/problem.ts";
 import { loadSiteServer, type SiteServer } from "../base/site-app.ts";
 import type { Config } from "../config/resolve.ts";
 import type { AuthorPage } from "./find-pages.ts";
@@ -90,13 +90,13 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
     },
   };
 
-  const sourcesOf = (file: string) => {
+  const listSources = (file: string) => {
     const sources = new Set([file]);
     for (const source of sources) for (const imported of imports.get(source) ?? []) sources.add(imported);
     return sources;
   };
 
-  const dropBundlesOf = (file: string) => {
+  const dropBundlesUsing = (file: string) => {
     for (const [page, { sources }] of bundles) if (sources.has(file)) bundles.delete(page);
   };
 
@@ -127,7 +127,7 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
             url: config.base + chunk.fileName,
             styles: styles.map((name) => config.base + name),
             content,
-            sources: sourcesOf(file),
+            sources: listSources(file),
           });
         } catch (error) {
           const hint =
@@ -135,7 +135,7 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
           problems.push({
             code: "page-code",
             severity: "error",
-            message: `The page's code failed to load: ${messageOf(error)}`,
+            message: `The page's code failed to load: ${errorMessage(error)}`,
             hint,
             file,
             line: 1,
@@ -149,11 +149,11 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
   }
 
   return {
-    /** A page's module and what was learnt about it. */
+    /** A page's module, with the title, links and problems that compiling found. */
     compile: (page: AuthorPage) => compile(page.file, page.source),
 
-    /** What was learnt about the partials that a bundle includes, and its page. */
-    partsOf: (bundle: Bundle) => Promise.all([...bundle.sources].flatMap((file) => compiled.get(file) ?? [])),
+    /** The links and problems that compiling found in a bundle's page, and in each partial that it imports. */
+    inspectParts: (bundle: Bundle) => Promise.all([...bundle.sources].flatMap((file) => compiled.get(file) ?? [])),
 
     /**
      * Bundles some pages, and no others, so that a withheld page's text cannot reach the output. Gives every bundle by
@@ -181,9 +181,9 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
           cameOrWent && (problems.length > 0 || references.some(({ targetFile }) => targetFile === changed));
         if (file !== changed && !linksToIt) continue;
         compiled.delete(file);
-        dropBundlesOf(file);
+        dropBundlesUsing(file);
       }
-      dropBundlesOf(changed);
+      dropBundlesUsing(changed);
     },
   };
 }

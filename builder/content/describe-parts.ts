@@ -1,7 +1,7 @@
 /** Writes a page's `parameters`, `fields` and `responses` into the spec, so that every output has them. */
 import type { Content, Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import { asObject, clone, isObject, own, put } from "../base/json.ts";
-import { type Located, parametersOf } from "../openapi/operations.ts";
+import { type Located, listParameters } from "../openapi/operations.ts";
 import { deref, valueAt } from "../openapi/pointer.ts";
 import { flatten, namedBy } from "../openapi/schema/flatten.ts";
 import type { FrontMatter } from "./front-matter.ts";
@@ -51,7 +51,7 @@ function withField(
   return undefined;
 }
 
-const pathOf = (name: string) => name.replaceAll("[]", "");
+const toFieldPath = (name: string) => name.replaceAll("[]", "");
 const fieldNames = (spec: Spec, schema: SchemaOrBoolean | undefined) =>
   Object.keys(flatten(spec, schema).properties ?? {});
 
@@ -60,10 +60,10 @@ export function describeSchemaParts(spec: Spec, name: string, { fields = {} }: F
   const schemas = spec.components?.schemas ?? {};
   for (const [field, text] of Object.entries(fields)) {
     const schema = own(schemas, name);
-    const changed = withField(spec, schema, pathOf(field), text);
+    const changed = withField(spec, schema, toFieldPath(field), text);
     // A schema that extends others goes on doing so, with the described field as its own.
     const first = Object.keys(changed?.properties ?? {}).find(
-      (key) => pathOf(field) === key || pathOf(field).startsWith(`${key}.`),
+      (key) => toFieldPath(field) === key || toFieldPath(field).startsWith(`${key}.`),
     );
     if (changed && first !== undefined && isObject(schema) && schema.allOf) {
       put(schemas, name, {
@@ -81,7 +81,7 @@ export function describeOperationParts(spec: Spec, { at, item }: Located, meta: 
   const responses = operation.responses ?? {};
 
   for (const [name, description] of Object.entries(meta.parameters ?? {})) {
-    const all = parametersOf(spec, { item, operation });
+    const all = listParameters(spec, { item, operation });
     const named = all.filter((parameter) => parameter.name === name);
     if (named.length > 0)
       operation.parameters = all.map((parameter) =>
@@ -102,7 +102,7 @@ export function describeOperationParts(spec: Spec, { at, item }: Located, meta: 
       const copy = clone(deref(spec, holder));
       const changes = Object.values(copy.content ?? {}).filter((media) => {
         choices.push(...fieldNames(spec, media.schema));
-        const schema = withField(spec, media.schema, pathOf(field), text);
+        const schema = withField(spec, media.schema, toFieldPath(field), text);
         return schema && Object.assign(media, { schema });
       });
       return changes.length > 0 ? copy : undefined;

@@ -45,7 +45,7 @@ function markAlerts({ tokens }: StateCore): void {
   });
 }
 
-/** A page has one h1, its title. */
+/** Moves every heading down a level when a description has an h1, since the page's title is its only h1. */
 function demoteHeadings({ tokens }: StateCore): void {
   const headings = tokens.filter((token) => token.type.startsWith("heading_"));
   if (!headings.some((token) => token.tag === "h1")) return;
@@ -62,7 +62,7 @@ markdown.renderer.rules.html_inline = renderRaw;
 
 const isRaw = (token: Token): boolean => token.type.startsWith("html_") || (token.children?.some(isRaw) ?? false);
 
-/** Starts with a letter and has nothing that Markdown or HTML gives a meaning to. */
+/** A description that can skip the Markdown parser, such as "The user's name.": most are, and it saves time. */
 const PLAIN_SENTENCE = /^[A-Za-z][A-Za-z0-9 ,.;'()/?%+=-]*$/;
 
 function render(text: string): string {
@@ -90,7 +90,7 @@ export function renderDescription(text: string | undefined): string {
 }
 
 /** The text of HTML that this package rendered. */
-export const textOfHtml = (html: string): string =>
+export const htmlToText = (html: string): string =>
   markdown.utils
     .unescapeAll(
       html
@@ -103,7 +103,7 @@ export const textOfHtml = (html: string): string =>
 
 /** The first paragraph of some HTML as one short line, for a list or a meta tag. */
 export function excerpt(html: string, length = 160): string {
-  const text = textOfHtml(/<p>(.*?)<\/p>/s.exec(html.replace(/<blockquote.*?<\/blockquote>/gs, ""))?.[1] ?? html);
+  const text = htmlToText(/<p>(.*?)<\/p>/s.exec(html.replace(/<blockquote.*?<\/blockquote>/gs, ""))?.[1] ?? html);
   return text.length <= length
     ? text
     : `${[...text]

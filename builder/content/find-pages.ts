@@ -19,7 +19,7 @@ export interface AuthorPage {
   meta: FrontMatter | undefined;
 }
 
-function segmentOf(name: string): string {
+function toSegment(name: string): string {
   const plain = name.normalize("NFC").toLowerCase();
   const isSafe =
     /^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}._-]*[\p{L}\p{M}\p{N}])?$/u.test(plain) &&
@@ -29,9 +29,9 @@ function segmentOf(name: string): string {
 }
 
 /** The route of the guide with these folder and file names. */
-export const guideRoute = (names: string[]): string => `guides/${names.map((name) => `${segmentOf(name)}/`).join("")}`;
+export const guideRoute = (names: string[]): string => `guides/${names.map((name) => `${toSegment(name)}/`).join("")}`;
 
-function namesOf(path: string): string[] {
+function splitPagePath(path: string): string[] {
   const names = path.replace(/\.mdx?$/i, "").split("/");
   if (names.at(-1) === "index") names.pop();
   // The address has guides/ in it already.
@@ -60,7 +60,7 @@ export function findPages({ folder, named }: ApiConfig["pages"], problems: Probl
   return paths.sort().map((path) => {
     const file = join(folder, path);
     const source = readText(file, problems);
-    return { file, source, names: namesOf(path), meta: readFrontMatter(source, file, problems) };
+    return { file, source, names: splitPagePath(path), meta: readFrontMatter(source, file, problems) };
   });
 }
 

@@ -16,7 +16,7 @@ export interface Guide {
 const titleFromName = (name: string): string => humanize(name.replace(/^\d+[-_. ]+(?=\D)/, "")) || name;
 
 /** The guides among a version's pages. */
-export const guidesOf = (placements: Placement[]): Guide[] =>
+export const listGuides = (placements: Placement[]): Guide[] =>
   placements
     .filter(({ route }) => route.startsWith("guides/"))
     .map(({ page: { names }, meta, route, title }) => ({

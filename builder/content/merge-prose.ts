@@ -1,7 +1,7 @@
 import { asObject, clone, isObject, type JsonObject, objectAt, objectsIn, put } from "../base/json.ts";
 import type { Version } from "../model/version.ts";
 import { valueAt } from "../openapi/pointer.ts";
-import { minorOf } from "../openapi/spec-version.ts";
+import { readMinorVersion } from "../openapi/spec-version.ts";
 import { inReadingOrder } from "./reading-order.ts";
 
 /** A spec with the author's titles and the plain form of their pages in it, for the downloads and `/all/`. */
@@ -26,7 +26,9 @@ export function withProse<T extends object>(original: T, { model, prose }: Pick<
   const schemaNamed = (name: string) => {
     const schemas = objectAt(objectAt(spec, "components"), "schemas");
     const schema = schemas[name];
-    return isObject(schema) && schema.$ref && minorOf(spec) === 0 ? put(schemas, name, { allOf: [schema] }) : schema;
+    return isObject(schema) && schema.$ref && readMinorVersion(spec) === 0
+      ? put(schemas, name, { allOf: [schema] })
+      : schema;
   };
 
   merge("", model.spec.info.description, "title", () => spec.info);

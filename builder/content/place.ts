@@ -14,7 +14,7 @@ export interface Placement {
 }
 
 /** What a page's front matter attaches it to. */
-export function targetOf(meta: FrontMatter): { kind: TargetKind; name: string } | undefined {
+export function readTarget(meta: FrontMatter): { kind: TargetKind; name: string } | undefined {
   const kind = (["operation", "tag", "schema"] as const).find((key) => meta[key] !== undefined);
   return kind && { kind, name: meta[kind] ?? "" };
 }
@@ -36,7 +36,7 @@ export function namesHidden(hidden: Hidden, model: Model, { kind, name }: { kind
 
 /** The route that a page appears on, unless the version lacks what it is attached to. */
 export function routeIn(model: Model, { names }: AuthorPage, meta: FrontMatter): string | undefined {
-  const target = targetOf(meta);
+  const target = readTarget(meta);
   if (target) return findTarget(model, target.kind, target.name)?.route;
   return meta.overview || names.length === 0 ? "" : guideRoute(names);
 }

@@ -16,8 +16,9 @@ export function operationNamed<T extends Located>(operations: T[], name: string)
     alike.find((entry) => entry.path === written) ?? alike.find((entry) => pathShape(entry.path) === pathShape(path));
   if (exact) return exact;
   // In a spec that has /v1/ and /v2/ side by side, a page about one is not about the other.
-  const prefixOf = (other: string) => other.split("/").find(isVersionSegment);
-  if (prefixOf(path) && operations.some((entry) => prefixOf(entry.path) === prefixOf(path))) return undefined;
+  const findVersionPrefix = (other: string) => other.split("/").find(isVersionSegment);
+  if (findVersionPrefix(path) && operations.some((entry) => findVersionPrefix(entry.path) === findVersionPrefix(path)))
+    return undefined;
   return alike.find((entry) => unversionedShape(entry.path) === unversionedShape(path));
 }
 

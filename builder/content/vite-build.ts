@@ -28,7 +28,7 @@ function lineOfImport(file: string, message: string): number {
   );
 }
 
-function problemsOf(error: unknown): Problem[] {
+function toProblems(error: unknown): Problem[] {
   const all = asList(asObject(error).errors);
   return (all.length > 0 ? all : [error]).map(asObject).flatMap((inner): Problem[] => {
     if (Array.isArray(inner.problems)) return inner.problems;
@@ -83,7 +83,7 @@ export async function viteBuild(config: Config, entries: string[], plugins: Plug
     });
     return [result].flat().flatMap((built) => ("output" in built ? built.output : []));
   } catch (error) {
-    throw new BuildError(problemsOf(error));
+    throw new BuildError(toProblems(error));
   }
 }
 

@@ -6,12 +6,12 @@ import { gzipSync } from "node:zlib";
 import { isInside } from "../base/paths.ts";
 import { fail } from "../base/problem.ts";
 import { decodeLeniently } from "../base/urls.ts";
-import { contentTypeOf } from "./content-type.ts";
+import { lookUpContentType } from "./content-type.ts";
 import { assetsPath, cacheRules, DEPLOYMENT_FILE, type Deployment } from "./deployment.ts";
 import { guard } from "./gate.ts";
 import { listen } from "./listen.ts";
 
-/** Hosts read these, and never serve them. */
+/** Files that a host reads as settings and never serves: `_headers`, `_redirects` and dotfiles. */
 const UNSERVED = /(?:^|\/)(?:_headers|_redirects|\.(?!well-known\/).*)$/;
 
 /** What a folder asks of its host. It is read for each request, so a new build that adds a gate has it at once. */
@@ -58,7 +58,7 @@ function answer(request: IncomingMessage, folder: string, deployment: Deployment
   if (!file) return respond(404, {});
 
   const { size, mtimeMs } = statSync(file);
-  const [etag, type] = [`W/"${size}-${mtimeMs}"`, contentTypeOf(file)];
+  const [etag, type] = [`W/"${size}-${mtimeMs}"`, lookUpContentType(file)];
   if (found && pathname.startsWith(assetsPath(deployment))) headers.set("cache-control", cache.immutable);
   if (found && request.headers["if-none-match"] === etag) return respond(304, { etag });
   const compress = /text|json|yaml|xml/.test(type) && /\bgzip\b/.test(request.headers["accept-encoding"] ?? "");

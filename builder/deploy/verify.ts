@@ -1,7 +1,7 @@
 /** Checks from outside that a deployed site is behind the gate. */
 import { randomUUID } from "node:crypto";
 import { ASSETS, NOTICES } from "../base/assets.ts";
-import { fail, messageOf } from "../base/problem.ts";
+import { errorMessage, fail } from "../base/problem.ts";
 import { appFiles } from "../base/site-app.ts";
 
 export interface Login {
@@ -28,7 +28,7 @@ async function request(url: URL, login?: Login): Promise<{ response: Response; t
     const isPage = response.headers.get("content-type")?.includes("html");
     return { response, text: isPage ? await response.text() : ((await response.body?.cancel()) ?? "") };
   } catch (error) {
-    return fail("verify", `The site cannot be reached: ${messageOf((error as Error).cause ?? error)}.`, {
+    return fail("verify", `The site cannot be reached: ${errorMessage((error as Error).cause ?? error)}.`, {
       file: url.href,
       hint: "Check the address.",
     });

@@ -1,7 +1,7 @@
 import { checkExpansion } from "../base/files/limits.ts";
 import { parseData } from "../base/files/parse.ts";
 import { clone, isObject, type JsonObject } from "../base/json.ts";
-import { BuildError, fail, messageOf, type Problem } from "../base/problem.ts";
+import { BuildError, errorMessage, fail, type Problem } from "../base/problem.ts";
 import { bundleRefs } from "../openapi/redocly.ts";
 
 /** Gives the text of a file or URL that a ref names, or nothing if it is absent or off limits. */
@@ -19,7 +19,7 @@ function refersToFiles(value: unknown): boolean {
   return false;
 }
 
-/** The bundler adds to these maps, so PHP's `[]` will not do for them. */
+/** Drops each of the given keys that holds PHP's empty `[]`, since the bundler needs a map there to add to. */
 function dropEmptyLists(holder: JsonObject, keys: string[]): void {
   for (const key of keys) if (Array.isArray(holder[key]) && holder[key].length === 0) delete holder[key];
 }
@@ -49,7 +49,7 @@ export async function bundle(
       throw error;
     }
   }).catch((error) =>
-    fail("bundle", `The spec's files cannot be joined: ${messageOf(error)}`, {
+    fail("bundle", `The spec's files cannot be joined: ${errorMessage(error)}`, {
       file,
       hint: "Look for a $ref that leads back to itself.",
     }),

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { checkSize } from "../base/files/limits.ts";
-import { BuildError, fail, messageOf } from "../base/problem.ts";
-import { decodeLeniently, printable } from "../base/urls.ts";
+import { BuildError, errorMessage, fail } from "../base/problem.ts";
+import { decodeLeniently, printableUrl } from "../base/urls.ts";
 
 export interface FetchOptions {
   /** Sent to the URL's own origin only. */
@@ -86,7 +86,7 @@ function requestFor(address: string, given: Record<string, string>, file: string
 export async function fetchUrl(
   address: string,
   { headers, timeout, signal }: FetchOptions,
-  file = printable(address),
+  file = printableUrl(address),
 ): Promise<Buffer> {
   const request = requestFor(address, headers, file);
   for (let tries = 1; ; tries++) {
@@ -95,7 +95,7 @@ export async function fetchUrl(
       return await attempt(...request, signal ? AbortSignal.any([signal, deadline]) : deadline, file);
     } catch (error) {
       if (error instanceof BuildError || signal?.aborted) throw error;
-      const cause = deadline.aborted ? `no answer within ${timeout} s` : messageOf((error as Error).cause ?? error);
+      const cause = deadline.aborted ? `no answer within ${timeout} s` : errorMessage((error as Error).cause ?? error);
       if (tries === ATTEMPTS)
         fail("fetch", `Fetching failed ${ATTEMPTS} times: ${cause}.`, {
           file,

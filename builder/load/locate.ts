@@ -10,10 +10,10 @@ import type { Problem } from "../base/problem.ts";
 import { fromPointer } from "../openapi/pointer.ts";
 import { withoutNoise } from "./noise.ts";
 
-/** Finding lines costs a second, slower parse. For a larger file the pointer has to do. */
+/** Finding a line means parsing the file again, slowly. In a file over 2 MB, a problem shows its pointer instead. */
 const MAX_BYTES = 2 * 1024 * 1024;
 
-const startOf = (event: Event | undefined): number | undefined =>
+const findStart = (event: Event | undefined): number | undefined =>
   event && ("valueStart" in event ? event.valueStart : "start" in event ? event.start : undefined);
 
 /** Gives the offset of each pointer's key, or of its nearest ancestor that the text has. */
@@ -47,11 +47,11 @@ export function offsetFinder(text: string): (pointer: string) => number {
       child(1, "definitions") ? pointer.replace(/^\/components\/schemas/, "/definitions") : pointer,
     );
     let node = 1;
-    let offset = startOf(events[1]) ?? 0;
+    let offset = findStart(events[1]) ?? 0;
     for (const key of path) {
       const found = child(node, key);
       if (!found) break;
-      offset = Math.max(offset, startOf(events[found.named]) ?? 0);
+      offset = Math.max(offset, findStart(events[found.named]) ?? 0);
       node = found.value;
     }
     return offset;

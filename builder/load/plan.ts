@@ -4,7 +4,7 @@ import { asObject, type JsonObject } from "../base/json.ts";
 import { fail, type Problem } from "../base/problem.ts";
 import type { ApiConfig, Config } from "../config/resolve.ts";
 import { discover, failNoSpec } from "./discover.ts";
-import { type Loading, type Source, sourcesOf } from "./source.ts";
+import { type Loading, openSources, type Source } from "./source.ts";
 import { nameVersions, newestFirst } from "./version-names.ts";
 
 export interface PlannedVersion extends VersionLink {
@@ -27,7 +27,7 @@ export interface Plan {
   apis: PlannedApi[];
 }
 
-const textOf = (value: unknown) =>
+const asText = (value: unknown) =>
   typeof value === "string" || typeof value === "number" ? String(value).trim() || undefined : undefined;
 
 /** Reads specs for their `info`. The last one read is kept for its build, so a lone spec is parsed once. */
@@ -35,7 +35,7 @@ function infoReader() {
   let kept: { source: Source; spec: JsonObject; problems: Problem[] } | undefined;
   const infos = new Map<Source, JsonObject>();
   return {
-    async infoOf(source: Source): Promise<JsonObject> {
+    async readInfo(source: Source): Promise<JsonObject> {
       if (!infos.has(source)) {
         const problems: Problem[] = [];
         kept = undefined;
@@ -60,7 +60,7 @@ function infoReader() {
 async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<typeof infoReader>): Promise<PlannedApi> {
   const { config } = loading;
   const groups: Source[][] = [];
-  for (const version of api.versions) groups.push(await sourcesOf(version, loading));
+  for (const version of api.versions) groups.push(await openSources(version, loading));
   const nameables = [];
   for (const source of groups.flat()) {
     const { id } = source.version;
@@ -68,7 +68,7 @@ async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<type
       source,
       id,
       file: source.file,
-      infoVersion: id ? undefined : textOf(source.version.info?.version ?? (await reader.infoOf(source)).version),
+      infoVersion: id ? undefined : asText(source.version.info?.version ?? (await reader.readInfo(source)).version),
     });
   }
   const ids = nameVersions(nameables);
@@ -80,14 +80,14 @@ async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<type
       hint: "Each version needs its own id, since the id is its address.",
     });
 
-  const idOf = new Map(nameables.map(({ source }, index) => [source, ids[index] ?? ""]));
+  const idsBySource = new Map(nameables.map(({ source }, index) => [source, ids[index] ?? ""]));
   const sorted = (api.unordered ? [groups.flat()] : groups).flatMap((group) =>
-    group.sort((a, b) => newestFirst(idOf.get(a) ?? "", idOf.get(b) ?? "")),
+    group.sort((a, b) => newestFirst(idsBySource.get(a) ?? "", idsBySource.get(b) ?? "")),
   );
   const preferred = sorted.find(({ version }) => version.default) ?? (sorted[0] as Source);
   const fronts = [...(api.id === config.apis[0]?.id ? [""] : []), ...(api.id ? [`${api.id}/`] : [])];
   const versions = sorted.map((source) => {
-    const id = idOf.get(source) ?? "";
+    const id = idsBySource.get(source) ?? "";
     const folder = `${api.id && `${api.id}/`}${id}/`;
     const { label = id, deprecated } = source.version;
     return {
@@ -105,8 +105,8 @@ async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<type
   const title =
     api.title ??
     (api.id ? undefined : config.title) ??
-    textOf(preferred.version.info?.title ?? config.info?.title) ??
-    textOf((await reader.infoOf(preferred)).title) ??
+    asText(preferred.version.info?.title ?? config.info?.title) ??
+    asText((await reader.readInfo(preferred)).title) ??
     (api.id || "API");
   return { id: api.id, pages: api.pages, title, versions };
 }

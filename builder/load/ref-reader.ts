@@ -1,20 +1,20 @@
 /** Decides which files and URLs a spec's refs may read. A spec is data from a scanner, and is not trusted. */
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { readText, textOf } from "../base/files/read-text.ts";
+import { decodeText, readText } from "../base/files/read-text.ts";
 import { isInside } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
-import { isUrl, printable } from "../base/urls.ts";
+import { isUrl, printableUrl } from "../base/urls.ts";
 import type { ReadRefText } from "./bundle.ts";
 import { type FetchOptions, fetchUrl } from "./fetch-url.ts";
 import type { Loading } from "./source.ts";
 
 const real = (path: string) => (existsSync(path) ? realpathSync(path) : path);
-const originOf = (url: string) => (URL.canParse(url) ? new URL(url).origin : undefined);
+const parseOrigin = (url: string) => (URL.canParse(url) ? new URL(url).origin : undefined);
 
 function isUnderUrl(allowed: string, url: string): boolean {
   return (
-    originOf(allowed) === originOf(url) &&
+    parseOrigin(allowed) === parseOrigin(url) &&
     `${new URL(url).pathname}/`.startsWith(new URL(allowed).pathname.replace(/\/?$/, "/"))
   );
 }
@@ -31,21 +31,21 @@ export function refReader(
     problems.push({
       code: "ref-refused",
       severity: "warning",
-      message: `A $ref to ${printable(location)} was not followed: ${why}.`,
+      message: `A $ref to ${printableUrl(location)} was not followed: ${why}.`,
       hint,
-      file: printable(from),
+      file: printableUrl(from),
     });
     return undefined;
   };
 
   return async (location, from) => {
     if (isUrl(location) && URL.canParse(location)) {
-      const isHome = isUrl(home) && originOf(home) === originOf(location);
+      const isHome = isUrl(home) && parseOrigin(home) === parseOrigin(location);
       if (!isHome && !allowed.some((entry) => isUrl(entry) && isUnderUrl(entry, location)))
         return refuse(location, from, "it is on another host");
-      return textOf(
+      return decodeText(
         await fetchUrl(location, { ...fetching, headers: isHome ? fetching.headers : {} }),
-        printable(location),
+        printableUrl(location),
         problems,
       );
     }

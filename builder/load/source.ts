@@ -2,10 +2,10 @@ import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { checkSize } from "../base/files/limits.ts";
-import { readBytes, textOf } from "../base/files/read-text.ts";
+import { decodeText, readBytes } from "../base/files/read-text.ts";
 import type { JsonObject } from "../base/json.ts";
 import { BuildError, fail, type Problem } from "../base/problem.ts";
-import { isUrl, printable } from "../base/urls.ts";
+import { isUrl, printableUrl } from "../base/urls.ts";
 import type { Config, VersionConfig } from "../config/resolve.ts";
 import { bundle } from "./bundle.ts";
 import { fetchUrl, fromEnvironment } from "./fetch-url.ts";
@@ -47,13 +47,13 @@ async function readStandardInput(): Promise<Buffer> {
 }
 
 /** The files that a path or a glob names. */
-export function filesOf(spec: string, root: string, onRead: Loading["onRead"]): string[] {
-  const files = matchesOf(spec, root);
+export function findFiles(spec: string, root: string, onRead: Loading["onRead"]): string[] {
+  const files = expandGlob(spec, root);
   for (const file of files) onRead?.(file);
   return files;
 }
 
-function matchesOf(spec: string, root: string): string[] {
+function expandGlob(spec: string, root: string): string[] {
   const file = resolve(root, spec);
   if (existsSync(file) || !isDynamicPattern(spec)) return [file];
   const matches = globSync(spec, { cwd: root, absolute: true }).sort();
@@ -78,7 +78,7 @@ function commandOutput({ command, timeout }: VersionConfig, loading: Loading): P
 }
 
 /** The sources that one entry of `versions` stands for, once its command has run. */
-export async function sourcesOf(version: VersionConfig, loading: Loading): Promise<Source[]> {
+export async function openSources(version: VersionConfig, loading: Loading): Promise<Source[]> {
   const { config, signal, onRead } = loading;
   const { spec } = version;
   const headers = Object.fromEntries(
@@ -90,7 +90,7 @@ export async function sourcesOf(version: VersionConfig, loading: Loading): Promi
     file,
     version,
     read: async (problems) => {
-      const parsed = parseSpec(textOf(bytes(), file, problems), file, problems);
+      const parsed = parseSpec(decodeText(bytes(), file, problems), file, problems);
       return bundle(parsed, location, refReader(location, { ...loading, fetching }, problems), problems);
     },
   });
@@ -118,11 +118,11 @@ export async function sourcesOf(version: VersionConfig, loading: Loading): Promi
   if (spec === undefined || spec === "-") return [piped("<stdin>", await readStandardInput())];
   if (isUrl(spec)) {
     const address = fromEnvironment(spec, config.file);
-    const bytes = await fetchUrl(address, fetching, printable(spec));
-    return [source(printable(spec), () => bytes, printable(address))];
+    const bytes = await fetchUrl(address, fetching, printableUrl(spec));
+    return [source(printableUrl(spec), () => bytes, printableUrl(address))];
   }
 
-  const files = filesOf(spec, config.root, onRead);
+  const files = findFiles(spec, config.root, onRead);
   if (files.length > 1 && (version.id ?? version.label) !== undefined) {
     fail("config", `"${spec}" matches ${files.length} files, which cannot share one id or label.`, {
       file: config.file,

@@ -8,7 +8,7 @@ export interface Nameable {
   file: string;
 }
 
-const partsOf = (file: string) =>
+const splitPath = (file: string) =>
   file
     .replace(/[?#].*$/, "")
     .replace(/\.(?:json|ya?ml)$/i, "")
@@ -16,9 +16,9 @@ const partsOf = (file: string) =>
 
 const NAMERS: ((version: Nameable) => string | undefined)[] = [
   ({ infoVersion }) => infoVersion,
-  ({ file }) => partsOf(file).at(-1),
-  ({ file }) => partsOf(file).at(-2),
-  ({ file }) => partsOf(file).slice(-2).join("-"),
+  ({ file }) => splitPath(file).at(-1),
+  ({ file }) => splitPath(file).at(-2),
+  ({ file }) => splitPath(file).slice(-2).join("-"),
 ];
 
 /** An id for each version: its own, else the first of its `info.version`, file and folder that no other shares. */
@@ -33,7 +33,7 @@ export function nameVersions(versions: Nameable[]): string[] {
     });
   }
   return versions.map(({ file }, index) => {
-    ids[index] ??= freeName(toId(partsOf(file).at(-1) ?? "") ?? "api", (name) => uses(ids, name) > 0);
+    ids[index] ??= freeName(toId(splitPath(file).at(-1) ?? "") ?? "api", (name) => uses(ids, name) > 0);
     return ids[index];
   });
 }

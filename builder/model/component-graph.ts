@@ -25,20 +25,20 @@ export function componentGraph(spec: Spec): ComponentGraph {
   const named = (section = "", name = "") => byKey.get(`${section}/${name}`);
   const usedBy = (node: unknown, kind: Kind) =>
     refsIn(node, kind).flatMap((ref) => named(...(fromRef(ref) ?? []).slice(1)) ?? []);
-  const sectionOf = (section: string) => asObject(spec.components?.[section]);
+  const readSection = (section: string) => asObject(spec.components?.[section]);
 
   for (const section of Object.keys(COMPONENT_KINDS)) {
-    for (const [name, value] of Object.entries(sectionOf(section))) {
+    for (const [name, value] of Object.entries(readSection(section))) {
       byKey.set(`${section}/${name}`, { section, name, json: toBrowserJson(value), uses: [] });
     }
   }
   for (const component of byKey.values()) {
     component.uses = usedBy(
-      own(sectionOf(component.section), component.name),
+      own(readSection(component.section), component.name),
       COMPONENT_KINDS[component.section] ?? "schema",
     );
   }
-  for (const [parent, children] of subtypes(sectionOf("schemas"))) {
+  for (const [parent, children] of subtypes(readSection("schemas"))) {
     named("schemas", parent)?.uses.push(...children.flatMap((child) => named("schemas", child) ?? []));
   }
   return { all: [...byKey.values()], named, usedBy };

@@ -2,9 +2,9 @@
 
 import type { Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import { isObject, own } from "../base/json.ts";
-import { schemaNameOf } from "../openapi/pointer.ts";
-import { flatten, namedBy, typesOf } from "../openapi/schema/flatten.ts";
-import { type Fact, factsOf, flagsOf } from "./value-facts.ts";
+import { parseSchemaName } from "../openapi/pointer.ts";
+import { flatten, listTypes, namedBy } from "../openapi/schema/flatten.ts";
+import { describeLimits, type Fact, listFlags } from "./value-facts.ts";
 
 export interface Field {
   name: string;
@@ -23,8 +23,8 @@ export interface Field {
 }
 
 /**
- * Inline schemas are shown whole. Named ones are opened only as far as these allow and are otherwise a
- * link, so that a page's size does not depend on how densely the schemas refer to each other.
+ * Inline schemas are shown whole. Named ones are opened 3 deep, with 120 rows for the outermost and 40 for those
+ * inside it. The rest are links, so that a page's size does not depend on how densely the schemas refer to each other.
  */
 const OPEN = { depth: 3, firstRows: 120, nestedRows: 40 };
 
@@ -37,8 +37,8 @@ interface Walk {
   omit: "read-only" | "write-only" | undefined;
 }
 
-function typeOf(schema: Schema): string {
-  const types = typesOf(schema);
+function describeType(schema: Schema): string {
+  const types = listTypes(schema);
   if (schema.oneOf ?? schema.anyOf)
     types.splice(0, schema.properties ? 0 : types.length, schema.oneOf ? "one of" : "any of");
   const type = types.join(schema.properties ? ", " : " or ") || (schema.type ? "null" : "any");
@@ -47,7 +47,7 @@ function typeOf(schema: Schema): string {
 
 type Part = [name: string, schema: SchemaOrBoolean, variant?: true];
 
-function partsOf({ properties, patternProperties, prefixItems, additionalProperties, oneOf, anyOf }: Schema): Part[] {
+function listParts({ properties, patternProperties, prefixItems, additionalProperties, oneOf, anyOf }: Schema): Part[] {
   const parts: Part[] = [...Object.entries(properties ?? {}), ...Object.entries(patternProperties ?? {})];
   for (const [index, item] of (prefixItems ?? []).entries()) parts.push([`[${index}]`, item]);
   if (isObject(additionalProperties)) parts.push(["{any key}", additionalProperties]);
@@ -56,8 +56,8 @@ function partsOf({ properties, patternProperties, prefixItems, additionalPropert
   return parts;
 }
 
-function childrenOf(schema: Schema, walk: Walk, limit: number): Pick<Field, "children" | "more"> {
-  const parts = partsOf(schema);
+function describeChildren(schema: Schema, walk: Walk, limit: number): Pick<Field, "children" | "more"> {
+  const parts = listParts(schema);
   if (walk.inside.length > 0) walk.budget.rows -= Math.min(parts.length, limit);
   const children: Field[] = [];
   for (const [name, part, variant] of parts.slice(0, limit)) {
@@ -74,19 +74,19 @@ function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk
   const [outerRefs, innerRefs] = [new Set<string>(), new Set<string>()];
   const outer = flatten(walk.spec, written, outerRefs);
   const isList =
-    outer.items !== undefined && !outer.prefixItems && typesOf(outer).join() === "array" && !namedBy(written);
+    outer.items !== undefined && !outer.prefixItems && listTypes(outer).join() === "array" && !namedBy(written);
   const schema = namedBy(isList ? outer.items : written);
   const inner = isList ? flatten(walk.spec, outer.items, innerRefs) : outer;
 
   const hasParts = inner.properties ?? inner.oneOf ?? inner.anyOf;
-  const type = `${isList ? "array of " : ""}${schema !== undefined && hasParts ? "" : typeOf(inner)}`.trim();
-  const facts = isList ? [...factsOf(outer), ...factsOf(inner)] : factsOf(outer);
+  const type = `${isList ? "array of " : ""}${schema !== undefined && hasParts ? "" : describeType(inner)}`.trim();
+  const facts = isList ? [...describeLimits(outer), ...describeLimits(inner)] : describeLimits(outer);
   const description = outer.description ?? (schema === undefined ? inner.description : undefined);
   const field: Field = {
     name,
     type: written === false ? "not allowed" : type,
     schema,
-    flags: flagsOf(outer),
+    flags: listFlags(outer),
     facts,
     description,
     children: [],
@@ -94,7 +94,8 @@ function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk
 
   // An allOf of several parts has no name to link to, but can still lead back to itself.
   const key =
-    schema ?? (innerRefs.size + outerRefs.size > 0 ? schemaNameOf([...innerRefs, ...outerRefs][0] ?? "") : undefined);
+    schema ??
+    (innerRefs.size + outerRefs.size > 0 ? parseSchemaName([...innerRefs, ...outerRefs][0] ?? "") : undefined);
   const isFirst = walk.inside.length === 0;
   if (key !== undefined) {
     const size = Object.keys(inner.properties ?? {}).length;
@@ -114,7 +115,7 @@ function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk
   const isLeaf = !(hasParts ?? inner.patternProperties ?? inner.prefixItems ?? inner.additionalProperties);
   return isLeaf
     ? field
-    : Object.assign(field, childrenOf(inner, below, schema === undefined ? Infinity : OPEN.firstRows));
+    : Object.assign(field, describeChildren(inner, below, schema === undefined ? Infinity : OPEN.firstRows));
 }
 
 /** Where a schema is used. */

@@ -1,6 +1,6 @@
 import pluralize from "pluralize";
 import { isVersionSegment } from "../../site/data/match.ts";
-import { humanize, wordsOf } from "../base/words.ts";
+import { humanize, splitWords } from "../base/words.ts";
 import { type Located, routeLabel } from "../openapi/operations.ts";
 import { isReadableId } from "./slugs.ts";
 
@@ -17,7 +17,7 @@ function labelFromRoute(located: Located): string {
   const segments = meaningfulSegments(located.path);
   const isParameter = (segment: string | undefined) => segment?.startsWith("{") === true;
   const nouns = segments.flatMap((segment, index) => {
-    const words = isParameter(segment) ? "" : wordsOf(segment).join(" ");
+    const words = isParameter(segment) ? "" : splitWords(segment).join(" ");
     return words === "" ? [] : [isParameter(segments[index + 1]) ? pluralize.singular(words) : words];
   });
   const last = nouns.at(-1);
@@ -30,7 +30,7 @@ function labelFromRoute(located: Located): string {
 }
 
 /** What an operation is called: its summary, else its id as a phrase, else a phrase from its method and path. */
-export function labelOf(located: Located): string {
+export function labelOperation(located: Located): string {
   const { summary, operationId } = located.operation;
   const written = summary?.replace(/\s+/g, " ").trim();
   if (written) return written;

@@ -2,8 +2,8 @@ import type { ExternalDocs, SchemaOrBoolean, Spec } from "../../site/data/openap
 import type { OperationKey } from "../../site/data/page.ts";
 import { asObject } from "../base/json.ts";
 import { type Located, listOperations, routeLabel } from "../openapi/operations.ts";
-import { labelOf } from "./labels.ts";
-import { assignSlugs, isReadableId, routeOf, slugSource } from "./slugs.ts";
+import { labelOperation } from "./labels.ts";
+import { assignSlugs, isReadableId, slugSource, toRoute } from "./slugs.ts";
 import { effectiveTags, type Grouping } from "./tags.ts";
 
 /** Something in a spec that has a page. */
@@ -40,18 +40,18 @@ export interface Model {
 function operationEntries(spec: Spec, grouping: Grouping): OperationEntry[] {
   const all = listOperations(spec);
   const tags = effectiveTags(all, grouping);
-  const slugsOf = (webhook: boolean) =>
+  const assignSectionSlugs = (webhook: boolean) =>
     assignSlugs(
       all.filter((located) => located.webhook === webhook),
       slugSource,
       routeLabel,
     );
-  const slugs = new Map([...slugsOf(false), ...slugsOf(true)]);
+  const slugs = new Map([...assignSectionSlugs(false), ...assignSectionSlugs(true)]);
   return all.map((located) => ({
     ...located,
     id: isReadableId(located.operation.operationId) ? located.operation.operationId : undefined,
-    label: labelOf(located),
-    route: routeOf(located.webhook ? "webhooks" : "operations", slugs.get(located)),
+    label: labelOperation(located),
+    route: toRoute(located.webhook ? "webhooks" : "operations", slugs.get(located)),
     description: located.operation.description || located.item.description,
     tags: tags.get(located) ?? [],
   }));
@@ -68,7 +68,7 @@ function tagEntries(spec: Spec, operations: OperationEntry[]): Map<string, TagEn
     const tag = declared.get(name);
     const shown = tag?.["x-displayName"] ?? tag?.summary;
     const label = typeof shown === "string" && shown !== "" ? shown : name;
-    const route = routeOf("tags", slugs.get(name));
+    const route = toRoute("tags", slugs.get(name));
     tags.set(name, {
       name,
       label,
@@ -88,7 +88,7 @@ function schemaEntries(spec: Spec): Map<string, SchemaEntry> {
   return new Map(
     Object.entries(schemas).map(([name, schema]) => {
       const description = asObject(schema).description as string | undefined;
-      return [name, { name, label: name, route: routeOf("schemas", slugs.get(name)), description, schema }];
+      return [name, { name, label: name, route: toRoute("schemas", slugs.get(name)), description, schema }];
     }),
   );
 }

@@ -1,6 +1,6 @@
 import type { NavNode } from "../../site/data/page.ts";
 import type { Entry, Model, OperationEntry, TagEntry } from "./model.ts";
-import { tagGroupsOf } from "./tags.ts";
+import { listTagGroups } from "./tags.ts";
 
 const linkTo = ({ label, route }: Entry): NavNode => ({ label, route });
 
@@ -28,7 +28,7 @@ const heading = (label: string, children: NavNode[]): NavNode[] =>
   children.length > 0 ? [{ label, heading: true, children }] : [];
 
 function referenceNodes({ spec, tags }: Model, isNew: IsNew): NavNode[] {
-  const groups = tagGroupsOf(spec);
+  const groups = listTagGroups(spec);
   const grouped = new Set(groups.flatMap((group) => group.tags));
   const rest = [...tags.values()].filter((tag) => !grouped.has(tag.name));
   return [

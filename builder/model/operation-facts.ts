@@ -10,7 +10,7 @@ import {
 } from "../../site/data/openapi.ts";
 import { valueText } from "../base/big-integer.ts";
 import { groupBy, own } from "../base/json.ts";
-import { type Located, operationsOf, parametersOf } from "../openapi/operations.ts";
+import { type Located, listItemOperations, listParameters } from "../openapi/operations.ts";
 import { PLACEHOLDER } from "../openapi/placeholder.ts";
 import { deref } from "../openapi/pointer.ts";
 import { describeSchema, type Field, type Use } from "./fields.ts";
@@ -84,7 +84,7 @@ function valueField(spec: Spec, name: string, value: Header): Field {
   return { ...field, name, facts, flags: [...new Set(flags)], description: value.description || field.description };
 }
 
-function bodiesOf(spec: Spec, content: Content | undefined, use: Use): Body[] {
+function describeBodies(spec: Spec, content: Content | undefined, use: Use): Body[] {
   const entries = Object.entries(content ?? {}).map(([type, media]) => ({ type, media: deref(spec, media) }));
   const alike = groupBy(entries, ({ media }) => entries.length > 1 && JSON.stringify(media.schema ?? media));
   return [...alike.values()].map((group) => {
@@ -97,19 +97,19 @@ function bodiesOf(spec: Spec, content: Content | undefined, use: Use): Body[] {
 }
 
 /** An operation's responses in reading order, with refs followed. */
-export const responsesOf = (spec: Spec, { operation }: Pick<Located, "operation">): [string, Response][] =>
+export const listResponses = (spec: Spec, { operation }: Pick<Located, "operation">): [string, Response][] =>
   Object.entries(operation.responses ?? {})
     .filter(([code]) => !code.startsWith("x-"))
     .sort(([a], [b]) => compareStatus(a, b))
     .map(([code, response]) => [code, deref(spec, response)]);
 
-function callbacksOf(spec: Spec, { operation }: Pick<Located, "operation">): OperationFacts["callbacks"] {
+function describeCallbacks(spec: Spec, { operation }: Pick<Located, "operation">): OperationFacts["callbacks"] {
   return Object.entries(operation.callbacks ?? {}).flatMap(([name, callback]) =>
     Object.entries(deref(spec, callback))
       .filter(([path]) => !path.startsWith("x-"))
       .flatMap(([path, item]) =>
-        operationsOf(item).map(({ method, operation: inner }) => {
-          const facts = factsOf(spec, { item, operation: { security: [], ...inner, callbacks: {} } });
+        listItemOperations(item).map(({ method, operation: inner }) => {
+          const facts = describeOperation(spec, { item, operation: { security: [], ...inner, callbacks: {} } });
           return { name, method, path, facts };
         }),
       ),
@@ -117,9 +117,9 @@ function callbacksOf(spec: Spec, { operation }: Pick<Located, "operation">): Ope
 }
 
 /** The facts about an operation. */
-export function factsOf(spec: Spec, located: Pick<Located, "item" | "operation">): OperationFacts {
+export function describeOperation(spec: Spec, located: Pick<Located, "item" | "operation">): OperationFacts {
   const { operation } = located;
-  const byPlace = groupBy(parametersOf(spec, located), (parameter) => parameter.in);
+  const byPlace = groupBy(listParameters(spec, located), (parameter) => parameter.in);
   const body = operation.requestBody && deref(spec, operation.requestBody);
   return {
     security: (operation.security ?? spec.security ?? []).map((requirement) =>
@@ -136,21 +136,21 @@ export function factsOf(spec: Spec, located: Pick<Located, "item" | "operation">
     request: body && {
       required: body.required === true,
       description: body.description,
-      bodies: bodiesOf(spec, body.content, "request"),
+      bodies: describeBodies(spec, body.content, "request"),
     },
-    responses: responsesOf(spec, located).map(([code, response]) => ({
+    responses: listResponses(spec, located).map(([code, response]) => ({
       code,
       description: response.description || response.summary,
       headers: Object.entries(response.headers ?? {}).map(([name, header]) =>
         valueField(spec, name, deref(spec, header)),
       ),
-      bodies: bodiesOf(
+      bodies: describeBodies(
         spec,
         response.content,
         /^[45]/.test(code) || (code === "default" && operation.responses?.[200]) ? "error" : "response",
       ),
     })),
-    callbacks: callbacksOf(spec, located),
+    callbacks: describeCallbacks(spec, located),
   };
 }
 
@@ -161,7 +161,7 @@ export const hasSuccess = ({ operation }: Pick<Located, "operation">): boolean =
   );
 
 /** What the spec leaves unsaid about an operation, which its page should admit. */
-export function caveatsOf(spec: Spec, located: Located): string[] {
+export function listCaveats(spec: Spec, located: Located): string[] {
   const names = (located.operation.security ?? spec.security ?? []).flatMap(Object.keys);
   return [
     ...[...new Set(names)]

@@ -8,7 +8,7 @@ import { driverSpec } from "../render/driver-spec.ts";
 import { buildModel } from "./model.ts";
 import { createSlicer } from "./slices.ts";
 
-function sliceOf(document) {
+function readSlice(document) {
   const model = buildModel(document);
   const packs = [];
   const slice = JSON.parse(
@@ -37,7 +37,7 @@ test("a slice keeps what is named without a $ref, and nothing unused", () => {
     Unused: { type: "string" },
   };
   const securitySchemes = { key: { type: "http", scheme: "basic" }, other: { type: "http", scheme: "basic" } };
-  const { components } = sliceOf(
+  const { components } = readSlice(
     spec({ paths: returning("Pet"), security: [{ key: [] }], components: { schemas, securitySchemes } }),
   ).spec;
   expect(Object.keys(components.schemas).sort()).toEqual(["Cat", "Dog", "Pet"]);
@@ -53,7 +53,7 @@ test("a driver is given only its page's part of a shared pack", () => {
     Dog: { allOf: [ref("Pet")] },
     Tag: { type: "string" },
   };
-  const slice = sliceOf(spec({ paths: returning("Pet"), components: { schemas } }));
+  const slice = readSlice(spec({ paths: returning("Pet"), components: { schemas } }));
   expect(slice.packs).toHaveLength(1);
   expect(Object.keys(slice.spec.components.schemas).sort()).toEqual(["Dog", "Pet", "Tag"]);
 });
@@ -62,7 +62,7 @@ test("a page that needs very many packed schemas takes them all without listing 
   const schemas = Object.fromEntries(
     Array.from({ length: 300 }, (_, n) => [`S${n}`, { description: "x".repeat(100), items: ref(`S${(n + 1) % 300}`) }]),
   );
-  const slice = sliceOf(spec({ paths: returning("S0"), components: { schemas } }));
+  const slice = readSlice(spec({ paths: returning("S0"), components: { schemas } }));
   expect(Object.keys(slice.spec.components.schemas)).toHaveLength(300);
   expect(slice.inline).toBeLessThan(1000);
 });
@@ -77,7 +77,7 @@ test("whatever the graph of schemas, every ref in a slice resolves and the page'
           { description: "x".repeat(size), properties: { ...uses.map((to) => ref(`S${to}`)) } },
         ]),
       );
-      const slice = sliceOf(spec({ paths: returning("S0"), components: { schemas } }));
+      const slice = readSlice(spec({ paths: returning("S0"), components: { schemas } }));
       expect(refsIn(slice.spec, "root").filter((target) => !lookUp(slice.spec, target))).toEqual([]);
       expect(slice.inline).toBeLessThan(18_000);
     }),

@@ -9,11 +9,11 @@ import { valueAt } from "../openapi/pointer.ts";
 import { type Component, componentGraph, cyclesInOrder, reachable } from "./component-graph.ts";
 import type { OperationEntry } from "./model.ts";
 
-/** A component that leads to more than this is too heavy to repeat in pages. */
+/** A component is heavy, and goes into a pack, when it and all that it refers to come to over 16 kB. */
 const INLINE_BYTES = 16 * 1024;
 /** Heavy components are packed together up to this size, to keep the number of files and requests low. */
 const PACK_BYTES = 96 * 1024;
-/** A page names what it needs from its packs, to spare its driver the rest, unless the list would be longer than this. */
+/** A page lists the components that it needs from its packs, so its driver gets no others. Over 100, it takes all. */
 const MOST_NAMED = 100;
 
 interface Pack {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { labelOf } from "./labels.ts";
+import { labelOperation } from "./labels.ts";
 import { assignSlugs, slugify, slugSource } from "./slugs.ts";
 
 const located = (method, path, operation = {}) => ({ method, path, operation, webhook: false });
@@ -16,7 +16,7 @@ test.each([
   ["get", "/", undefined, "get-root", "GET /"],
 ])("%s %s with id %s", (method, path, operationId, slug, label) => {
   expect(slugify(slugSource(located(method, path, { operationId })))).toBe(slug);
-  expect(labelOf(located(method, path, { operationId }))).toBe(label);
+  expect(labelOperation(located(method, path, { operationId }))).toBe(label);
 });
 
 test("names in any script, or alike but for case, get distinct addresses", () => {

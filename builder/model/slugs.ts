@@ -1,7 +1,7 @@
 import { isDeviceName } from "../base/folder-names.ts";
 import { shortHash } from "../base/hash.ts";
 import { groupBy } from "../base/json.ts";
-import { wordsOf } from "../base/words.ts";
+import { splitWords } from "../base/words.ts";
 import type { Located } from "../openapi/operations.ts";
 
 /** Keeps a slug, with a suffix, within the 255 bytes that disks allow for a name, in any script. */
@@ -11,7 +11,7 @@ const MAX_BYTES = 120;
 export function slugify(name: string): string {
   // Upper case first, so that letters which a case-blind disk folds together (ß and ss) meet here too.
   const letters = [
-    ...wordsOf(name)
+    ...splitWords(name)
       .join("-")
       .toUpperCase()
       .toLowerCase()
@@ -36,23 +36,23 @@ export function isReadableId(id: string | undefined): id is string {
 export function slugSource({ operation, method, path, webhook }: Located): string {
   if (isReadableId(operation.operationId)) return operation.operationId;
   const words = path.replace(/\{([^}]*)\}/g, " by $1 ");
-  return webhook && method === "post" ? words : `${method} ${wordsOf(words).length > 0 ? words : "root"}`;
+  return webhook && method === "post" ? words : `${method} ${splitWords(words).length > 0 ? words : "root"}`;
 }
 
 /**
  * A distinct slug for each item. When names collide, one that is already spelled as the slug keeps it and
  * the others add a digest of their own identity, so that no slug depends on the order of the spec.
  */
-export function assignSlugs<T>(items: T[], nameOf: (item: T) => string, identityOf = nameOf): Map<T, string> {
+export function assignSlugs<T>(items: T[], getName: (item: T) => string, getIdentity = getName): Map<T, string> {
   const slugs = new Map<T, string>();
-  for (const [slug, group] of groupBy(items, (item) => slugify(nameOf(item)))) {
-    const exact = group.filter((item) => nameOf(item) === slug);
+  for (const [slug, group] of groupBy(items, (item) => slugify(getName(item)))) {
+    const exact = group.filter((item) => getName(item) === slug);
     const keeper = group.length === 1 ? group[0] : exact.length === 1 ? exact[0] : undefined;
-    for (const item of group) slugs.set(item, item === keeper ? slug : `${slug}-${shortHash(identityOf(item), 6)}`);
+    for (const item of group) slugs.set(item, item === keeper ? slug : `${slug}-${shortHash(getIdentity(item), 6)}`);
   }
   return slugs;
 }
 
 /** The route of a page in one of the site's sections. */
-export const routeOf = (section: string, slug: string | undefined): string =>
+export const toRoute = (section: string, slug: string | undefined): string =>
   `${section}/${encodeURIComponent(slug ?? "")}/`;

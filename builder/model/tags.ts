@@ -42,7 +42,7 @@ export function effectiveTags(all: Located[], grouping: Grouping): Map<Located, 
 }
 
 /** The headings over tags: `x-tagGroups`, or else OpenAPI 3.2's parent tags. */
-export function tagGroupsOf(spec: Spec): { name: string; tags: string[] }[] {
+export function listTagGroups(spec: Spec): { name: string; tags: string[] }[] {
   const groups = objectsIn(spec["x-tagGroups"]).map((group) => ({
     name: String(group.name ?? ""),
     tags: stringsIn(group.tags),

@@ -26,7 +26,7 @@ function bounds({ minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: b
 const isScalar = (value: unknown) => value !== undefined && value !== "" && typeof value !== "object";
 
 /** The limits, default and example that a schema gives. */
-export function factsOf(schema: Schema): Fact[] {
+export function describeLimits(schema: Schema): Fact[] {
   const facts: Fact[] = [];
   const values = schema.const === undefined ? schema.enum : [schema.const];
   if (values?.length)
@@ -45,7 +45,7 @@ export function factsOf(schema: Schema): Fact[] {
 }
 
 /** The words that qualify a schema's type. */
-export function flagsOf({ nullable, type, readOnly, writeOnly, deprecated }: Schema): string[] {
+export function listFlags({ nullable, type, readOnly, writeOnly, deprecated }: Schema): string[] {
   const flags: string[] = [];
   if (nullable === true || (Array.isArray(type) && type.includes("null"))) flags.push("nullable");
   if (readOnly) flags.push("read-only");

@@ -58,7 +58,7 @@ export const COMPONENT_KINDS: Record<string, Kind> = {
 };
 
 /** The section of `components` that holds a kind of object. */
-export const sectionOf = (kind: Kind): string | undefined =>
+export const findSection = (kind: Kind): string | undefined =>
   Object.keys(COMPONENT_KINDS).find((section) => COMPONENT_KINDS[section] === kind);
 
 const valued = { schema: one("schema"), items: one("schema"), content: map("mediaType"), examples: map("example") };
@@ -122,7 +122,7 @@ const TABLE = new Map(Object.entries(SLOTS).map(([kind, slots]) => [kind, new Ma
 const CALLBACK_ENTRY = one("pathItem");
 
 /** What a key of an object holds, or nothing when it holds a scalar, an example or an extension. */
-export function slotOf(kind: Kind, key: string): Slot | undefined {
+export function findSlot(kind: Kind, key: string): Slot | undefined {
   if (kind === "callback") return key === "$ref" || key.startsWith("x-") ? undefined : CALLBACK_ENTRY;
   return TABLE.get(kind)?.get(key);
 }

@@ -86,7 +86,7 @@ export interface KeyInfo {
 
 const tables = new Map<Kind, Map<string, KeyInfo>>();
 
-function tableOf(kind: Kind): Map<string, KeyInfo> {
+function buildKeyTable(kind: Kind): Map<string, KeyInfo> {
   const table = new Map<string, KeyInfo>(
     slotKeys(kind).map((key) => [key, { type: undefined, since: 0, weighty: false }]),
   );
@@ -102,4 +102,4 @@ function tableOf(kind: Kind): Map<string, KeyInfo> {
 }
 
 /** Every key that OpenAPI gives a kind of object. */
-export const keysOf = (kind: Kind): Map<string, KeyInfo> => tables.get(kind) ?? tableOf(kind);
+export const listKeys = (kind: Kind): Map<string, KeyInfo> => tables.get(kind) ?? buildKeyTable(kind);

@@ -18,7 +18,7 @@ export interface Located {
 export const PATH_SECTIONS = ["paths", "webhooks", "x-webhooks"] as const;
 
 /** The operations of a path item in the order written, each with its path below the item. */
-export function operationsOf(item: JsonObject): { method: string; at: Path; operation: JsonObject }[] {
+export function listItemOperations(item: JsonObject): { method: string; at: Path; operation: JsonObject }[] {
   return Object.entries(item).flatMap(([key, value]) => {
     if (!isObject(value)) return [];
     if ((METHODS as readonly string[]).includes(key)) return [{ method: key, at: [key], operation: value }];
@@ -35,7 +35,7 @@ export function listOperations(spec: Spec | JsonObject): Located[] {
     Object.entries(asObject(spec[section])).flatMap(([path, written]) => {
       if (!isObject(written) || (section === "paths" && path.startsWith("x-"))) return [];
       const item = deref(spec, written);
-      return operationsOf(item).map(({ method, at, operation }) => ({
+      return listItemOperations(item).map(({ method, at, operation }) => ({
         webhook: section !== "paths",
         method,
         path,
@@ -48,7 +48,7 @@ export function listOperations(spec: Spec | JsonObject): Located[] {
 }
 
 /** The parameters that apply to an operation, refs followed: its path's, unless it has its own of that name. */
-export function parametersOf(spec: unknown, { item, operation }: Pick<Located, "item" | "operation">): Parameter[] {
+export function listParameters(spec: unknown, { item, operation }: Pick<Located, "item" | "operation">): Parameter[] {
   const all = [...objectsIn(item.parameters), ...objectsIn(operation.parameters)];
   const resolved = all.map((parameter) => deref(spec, parameter) as Parameter);
   return [...new Map(resolved.map((parameter) => [`${parameter.in} ${parameter.name}`, parameter])).values()];

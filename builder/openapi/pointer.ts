@@ -32,7 +32,7 @@ export function valueAt(root: unknown, path: Path): unknown {
   return value;
 }
 
-/** A large build looks the same few refs up a million times. */
+/** Each ref's parsed path, cached since a large build looks the same few refs up a million times. */
 const parsed = new Map<string, string[] | undefined>();
 
 /** What a `$ref` points at, one step. */
@@ -58,7 +58,7 @@ export function deref<T extends object>(root: unknown, node: T): T {
 }
 
 /** The name of the schema that a ref points at, if it points at a whole named one. */
-export function schemaNameOf(ref: string): string | undefined {
+export function parseSchemaName(ref: string): string | undefined {
   const simple = /^#\/components\/schemas\/([\w.-]+)$/.exec(ref);
   if (simple) return simple[1];
   const path = fromRef(ref);

@@ -95,8 +95,8 @@ export async function applyOverlay(spec: JsonObject, overlay: JsonObject, file: 
   });
 
   const findings = result.problems.map(toFinding).filter((finding) => finding.file === file);
-  const positionOf = ({ pointer }: Finding) => Number(/^\/actions\/(\d+)/.exec(pointer)?.[1] ?? 1);
-  const isProbe = (finding: Finding) => positionOf(finding) % 2 === 0;
+  const actionIndex = ({ pointer }: Finding) => Number(/^\/actions\/(\d+)/.exec(pointer)?.[1] ?? 1);
+  const isProbe = (finding: Finding) => actionIndex(finding) % 2 === 0;
   return {
     spec: result.bundle.parsed as JsonObject,
     errors: findings
@@ -108,8 +108,8 @@ export async function applyOverlay(spec: JsonObject, overlay: JsonObject, file: 
     unmatched: findings
       .filter((finding) => isProbe(finding) && finding.message.includes("selected 0."))
       .map((finding) => ({
-        index: positionOf(finding) / 2,
-        target: String(asObject(actions[positionOf(finding) / 2]).target),
+        index: actionIndex(finding) / 2,
+        target: String(asObject(actions[actionIndex(finding) / 2]).target),
       })),
   };
 }

@@ -1,6 +1,6 @@
 import { asObject, isObject, type JsonObject, objectsIn, put } from "../base/json.ts";
-import { type Kind, slotOf } from "./grammar.ts";
-import { schemaNameOf, schemaRef } from "./pointer.ts";
+import { findSlot, type Kind } from "./grammar.ts";
+import { parseSchemaName, schemaRef } from "./pointer.ts";
 import { walk } from "./walk.ts";
 
 /** A discriminator's target as a ref: it may be written as a bare schema name. */
@@ -30,7 +30,7 @@ function mapLocalRefs(value: unknown, change: (ref: string) => string): void {
 export function mapRefs(start: unknown, startKind: Kind, change: (ref: string) => string): void {
   walk(start, startKind, (node, kind) => {
     mapOwnRefs(node, kind, change);
-    for (const key in node) if (key.startsWith("x-") && !slotOf(kind, key)) mapLocalRefs(node[key], change);
+    for (const key in node) if (key.startsWith("x-") && !findSlot(kind, key)) mapLocalRefs(node[key], change);
   });
 }
 
@@ -49,7 +49,7 @@ export function subtypes(schemas: JsonObject): Map<string, string[]> {
   const found = new Map<string, string[]>();
   for (const [name, schema] of Object.entries(schemas)) {
     for (const { $ref } of objectsIn(asObject(schema).allOf)) {
-      const parent = typeof $ref === "string" ? schemaNameOf($ref) : undefined;
+      const parent = typeof $ref === "string" ? parseSchemaName($ref) : undefined;
       if (parent === undefined || !asObject(schemas[parent]).discriminator) continue;
       found.set(parent, [...(found.get(parent) ?? []), name]);
     }

@@ -1,5 +1,5 @@
 import { asObject, isObject, type JsonObject, objectAt, objectsIn, put, replaceContents } from "../base/json.ts";
-import { schemaNameOf, schemaRef } from "./pointer.ts";
+import { parseSchemaName, schemaRef } from "./pointer.ts";
 import { mapRefs, subtypes, targetRef } from "./refs.ts";
 import { walk } from "./walk.ts";
 
@@ -8,10 +8,10 @@ function keepDiscriminatorValues(root: JsonObject, schemas: JsonObject, renames:
   const children = subtypes(schemas);
   walk(root, "root", (schema, kind, path) => {
     if (kind !== "schema" || !isObject(schema.discriminator)) return;
-    const members = objectsIn(schema.oneOf ?? schema.anyOf).flatMap(({ $ref }) => schemaNameOf(String($ref)) ?? []);
+    const members = objectsIn(schema.oneOf ?? schema.anyOf).flatMap(({ $ref }) => parseSchemaName(String($ref)) ?? []);
     const extending = (path.length === 3 && children.get(String(path[2]))) || [];
     const mapped = Object.values(asObject(schema.discriminator.mapping)).map((target) =>
-      schemaNameOf(targetRef(String(target))),
+      parseSchemaName(targetRef(String(target))),
     );
     for (const name of [...members, ...extending]) {
       if (renames.has(name) && !mapped.includes(name))
@@ -29,7 +29,7 @@ export function renameSchemas(root: JsonObject, renames: Map<string, string>): v
     Object.entries(schemas).map(([name, schema]) => [renames.get(name) ?? name, schema]),
   );
   mapRefs(root, "root", (ref) => {
-    const renamed = renames.get(schemaNameOf(ref) ?? "");
+    const renamed = renames.get(parseSchemaName(ref) ?? "");
     return renamed === undefined ? ref : schemaRef(renamed);
   });
 }

@@ -1,10 +1,10 @@
-import { literally } from "../base/escape-pattern.ts";
+import { escapePattern } from "../base/escape-pattern.ts";
 import { type JsonObject, objectsIn } from "../base/json.ts";
 import { decodeLeniently } from "../base/urls.ts";
 import { type Located, listOperations, templateNames } from "./operations.ts";
 
 /** The paths that a spec's servers put before each of its own, such as `/api`, and the empty one. */
-export function basePathsOf(spec: JsonObject): string[] {
+export function listBasePaths(spec: JsonObject): string[] {
   const paths = objectsIn(spec.servers).map(({ url }) =>
     String(url)
       .replace(/^(?:\w+:)?\/\/[^/]*/, "")
@@ -13,16 +13,16 @@ export function basePathsOf(spec: JsonObject): string[] {
   return [...new Set(["", ...paths])];
 }
 
-const patternOf = (template: string) =>
+const toPattern = (template: string) =>
   template
     .replace(/\/$|#\d+$/, "")
     .split(/\{[^}]*\}/)
-    .map(literally)
+    .map(escapePattern)
     .join("([^/]+)");
 
 /** Gives a function that finds the operation for a real request. `/users/me` wins over `/users/{id}`. */
 export function routeMatcher(spec: JsonObject, basePaths: string[]) {
-  const base = `(?:${basePaths.map((path) => patternOf(path).replaceAll("([^/]+)", "[^/]+")).join("|")})`;
+  const base = `(?:${basePaths.map((path) => toPattern(path).replaceAll("([^/]+)", "[^/]+")).join("|")})`;
   const specificity = ({ path }: Located) =>
     path
       .split("/")
@@ -33,7 +33,7 @@ export function routeMatcher(spec: JsonObject, basePaths: string[]) {
     .map((located) => ({
       located,
       rank: specificity(located),
-      pattern: new RegExp(`^${base}${patternOf(located.path)}/?$`),
+      pattern: new RegExp(`^${base}${toPattern(located.path)}/?$`),
     }))
     .sort((a, b) => b.rank.length - a.rank.length || a.rank.localeCompare(b.rank));
 

@@ -1,4 +1,4 @@
 import type { JsonObject } from "../base/json.ts";
 
 /** The minor version of an OpenAPI 3 spec: 0, 1 or 2. Swagger 2.0 counts as 0. */
-export const minorOf = (root: JsonObject): number => Number(String(root.openapi ?? "3.0").charAt(2));
+export const readMinorVersion = (root: JsonObject): number => Number(String(root.openapi ?? "3.0").charAt(2));

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject } from "../base/json.ts";
-import { entryKeys, type Kind, slotOf } from "./grammar.ts";
+import { entryKeys, findSlot, type Kind } from "./grammar.ts";
 import type { Path } from "./pointer.ts";
 
 /**
@@ -27,7 +27,7 @@ export function walk(start: unknown, startKind: Kind, visit: Visit, startPath: P
     for (const key of Object.keys(node)) {
       const value = node[key];
       if (typeof value !== "object" || value === null) continue;
-      const slot = slotOf(kind, key);
+      const slot = findSlot(kind, key);
       if (!slot) continue;
       if (slot.shape === "one") {
         enter(value, slot.kind, key);

@@ -12,12 +12,12 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isInside } from "../base/paths.ts";
-import { codeOf, counted, fail, messageOf } from "../base/problem.ts";
+import { counted, errorCode, errorMessage, fail } from "../base/problem.ts";
 
-/** Lists what specsite wrote, which is all that it will ever delete. */
+/** The file that lists what a build wrote. The next build deletes only what it lists. */
 export const MANIFEST = ".specsite-files";
 
-/** What hosts' tools and file managers leave in a folder. These are kept across builds. */
+/** Visitors are files that hosts' tools and file managers leave in the folder, such as `.netlify`. A build keeps them. */
 const VISITORS =
   /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\.git(?:keep|ignore)|\.dev\.vars|\.env\.local|\.wrangler|\.netlify|\.vercel\/(?!output$)[^/]+)$/;
 const WORK_FOLDER = /^(?:\..*)?\.specsite-(\d+)-\d+$/;
@@ -67,7 +67,7 @@ function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return codeOf(error) === "EPERM";
+    return errorCode(error) === "EPERM";
   }
 }
 
@@ -97,8 +97,8 @@ export interface OutputFolder {
 
 /** Words a failure of the disk as a problem with the output folder. */
 export function failToWrite(error: unknown, file: string): never {
-  if (codeOf(error) === undefined) throw error;
-  return fail("output-folder", `The site cannot be written: ${messageOf(error)}`, {
+  if (errorCode(error) === undefined) throw error;
+  return fail("output-folder", `The site cannot be written: ${errorMessage(error)}`, {
     file,
     hint: "Check the folder's permissions and the free space.",
   });

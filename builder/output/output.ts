@@ -8,7 +8,7 @@ export interface Output {
   /** Adds a file. Its content is made only when it is written or asked for. */
   add(path: string, make: () => Content): void;
   has(path: string): boolean;
-  /** Lets go of everything added so far, by writing it. */
+  /** Writes everything added so far, which frees the memory that it held. */
   flush(): Promise<void>;
 }
 

@@ -4,7 +4,7 @@ import type { Problem } from "../base/problem.ts";
 import type { Config } from "../config/resolve.ts";
 import { modelWithPages } from "../content/attach.ts";
 import type { Authoring } from "../content/authoring.ts";
-import { guideNav, guidesOf } from "../content/guide-nav.ts";
+import { guideNav, listGuides } from "../content/guide-nav.ts";
 import { withProse } from "../content/merge-prose.ts";
 import type { Placement } from "../content/place.ts";
 import type { PlannedVersion } from "../load/plan.ts";
@@ -60,7 +60,7 @@ export async function assembleVersion(
     (previous ? changesSince(previous.model, model) : []).map((change) => [change.subject, change]),
   );
 
-  const guides = guidesOf(placements);
+  const guides = listGuides(placements);
   const top = [...guideNav(guides), ...(previous ? [{ label: "Changes", route: CHANGES_ROUTE }] : [])];
   const nav = buildNav(model, top, extraPages, (entry) => changes.get(entry)?.kind === "added");
 

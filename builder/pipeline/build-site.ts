@@ -16,7 +16,7 @@ import { emitShell } from "../render/html/shell.ts";
 import { emitMachineFiles, llmsSection } from "../render/machine-files.ts";
 import type { Page } from "../render/page.ts";
 import { emitPublicFiles } from "../render/public-files.ts";
-import { emitVersion, pagesOf } from "../render/version-files.ts";
+import { emitVersion, listPages } from "../render/version-files.ts";
 import type { Ingredients } from "./assemble-version.ts";
 import { assembleVersion } from "./assemble-version.ts";
 import type { Audit } from "./audit/audit.ts";
@@ -99,7 +99,7 @@ export async function buildSite(
       const { version, links } = await assembleVersion(ingredients, config, authoring, output, problems);
 
       // 5. The version's files, its audit, and what later steps need of it.
-      const pages = pagesOf(version);
+      const pages = listPages(version);
       siteLinks.push(...checkLinks(links, version, pages, authoring.checklist));
       emitVersion(shell, version, pages, planned.fronts, output);
       await audit?.add(version, prepared, planned.source.file);

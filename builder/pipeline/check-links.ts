@@ -20,7 +20,7 @@ function problemWith({ kind, written, isImage, file, line, column }: Reference, 
 /** Checks a version's links against its pages and their anchors. Gives those that lead outside the version. */
 export function checkLinks(links: Followed[], version: Version, pages: Page[], checklist: Checklist): Followed[] {
   const byRoute = new Map(pages.map((page) => [page.route, page]));
-  const anchorsOf = (page: Page) =>
+  const listAnchors = (page: Page) =>
     [...renderArticle(page, version.prose.get(page.route) ?? []).article.markup.matchAll(/ id="([^"]*)"/g)].map(
       (match) => `#${match[1]}`,
     );
@@ -43,7 +43,7 @@ export function checkLinks(links: Followed[], version: Version, pages: Page[], c
       return path !== "";
     }
     const hash = decodeLeniently(/#.+/.exec(rest)?.[0] ?? "");
-    const anchors = hash === "" || page.kind === "all" ? [hash] : anchorsOf(page);
+    const anchors = hash === "" || page.kind === "all" ? [hash] : listAnchors(page);
     checklist.tick(
       problemWith(reference, "That page has no headings."),
       anchors.includes(hash) || hash === "#top",

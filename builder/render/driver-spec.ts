@@ -16,7 +16,7 @@ import {
 import { renderDescription } from "../content/description.ts";
 import type { Model } from "../model/model.ts";
 import type { Kind } from "../openapi/grammar.ts";
-import { deref, lookUp, schemaNameOf, valueAt } from "../openapi/pointer.ts";
+import { deref, lookUp, parseSchemaName, valueAt } from "../openapi/pointer.ts";
 import { walk } from "../openapi/walk.ts";
 
 /**
@@ -77,7 +77,7 @@ const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
   schema(schema, root) {
     // Where Redoc merges an allOf it forgets which refs the alternatives were, and labels each one "object".
     for (const { $ref } of objectsIn(schema.oneOf ?? schema.anyOf)) {
-      if (typeof $ref === "string") asObject(lookUp(root, $ref)).title ??= schemaNameOf($ref);
+      if (typeof $ref === "string") asObject(lookUp(root, $ref)).title ??= parseSchemaName($ref);
     }
     take(schema, ["$id", "$schema"]);
     // Swagger UI makes form inputs only for a schema that says it is an object.

@@ -16,7 +16,7 @@ import { referencePages, WHOLE_SPEC } from "./pages/reference-pages.ts";
 import { searchEntries } from "./search/search-index.ts";
 
 /** Every page of a version. */
-export function pagesOf(version: Version): Page[] {
+export function listPages(version: Version): Page[] {
   const guides = version.guides.map(({ route, title, section }): Page => {
     const description = version.prose.get(route)?.[0]?.description;
     return {

@@ -4,7 +4,7 @@ import { toPointer } from "../openapi/pointer.ts";
 import { walk } from "../openapi/walk.ts";
 import { type Context, type Finding, type Rule, STAGES } from "./rule.ts";
 
-/** Two rounds settle real files. The bound is for refs that lead into each other without end. */
+/** The most times that all rules run. Real files settle in two rounds; refs that lead into each other never would. */
 const MAX_ROUNDS = 8;
 
 /** Runs rules over a spec, in place, with one walk for each stage. */

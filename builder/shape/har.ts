@@ -24,7 +24,7 @@ export interface Exchange {
 
 const MAX_BODY = 1_000_000;
 
-function bodyOf({ mimeType, text, encoding, params }: JsonObject): Body | undefined {
+function readBody({ mimeType, text, encoding, params }: JsonObject): Body | undefined {
   const type = String(mimeType).split(";")[0]?.trim().toLowerCase() ?? "";
   const content =
     typeof text !== "string" || text.length > MAX_BODY
@@ -64,8 +64,8 @@ export function readHar(file: string, keyNames: string[]): Exchange[] {
     const [url, status] = [new URL(String(request.url)), Number(response.status)];
     if (!/^https?:$/.test(url.protocol) || !(status >= 200)) return [];
     const bodies = {
-      request: masked(bodyOf(asObject(request.postData))),
-      response: masked(bodyOf(asObject(response.content))),
+      request: masked(readBody(asObject(request.postData))),
+      response: masked(readBody(asObject(response.content))),
     };
     return [{ file, pointer, method: request.method.toLowerCase(), url, status, mask, ...bodies }];
   });

@@ -10,13 +10,13 @@ import {
   replaceContents,
   stringsIn,
 } from "../base/json.ts";
-import { entryKeys, type Kind, slotOf } from "../openapi/grammar.ts";
+import { entryKeys, findSlot, type Kind } from "../openapi/grammar.ts";
 import { deref, lookUp } from "../openapi/pointer.ts";
 import { targetRef } from "../openapi/refs.ts";
 import { walk } from "../openapi/walk.ts";
 import { filterExamples } from "./examples.ts";
 
-/** Operations and tags are hidden before this, and a mark on the whole spec is only a label. */
+/** Kinds whose marks this file ignores: `hide` has removed marked operations and tags, and a whole spec is never hidden. */
 const NOT_HERE = new Set<Kind>(["operation", "pathItem", "tag", "root", "info", "components"]);
 
 type IsHidden = (node: unknown, kind: Kind) => boolean;
@@ -44,7 +44,7 @@ function hiddenTest(spec: JsonObject, isMarked: (node: JsonObject) => boolean): 
 }
 
 /** A schema and every schema that describes the same value: its target, its parts and its alternatives. */
-function facetsOf(spec: JsonObject, schema: unknown): JsonObject[] {
+function listFacets(spec: JsonObject, schema: unknown): JsonObject[] {
   const facets = new Set(objectsIn([schema]));
   for (const { $ref, allOf, oneOf, anyOf } of facets) {
     for (const facet of objectsIn([typeof $ref === "string" && lookUp(spec, $ref), allOf, oneOf, anyOf].flat()))
@@ -55,20 +55,20 @@ function facetsOf(spec: JsonObject, schema: unknown): JsonObject[] {
 
 /** The names of a value's hidden fields. Every field of a hidden facet counts, unless a visible one has it too. */
 function hiddenFields(facets: JsonObject[], isHidden: IsHidden): Set<string> {
-  const fieldsOf = (hidden: boolean) =>
+  const listFields = (hidden: boolean) =>
     facets
       .filter((facet) => isHidden(facet, "schema") === hidden)
       .flatMap((facet) => Object.entries(asObject(facet.properties)));
-  const visible = fieldsOf(false);
+  const visible = listFields(false);
   const own = visible.filter(([, schema]) => isHidden(schema, "schema"));
   return new Set(
-    [...own, ...fieldsOf(true).filter(([name]) => !visible.some(([other]) => other === name))].map(([name]) => name),
+    [...own, ...listFields(true).filter(([name]) => !visible.some(([other]) => other === name))].map(([name]) => name),
   );
 }
 
 /** Takes hidden fields out of an example, as far down as its schema describes it. Says whether it can stay. */
 function scrub(spec: JsonObject, value: unknown, schemas: unknown[], isHidden: IsHidden): boolean {
-  const facets = schemas.flatMap((schema) => facetsOf(spec, schema));
+  const facets = schemas.flatMap((schema) => listFacets(spec, schema));
   const hidden = hiddenFields(facets, isHidden);
   // JSON or XML in a string.
   if (typeof value === "string") return ![...hidden].some((name) => value.includes(name));
@@ -77,7 +77,7 @@ function scrub(spec: JsonObject, value: unknown, schemas: unknown[], isHidden: I
     .flatMap(({ oneOf, anyOf }) => objectsIn(oneOf ?? anyOf))
     .filter((option) => isHidden(option, "schema"));
   const telling = hiddenOptions
-    .flatMap((option) => facetsOf(spec, option))
+    .flatMap((option) => listFacets(spec, option))
     .flatMap(({ properties }) => Object.keys(asObject(properties)));
   if (isObject(value) && telling.some((name) => hidden.has(name) && Object.hasOwn(value, name))) return false;
 
@@ -98,7 +98,7 @@ function forgetFields(spec: JsonObject, node: JsonObject, kind: Kind, isHidden: 
   if (!isObject(schema)) return;
   filterExamples(spec, node, kind, (value) => scrub(spec, value, [schema], isHidden));
   if (!(schema.required ?? schema.allOf ?? schema.oneOf ?? schema.anyOf ?? node.encoding)) return;
-  const hidden = hiddenFields(facetsOf(spec, schema), isHidden);
+  const hidden = hiddenFields(listFacets(spec, schema), isHidden);
   for (const name of hidden) delete asObject(node.encoding)[name];
   for (const part of [schema, ...objectsIn([schema.allOf, schema.oneOf, schema.anyOf].flat())]) {
     if (part.required) part.required = stringsIn(part.required).filter((name) => !hidden.has(name));
@@ -108,7 +108,7 @@ function forgetFields(spec: JsonObject, node: JsonObject, kind: Kind, isHidden: 
 
 function removeHiddenChildren(spec: JsonObject, node: JsonObject, kind: Kind, isHidden: IsHidden): void {
   for (const key of Object.keys(node)) {
-    const slot = slotOf(kind, key);
+    const slot = findSlot(kind, key);
     const value = node[key];
     if (slot?.shape === "one" && isHidden(value, slot.kind)) delete node[key];
     else if (slot?.shape === "list" && Array.isArray(value)) {

@@ -1,12 +1,12 @@
 /** Hidden means absent: this is the one place where things leave a spec, before any output is made from it. */
 import { asObject, type JsonObject } from "../base/json.ts";
-import { type Located, listOperations, operationsOf } from "../openapi/operations.ts";
+import { type Located, listItemOperations, listOperations } from "../openapi/operations.ts";
 import { valueAt } from "../openapi/pointer.ts";
 import { walk } from "../openapi/walk.ts";
 import { hideMarked } from "./hide-marked.ts";
 import { prune } from "./prune.ts";
 import { mentionedIn, namesIn, removeTraces } from "./traces.ts";
-import { type Usage, usageOf } from "./usage.ts";
+import { traceUsage, type Usage } from "./usage.ts";
 import { type Filters, visibility } from "./visibility.ts";
 
 /** What a version does not publish. It must never reach an output. */
@@ -28,7 +28,7 @@ function fieldNamesIn(spec: JsonObject): Set<string> {
 
 function removeOperation(spec: JsonObject, { at }: Located): void {
   delete asObject(valueAt(spec, at.slice(0, -1)))[String(at.at(-1))];
-  if (operationsOf(asObject(valueAt(spec, at.slice(0, 2)))).length === 0)
+  if (listItemOperations(asObject(valueAt(spec, at.slice(0, 2)))).length === 0)
     delete asObject(spec[String(at[0])])[String(at[1])];
 }
 
@@ -49,7 +49,7 @@ export function hide(spec: JsonObject, filters: Filters, earlier: Usage | undefi
   if (operations.length === 0 && !isMarkedAnywhere && !earlier && filters.excludes.length === 0)
     return { operations, names: new Set(), mentioned: [] };
 
-  const [namesBefore, usage] = [namesIn(spec), usageOf(spec)];
+  const [namesBefore, usage] = [namesIn(spec), traceUsage(spec)];
   for (const operation of operations) removeOperation(spec, operation);
   const fieldsBefore = fieldNamesIn(spec);
   if (isMarkedAnywhere) hideMarked(spec, isMarked);

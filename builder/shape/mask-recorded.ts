@@ -1,7 +1,7 @@
 /** Recorded traffic is real, so it is masked more eagerly than a spec's own examples. */
 
 import { asObject, isObject, type JsonObject, objectsIn } from "../base/json.ts";
-import { wordsOf } from "../base/words.ts";
+import { splitWords } from "../base/words.ts";
 import { MASK, maskCredentials } from "../openapi/credentials.ts";
 
 const SECRET_WORDS =
@@ -9,7 +9,7 @@ const SECRET_WORDS =
 const MAX_ITEMS = 3;
 
 const isSecretName = (name: string, keyNames: string[]) => {
-  const words = wordsOf(name).join(" ").toLowerCase();
+  const words = splitWords(name).join(" ").toLowerCase();
   return keyNames.includes(name.toLowerCase()) || (SECRET_WORDS.test(words) && words !== "token type");
 };
 

@@ -1,7 +1,7 @@
 import { parseData } from "../base/files/parse.ts";
 import { readText } from "../base/files/read-text.ts";
 import { clone, isObject, type JsonObject } from "../base/json.ts";
-import { BuildError, fail, messageOf, type Problem } from "../base/problem.ts";
+import { BuildError, errorMessage, fail, type Problem } from "../base/problem.ts";
 import { bundle, type ReadRefText } from "../load/bundle.ts";
 import { applyOverlay } from "../openapi/redocly.ts";
 import { applyRules } from "../repair/apply-rules.ts";
@@ -29,7 +29,11 @@ async function overlaid(
     return parseData(text, location);
   };
   const result = await applyOverlay(spec, overlay, file, readData).catch((error) =>
-    fail("overlay", messageOf(error).replace(file, "This"), { file, line: 1, hint: "It starts with overlay: 1.0.0" }),
+    fail("overlay", errorMessage(error).replace(file, "This"), {
+      file,
+      line: 1,
+      hint: "It starts with overlay: 1.0.0",
+    }),
   );
   const hint = "A target is a JSONPath (RFC 9535) into the repaired spec, which specsite export prints.";
   if (result.errors.length > 0)

@@ -1,5 +1,5 @@
 import { asObject, isObject, type JsonObject, objectAt, objectsIn, own, put } from "../base/json.ts";
-import { operationsOf, PATH_SECTIONS } from "../openapi/operations.ts";
+import { listItemOperations, PATH_SECTIONS } from "../openapi/operations.ts";
 import { PLACEHOLDER } from "../openapi/placeholder.ts";
 
 function addMissing(into: JsonObject, from: unknown): void {
@@ -7,7 +7,7 @@ function addMissing(into: JsonObject, from: unknown): void {
 }
 
 function addPathItem(item: JsonObject, extra: JsonObject): void {
-  for (const { method, operation } of operationsOf(extra)) {
+  for (const { method, operation } of listItemOperations(extra)) {
     const scanned = own(item, method);
     if (!isObject(scanned)) {
       // The partial's path-level parameters belong to its own operations, not to the scanned ones.

@@ -3,7 +3,7 @@
 import { asObject, type JsonObject, objectsIn, stringsIn } from "../base/json.ts";
 import { COMPONENT_KINDS } from "../openapi/grammar.ts";
 import { toRef } from "../openapi/pointer.ts";
-import { refsOfComponent, type Usage, usageOf } from "./usage.ts";
+import { listComponentRefs, traceUsage, type Usage } from "./usage.ts";
 
 function pruneComponents(spec: JsonObject, wasUsed: (ref: string) => boolean, used: Set<string>): void {
   const components = asObject(spec.components);
@@ -16,7 +16,7 @@ function pruneComponents(spec: JsonObject, wasUsed: (ref: string) => boolean, us
       })),
     )
     .filter(({ ref }) => !used.has(ref))
-    .map((component) => ({ ...component, uses: refsOfComponent(spec, component.ref) }));
+    .map((component) => ({ ...component, uses: listComponentRefs(spec, component.ref) }));
   // A component that no operation ever used is documentation in its own right, unless it leads to one that is gone.
   const gone = new Set(unused.map(({ ref }) => ref).filter(wasUsed));
   for (let before = 0; gone.size > before; ) {
@@ -28,9 +28,9 @@ function pruneComponents(spec: JsonObject, wasUsed: (ref: string) => boolean, us
 
 function pruneTags(spec: JsonObject, isGone: (name: string) => boolean): void {
   const declared = objectsIn(spec.tags);
-  const childrenOf = (name: unknown) =>
+  const listChildTags = (name: unknown) =>
     declared.filter(({ parent }) => parent === name).map((child) => String(child.name));
-  const isEmptiedParent = (name: string) => childrenOf(name).length > 0 && childrenOf(name).every(isGone);
+  const isEmptiedParent = (name: string) => listChildTags(name).length > 0 && listChildTags(name).every(isGone);
   if (spec.tags) spec.tags = declared.filter(({ name }) => !isGone(String(name)) && !isEmptiedParent(String(name)));
   for (const tag of declared) if (isGone(String(tag.parent))) delete tag.parent;
   if (!spec["x-tagGroups"]) return;
@@ -41,7 +41,7 @@ function pruneTags(spec: JsonObject, isGone: (name: string) => boolean): void {
 
 /** Removes what was in use at some earlier step and is no longer. */
 export function prune(spec: JsonObject, earlier: Usage[], hidesTag: (name: string) => boolean): void {
-  const now = usageOf(spec);
+  const now = traceUsage(spec);
   const was = (kind: keyof Usage) => (name: string) => earlier.some((usage) => usage[kind].has(name));
   pruneComponents(spec, was("components"), now.components);
   pruneTags(spec, (name) => !now.tags.has(name) && (was("tags")(name) || hidesTag(name)));

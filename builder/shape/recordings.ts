@@ -4,7 +4,7 @@ import { asObject, clone, type JsonObject, objectAt, objectsIn, own, replaceCont
 import type { Located } from "../openapi/operations.ts";
 import { deref } from "../openapi/pointer.ts";
 import { routeMatcher } from "../openapi/route-matcher.ts";
-import { flatten, typesOf } from "../openapi/schema/flatten.ts";
+import { flatten, listTypes } from "../openapi/schema/flatten.ts";
 import { toNumber } from "../repair/rules/value-types.ts";
 import { type Body, type Exchange, readHar } from "./har.ts";
 
@@ -54,7 +54,7 @@ function addRequest(
         : parameter.in === "query"
           ? url.searchParams.get(parameter.name)
           : undefined;
-    const [type = "string"] = typesOf(flatten(spec, parameter.schema));
+    const [type = "string"] = listTypes(flatten(spec, parameter.schema));
     const typed = type === "string" ? value : type === "integer" || type === "number" ? toNumber(value) : undefined;
     if (value && typed !== undefined && !hasExample(spec, parameter))
       unshare(spec, written).example = mask(typed, parameter.name);
@@ -71,7 +71,8 @@ export function addRecordings(document: JsonObject, files: string[], basePaths: 
     .flatMap((file) => readHar(file, keyNames))
     .map((exchange) => ({ exchange, found: match(exchange.method, exchange.url.pathname) }));
 
-  // A browser records other sites too. Unless the API's own host is among them, those with matching routes stand for it.
+  // A browser also records calls to other sites. Only the API's own hosts and local ones count. If none of those has a
+  // call that matches a route, the hosts that do have one, such as a staging server, count too.
   const matching = new Set(all.filter(({ found }) => found).map(({ exchange }) => exchange.url.hostname));
   const isKnown = (host: string) => hosts.includes(host) || /^(?:localhost|127\..*|.*\.test)$/.test(host);
   const ours = all.filter(

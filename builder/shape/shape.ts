@@ -3,8 +3,8 @@ import type { Problem } from "../base/problem.ts";
 import type { Config, VersionConfig } from "../config/resolve.ts";
 import type { Shaping } from "../config/shaping-schema.ts";
 import { refReader } from "../load/ref-reader.ts";
-import { filesOf, type Loading } from "../load/source.ts";
-import { basePathsOf } from "../openapi/route-matcher.ts";
+import { findFiles, type Loading } from "../load/source.ts";
+import { listBasePaths } from "../openapi/route-matcher.ts";
 import { repair } from "../repair/repair.ts";
 import { type Hidden, hide } from "./hide.ts";
 import { withOverlay } from "./overlays.ts";
@@ -12,7 +12,7 @@ import { addRecordings, type Sighting } from "./recordings.ts";
 import { renameByPrefix, renameTags } from "./renames.ts";
 import { addResponses, applySettings, mapFormats } from "./settings.ts";
 import { transformed } from "./transforms.ts";
-import { usageOf } from "./usage.ts";
+import { traceUsage } from "./usage.ts";
 
 export interface Shaped {
   spec: JsonObject;
@@ -63,8 +63,8 @@ export async function shape(
   const shaping = shapingFor(config, source.version);
   const { overlays, transforms, formats, responses, schemaNames, tagNames } = shaping;
   const mayRemove = overlays.length + transforms.length > 0;
-  const usedAtFirst = mayRemove ? usageOf(repaired) : undefined;
-  const inputs = (patterns: string[]) => patterns.flatMap((pattern) => filesOf(pattern, config.root, onRead));
+  const usedAtFirst = mayRemove ? traceUsage(repaired) : undefined;
+  const inputs = (patterns: string[]) => patterns.flatMap((pattern) => findFiles(pattern, config.root, onRead));
   let spec = repaired;
   const mend = () => repair(spec, source.file, problems, { repair: config.repair, types: shaping.types });
 
@@ -82,7 +82,7 @@ export async function shape(
   if (overlays.length > 0 || (formats ?? responses ?? shaping.info ?? shaping.securitySchemes)) mend();
 
   const servers = [...scanned.servers, ...objectsIn(spec.servers)];
-  const basePaths = basePathsOf({ servers });
+  const basePaths = listBasePaths({ servers });
   const hosts = servers.flatMap(({ url }) => (URL.canParse(String(url)) ? new URL(String(url)).hostname : []));
   const sightings =
     shaping.recordings.length > 0 ? addRecordings(spec, inputs(shaping.recordings), basePaths, hosts) : [];

@@ -1,7 +1,7 @@
 /** A second line of defence: finds the names that hiding took out of a spec, wherever else they still stand. */
 
 import { asList, asObject, isObject, type JsonObject, objectsIn, stringsIn } from "../base/json.ts";
-import { slotOf } from "../openapi/grammar.ts";
+import { findSlot } from "../openapi/grammar.ts";
 import { listOperations } from "../openapi/operations.ts";
 import { lookUp } from "../openapi/pointer.ts";
 import { walk } from "../openapi/walk.ts";
@@ -25,7 +25,7 @@ export function namesIn(spec: JsonObject): Set<string> {
   return names;
 }
 
-/** `cost` may be in any sentence. `cost_price`, `costPrice` and `/admin/costs` were put there on purpose. */
+/** Whether a name is too unusual to be in a text by chance: `cost_price`, `costPrice` and `/admin/costs`, but not `cost`. */
 const isDistinctive = (name: string) => name.length >= 6 && /[_/\d]|\p{Ll}\p{Lu}|\p{Lu}{5}/u.test(name);
 
 const wordsIn = (text: string) => [
@@ -69,8 +69,9 @@ export function removeTraces(spec: JsonObject, hidden: Set<string>, hiddenFields
         delete asObject(node.links)[name];
     }
     for (const key of Object.keys(node).filter((name) => name.startsWith("x-"))) {
-      if (slotOf(kind, key)?.kind === "codeSample") node[key] = asList(node[key]).filter((sample) => !mentions(sample));
-      else if (!slotOf(kind, key) && mentions(node[key])) delete node[key];
+      if (findSlot(kind, key)?.kind === "codeSample")
+        node[key] = asList(node[key]).filter((sample) => !mentions(sample));
+      else if (!findSlot(kind, key) && mentions(node[key])) delete node[key];
     }
   });
   for (const [name, link] of Object.entries(shared)) if (deadLinks.has(asObject(link))) delete shared[name];

@@ -1,7 +1,7 @@
 import type { Spec } from "../../site/data/openapi.ts";
 import { isBigInteger, readInteger, scalarText } from "../base/big-integer.ts";
 import { isObject, type JsonObject } from "../base/json.ts";
-import { fail, messageOf } from "../base/problem.ts";
+import { errorMessage, fail } from "../base/problem.ts";
 import type { Transform } from "../config/shaping-schema.ts";
 
 /** The spec after the author's functions. They see an integer beyond 2^53 as a bigint. */
@@ -19,7 +19,7 @@ export async function transformed(
     const name = `Transform ${index + 1}${transform.name && ` (${transform.name})`}`;
     const result = await Promise.resolve()
       .then((): unknown => transform(spec, context))
-      .catch((error) => fail("transform", `${name} threw: ${messageOf(error)}`, { file, hint }));
+      .catch((error) => fail("transform", `${name} threw: ${errorMessage(error)}`, { file, hint }));
     if (result !== undefined && !(isObject(result) && typeof result.openapi === "string"))
       fail("transform", `${name} returned something that is not a spec.`, { file, hint });
     spec = (result as Spec | undefined) ?? spec;
@@ -29,7 +29,7 @@ export async function transformed(
       JSON.stringify(spec, (_, value) => (typeof value === "bigint" ? readInteger(String(value)) : value)),
     );
   } catch (error) {
-    return fail("transform", `The transformed spec is not JSON: ${messageOf(error).split("\n")[0]}`, {
+    return fail("transform", `The transformed spec is not JSON: ${errorMessage(error).split("\n")[0]}`, {
       file,
       hint: "Use $ref where a schema contains itself.",
     });

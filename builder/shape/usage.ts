@@ -13,7 +13,7 @@ export interface Usage {
 }
 
 /** The components that one component refers to. */
-export function refsOfComponent(spec: JsonObject, ref: string): string[] {
+export function listComponentRefs(spec: JsonObject, ref: string): string[] {
   const path = fromRef(ref) ?? [];
   return refsIn(valueAt(spec, path), COMPONENT_KINDS[path[1] ?? ""] ?? "schema").map((used) =>
     toRef(fromRef(used) ?? []),
@@ -21,14 +21,14 @@ export function refsOfComponent(spec: JsonObject, ref: string): string[] {
 }
 
 /** Follows refs, discriminators and security requirements from everything outside `components`. */
-export function usageOf(spec: JsonObject): Usage {
+export function traceUsage(spec: JsonObject): Usage {
   const outside = { ...spec, components: undefined };
   const components = new Set(refsIn(outside, "root").map((ref) => toRef(fromRef(ref) ?? [])));
   const scopes = new Set<string>();
   const schemas = asObject(asObject(spec.components).schemas);
   const children = new Map([...subtypes(schemas)].map(([parent, names]) => [schemaRef(parent), names.map(schemaRef)]));
   for (const ref of components)
-    for (const used of [...refsOfComponent(spec, ref), ...(children.get(ref) ?? [])]) components.add(used);
+    for (const used of [...listComponentRefs(spec, ref), ...(children.get(ref) ?? [])]) components.add(used);
 
   walk(spec, "root", (node, kind) => {
     for (const [name, wanted] of kind === "root" || kind === "operation"

@@ -15,12 +15,12 @@ export interface Filters {
 }
 
 /** The groups that something says it is in. */
-function groupsOf(node: JsonObject): string[] {
+function readGroups(node: JsonObject): string[] {
   const written = node["x-routebook-group"] ?? node["x-audience"];
   return written === undefined ? [] : stringsIn([node["x-routebook-group"], node["x-audience"]].flat());
 }
 
-/** Braces are a path's parameters here, not alternatives. */
+/** Compiles globs in which braces are literal, so that `/users/{id}` matches that path. */
 const globs = (patterns: string[]) =>
   picomatch(patterns, { nobrace: true, nobracket: true, noextglob: true, nonegate: true, dot: true });
 
@@ -31,7 +31,7 @@ export function visibility(spec: JsonObject, { includes, excludes, showInternal,
   const namesOfTag = (tag: string) => [tag, own(tagNames, tag) ?? tag];
 
   /** For each key of a filter, its test. */
-  const testsOf = ({ paths, methods, tags, operationIds, groups }: Filter) => {
+  const compileFilter = ({ paths, methods, tags, operationIds, groups }: Filter) => {
     const isPath = paths && globs(paths.map((path) => path.replace(/^\//, "") || "/"));
     const isId = operationIds && globs(operationIds);
     const tests: (undefined | ((located: Located) => boolean))[] = [
@@ -47,17 +47,17 @@ export function visibility(spec: JsonObject, { includes, excludes, showInternal,
           operationId !== "" && (operationIds.includes(operationId) || isId(operationId))),
       groups &&
         (({ operation, item }) =>
-          ([groupsOf(operation), groupsOf(item)].find((list) => list.length > 0) ?? ["default"]).some((group) =>
+          ([readGroups(operation), readGroups(item)].find((list) => list.length > 0) ?? ["default"]).some((group) =>
             groups.includes(group),
           )),
     ];
     return tests.filter((test) => test !== undefined);
   };
-  const [needed, barred] = [includes.flatMap(testsOf), excludes.flatMap(testsOf)];
+  const [needed, barred] = [includes.flatMap(compileFilter), excludes.flatMap(compileFilter)];
 
   /** Whether a parameter, property, schema or the like is marked in a way that hides it. */
   const isMarked = (node: JsonObject): boolean => {
-    const groups = groupsOf(node);
+    const groups = readGroups(node);
     const isIn = (filter: Filter) => groups.some((group) => filter.groups?.includes(group));
     return (
       isInternal(node) ||

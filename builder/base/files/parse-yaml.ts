@@ -61,7 +61,7 @@ function settle(value: unknown, wantsText: boolean, inValue: boolean): unknown {
   return copy;
 }
 
-const placeOf = ({ mark }: YAMLException, file: string) => ({
+const locateError = ({ mark }: YAMLException, file: string) => ({
   file,
   line: mark && mark.line + 1,
   column: mark && mark.column + 1,
@@ -72,7 +72,7 @@ function read(text: string, file: string, problems: Problem[] | undefined, lastK
     return load(text, { schema: SCHEMA, maxDepth: LIMITS.depth, maxTotalMergeKeys: 1_000_000, json: lastKeyWins });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
-    const place = placeOf(error, file);
+    const place = locateError(error, file);
     if (/input is empty/.test(error.reason)) return undefined;
     if (/maxDepth/.test(error.reason)) failTooDeep(file);
     if (problems && !lastKeyWins && /duplicated mapping key/.test(error.reason)) {

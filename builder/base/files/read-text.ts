@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { BuildError, codeOf, didYouMean, fail, messageOf, type Problem } from "../problem.ts";
+import { BuildError, didYouMean, errorCode, errorMessage, fail, type Problem } from "../problem.ts";
 import { decode } from "./decode.ts";
 import { checkSize } from "./limits.ts";
 
@@ -23,14 +23,14 @@ export function readBytes(file: string): Buffer {
     return readFileSync(file);
   } catch (error) {
     if (error instanceof BuildError) throw error;
-    if (codeOf(error) !== "ENOENT") fail("unreadable", `The file cannot be read: ${messageOf(error)}`, { file });
+    if (errorCode(error) !== "ENOENT") fail("unreadable", `The file cannot be read: ${errorMessage(error)}`, { file });
     const hint = similarFile(file) ?? "Check the path. Paths in a config are relative to the config file.";
     return fail("not-found", "The file does not exist.", { file, hint });
   }
 }
 
 /** The text of some bytes, with a note if their encoding had to be guessed. */
-export function textOf(bytes: Uint8Array, file: string, problems: Problem[] = []): string {
+export function decodeText(bytes: Uint8Array, file: string, problems: Problem[] = []): string {
   const { text, guessed } = decode(bytes);
   if (guessed) {
     // Western text seldom has three accented letters in a row. Another code page read this way always does.
@@ -47,4 +47,4 @@ export function textOf(bytes: Uint8Array, file: string, problems: Problem[] = []
 }
 
 /** A file's text, however it was saved. */
-export const readText = (file: string, problems?: Problem[]): string => textOf(readBytes(file), file, problems);
+export const readText = (file: string, problems?: Problem[]): string => decodeText(readBytes(file), file, problems);

@@ -2,7 +2,7 @@
 
 import { join, relative } from "node:path";
 import picomatch from "picomatch";
-import { BuildError, distinct, messageOf, type Problem } from "../../base/problem.ts";
+import { BuildError, distinct, errorMessage, type Problem } from "../../base/problem.ts";
 import { publicFolder } from "../../config/public-folder.ts";
 import { CONFIG_NAMES } from "../../config/read.ts";
 import type { Config, ProjectOptions } from "../../config/resolve.ts";
@@ -42,13 +42,13 @@ export function createLiveSite(
   let published: { base: string; files: FilesInMemory } | undefined;
   for (const file of configFiles) watch(file);
 
-  const versionsOf = ({ apis }: Config) => apis.flatMap(({ versions }) => versions);
+  const listVersions = ({ apis }: Config) => apis.flatMap(({ versions }) => versions);
 
   async function openSession(): Promise<Session> {
     const problems: Problem[] = [];
     const config = await loadConfig(options, problems);
     const images = [config.favicon, ...(typeof config.logo === "object" ? Object.values(config.logo) : [config.logo])];
-    const globs = versionsOf(config).flatMap(({ watch: sources = [], spec = "" }) => [
+    const globs = listVersions(config).flatMap(({ watch: sources = [], spec = "" }) => [
       ...sources,
       ...(picomatch.scan(spec).isGlob ? [spec] : []),
     ]);
@@ -108,7 +108,7 @@ export function createLiveSite(
         problems.push(
           ...(error instanceof BuildError
             ? error.problems
-            : [{ code: "internal", severity: "error", message: messageOf(error) } as const]),
+            : [{ code: "internal", severity: "error", message: errorMessage(error) } as const]),
         );
       }
       return distinct(problems);
@@ -127,7 +127,7 @@ export function createLiveSite(
         ];
         return picomatch(wanted, { ignore })(path);
       };
-      for (const { command, watch: sources = [], spec = "" } of versionsOf(config)) {
+      for (const { command, watch: sources = [], spec = "" } of listVersions(config)) {
         const isSpec = specFiles.has(file) || matches([spec]);
         // A command's own output may lie among the files that it watches.
         const isSource = command !== undefined && !isSpec && matches(sources);

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { html } from "../../base/html.ts";
 import { decodeLeniently } from "../../base/urls.ts";
-import { contentTypeOf } from "../../deploy/content-type.ts";
+import { lookUpContentType } from "../../deploy/content-type.ts";
 import type { LiveSite } from "./live-site.ts";
 
 /** Answers a request from the site in memory. Each page says which build it is from, and has any token for try-it. */
@@ -21,7 +21,7 @@ export function respond(
       : content;
     response
       .writeHead(status, {
-        "content-type": contentTypeOf(name),
+        "content-type": lookUpContentType(name),
         "cache-control": "no-cache",
       })
       .end(body);

@@ -6,12 +6,12 @@ import { join, resolve } from "node:path";
 import { createServer, normalizePath } from "vite";
 import type { DevState } from "../../../site/data/page.ts";
 import { inPackage } from "../../base/package-root.ts";
-import { messageOf, type Problem } from "../../base/problem.ts";
+import { errorMessage, type Problem } from "../../base/problem.ts";
 import type { ProjectOptions } from "../../config/resolve.ts";
 import { listen } from "../../deploy/listen.ts";
 import { createLiveSite } from "./live-site.ts";
 import { respond } from "./respond.ts";
-import { watcherOf } from "./watch.ts";
+import { createWatcher } from "./watch.ts";
 
 const VITE_BASE = "/__specsite/";
 /** Editors and scanners write a file in several steps. */
@@ -54,7 +54,7 @@ export async function startDev({ port, onBuilt, ...options }: DevOptions): Promi
   const state: DevState = { build: "none", errors: [] };
   const changes = new Map<string, boolean>();
   let timer: NodeJS.Timeout | undefined;
-  const watch = watcherOf(vite, (file, cameOrWent) => {
+  const watch = createWatcher(vite, (file, cameOrWent) => {
     changes.set(file, changes.get(file) || cameOrWent);
     clearTimeout(timer);
     timer = setTimeout(() => {
@@ -84,7 +84,7 @@ export async function startDev({ port, onBuilt, ...options }: DevOptions): Promi
         request.url = (request as { originalUrl?: string }).originalUrl ?? request.url;
         respond(request, response, site, state.build, client);
       } catch (error) {
-        response.writeHead(500, { "content-type": "text/plain" }).end(messageOf(error));
+        response.writeHead(500, { "content-type": "text/plain" }).end(errorMessage(error));
       }
     }),
   );

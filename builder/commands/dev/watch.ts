@@ -8,7 +8,7 @@ const POLL_MS = 100;
  * Gives a function that starts watching a file or folder. Vite's watcher follows what is inside folders. The
  * named path itself is polled, since it may not exist yet, and a scanner may delete it and write it anew.
  */
-export function watcherOf(
+export function createWatcher(
   { watcher }: ViteDevServer,
   onChange: (file: string, cameOrWent: boolean) => void,
 ): (path: string) => void {

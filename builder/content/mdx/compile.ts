@@ -2,7 +2,7 @@ import { compile } from "@mdx-js/mdx";
 import rehypeRaw from "rehype-raw";
 import remarkGfm from "remark-gfm";
 import { asObject } from "../../base/json.ts";
-import { messageOf, type Problem } from "../../base/problem.ts";
+import { errorMessage, type Problem } from "../../base/problem.ts";
 import { withoutFrontMatter } from "../front-matter.ts";
 import { remarkAlerts } from "./alerts.ts";
 import { rehypeAnchors, remarkTitle } from "./headings.ts";
@@ -25,7 +25,7 @@ interface CompileOptions {
 
 function syntaxProblem(error: unknown, file: string): Problem {
   const { line, column, source } = asObject(error);
-  const message = messageOf(error);
+  const message = errorMessage(error);
   const [, laterLine, laterColumn] = /\((\d+):(\d+)-/.exec(message) ?? [];
   const hint = /expression/.test(String(source))
     ? BRACE_HINT

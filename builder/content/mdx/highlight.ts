@@ -1,5 +1,5 @@
 import type { Element, Root } from "hast";
-import { toString as textOf } from "hast-util-to-string";
+import { toString as elementText } from "hast-util-to-string";
 import type { Root as MarkdownRoot } from "mdast";
 import { visit } from "unist-util-visit";
 
@@ -15,7 +15,7 @@ export const remarkCodeTitles = () => (tree: MarkdownRoot) => {
 
 async function highlight(pre: Element, code: Element): Promise<void> {
   const language = /language-(\S+)/.exec(String(code.properties.className))?.[1]?.toLowerCase();
-  const source = textOf(code).replace(/\n$/, "");
+  const source = elementText(code).replace(/\n$/, "");
   Object.assign(pre.properties, { title: code.properties.title, tabIndex: 0 });
   delete code.properties.title;
   code.children = [{ type: "text", value: source }];

@@ -27,7 +27,7 @@ export interface Inspection {
 }
 
 /** Where a node is in the file. */
-export const placeOf = ({ position }: Nodes, { file }: Inspection): Place => ({
+export const locateNode = ({ position }: Nodes, { file }: Inspection): Place => ({
   file,
   line: position?.start.line,
   column: position?.start.column,

@@ -4,7 +4,7 @@ import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { EmbedKind } from "../../../site/components/lookup.ts";
 import { didYouMean } from "../../base/problem.ts";
-import { BRACE_HINT, type Inspection, placeOf } from "./inspection.ts";
+import { BRACE_HINT, type Inspection, locateNode } from "./inspection.ts";
 
 const EMBEDS = new Map<string, [EmbedKind, attribute: string]>([
   ["OperationLink", ["operation", "id"]],
@@ -54,7 +54,7 @@ function firstName(node: Syntax | undefined): string | undefined {
 export const remarkNames = (inspection: Inspection, builtIn: string[]) => () => (tree: Root) => {
   const { declared } = inspection;
   const complain = (node: Nodes, code: string, message: string, hint: string) =>
-    inspection.problems.push({ code, severity: "error", message, hint, ...placeOf(node, inspection) });
+    inspection.problems.push({ code, severity: "error", message, hint, ...locateNode(node, inspection) });
   visit(tree, "mdxjsEsm", ({ data }) => {
     for (const name of data?.estree?.body.flatMap(declaredBy) ?? []) declared.add(name);
   });
@@ -82,7 +82,7 @@ export const remarkNames = (inspection: Inspection, builtIn: string[]) => () => 
       (attribute) => attribute.type === "mdxJsxAttribute" && attribute.name === wanted,
     )?.value;
     if (typeof value === "string")
-      inspection.references.push({ kind, target: value, written: value, ...placeOf(node, inspection) });
+      inspection.references.push({ kind, target: value, written: value, ...locateNode(node, inspection) });
     else if (!value) complain(node, "mdx-syntax", `<${name}> needs its ${wanted}.`, `Write <${name} ${wanted}="…" />.`);
   });
 };

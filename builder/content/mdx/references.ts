@@ -5,7 +5,7 @@ import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import { shortHash } from "../../base/hash.ts";
 import { decodeLeniently } from "../../base/urls.ts";
-import { type Inspection, placeOf } from "./inspection.ts";
+import { type Inspection, locateNode } from "./inspection.ts";
 
 const isFile = (path: string) => {
   try {
@@ -20,7 +20,7 @@ const PAGE_ENDINGS = ["", ".mdx", ".md", "/index.mdx", "/index.md"];
 /** Records a link or an image's source, and gives what to write in its place. */
 function follow(written: string, isImage: boolean, node: Nodes, inspection: Inspection): string {
   if (written === "" || /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(written)) return written;
-  const place = placeOf(node, inspection);
+  const place = locateNode(node, inspection);
   const [, path = "", hash = ""] = /^([^?#]*)[^#]*(#.*)?$/s.exec(written) ?? [];
   if (path === "" || path.startsWith("/")) {
     inspection.references.push({ kind: "link", target: written, written, isImage, ...place });

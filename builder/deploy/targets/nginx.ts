@@ -1,10 +1,10 @@
-import { literally } from "../../base/escape-pattern.ts";
+import { escapePattern } from "../../base/escape-pattern.ts";
 import { shortHash } from "../../base/hash.ts";
 import type { Config } from "../../config/resolve.ts";
 import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, type Target } from "../deployment.ts";
 
 /** nginx matches locations against the decoded path. */
-const pattern = (path: string) => literally(decodeURIComponent(path));
+const pattern = (path: string) => escapePattern(decodeURIComponent(path));
 
 function serverBlock(deployment: Deployment, name: string, { deploy: { nginx }, url }: Config): string {
   const { auth, base, headers, redirects } = deployment;
@@ -29,7 +29,7 @@ function serverBlock(deployment: Deployment, name: string, { deploy: { nginx }, 
     "# A return runs before auth_basic, so each redirect is reached through try_files, which runs after it.",
     ...redirects.flatMap(({ from, to }, index) => [
       `location ~ "^${pattern(from.slice(0, -1))}(/|$)" { try_files /.none @latest${index}; }`,
-      `location @latest${index} { if ($request_uri ~ "^${literally(from.slice(0, -1))}/?(.*)$") { return 302 "${to}$1"; } return 302 "${to}"; }`,
+      `location @latest${index} { if ($request_uri ~ "^${escapePattern(from.slice(0, -1))}/?(.*)$") { return 302 "${to}$1"; } return 302 "${to}"; }`,
     ]),
     "",
     ...Object.entries({ ...CONTENT_TYPES, mjs: "text/javascript" }).map(

@@ -1,4 +1,4 @@
-import { literally } from "../../base/escape-pattern.ts";
+import { escapePattern } from "../../base/escape-pattern.ts";
 import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, jsonFile, type Target } from "../deployment.ts";
 import { withGate } from "../gate-source.ts";
 
@@ -17,12 +17,12 @@ function routes(deployment: Deployment): object[] {
   return [
     ...(auth ? [{ src: "/(.*)", middlewarePath: "_middleware", continue: true }] : []),
     adding("/(.*)", { ...headers, "Cache-Control": cache.other }),
-    adding(`^${literally(assetsPath(deployment))}.*$`, { "Cache-Control": cache.immutable }),
+    adding(`^${escapePattern(assetsPath(deployment))}.*$`, { "Cache-Control": cache.immutable }),
     ...Object.entries(CONTENT_TYPES).map(([extension, type]) =>
       adding(`^.*\\.${extension}$`, { "Content-Type": type }),
     ),
     ...redirects.map(({ from, to }) => ({
-      src: `^${literally(from.slice(0, -1))}(?:/|$)(.*)$`,
+      src: `^${escapePattern(from.slice(0, -1))}(?:/|$)(.*)$`,
       status: 302,
       headers: { Location: `${to}$1` },
     })),

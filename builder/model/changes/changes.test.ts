@@ -6,9 +6,9 @@ import { changesBetween } from "./changes.ts";
 
 const [string, integer] = [{ type: "string" }, { type: "integer" }];
 const object = (properties, required) => ({ type: "object", properties, required });
-const modelOf = (document) => buildModel(repair(JSON.parse(JSON.stringify(document)), "", []));
+const toModel = (document) => buildModel(repair(JSON.parse(JSON.stringify(document)), "", []));
 const between = (a, b) =>
-  changesBetween(modelOf(a), modelOf(b)).flatMap(({ kind, changes }) =>
+  changesBetween(toModel(a), toModel(b)).flatMap(({ kind, changes }) =>
     changes.length > 0 ? changes.map(({ message, breaking }) => `${breaking ? "!" : "-"} ${message}`) : kind,
   );
 const api = (post, rest, path = "/a") => spec({ paths: { [path]: { post: operation("a", post) } }, ...rest });

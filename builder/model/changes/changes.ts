@@ -8,7 +8,7 @@ import { pathShape, unversionedShape } from "../../../site/data/match.ts";
 import { groupBy } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
 import { routeLabel } from "../../openapi/operations.ts";
-import { basePathsOf } from "../../openapi/route-matcher.ts";
+import { listBasePaths } from "../../openapi/route-matcher.ts";
 import type { Model, OperationEntry } from "../model.ts";
 import { operationComparer } from "./compare-operations.ts";
 
@@ -38,7 +38,8 @@ export interface OperationChange {
 }
 
 /** A path with its server's path before it, without versions, so that moving a prefix into the server is no change. */
-const wholePath = ({ spec }: Model, { path }: OperationEntry) => unversionedShape((basePathsOf(spec)[1] ?? "") + path);
+const wholePath = ({ spec }: Model, { path }: OperationEntry) =>
+  unversionedShape((listBasePaths(spec)[1] ?? "") + path);
 
 /** Pairs operations by address first: scanners' ids can change from one scan to the next. */
 function pair(before: Model, after: Model): Map<OperationEntry, OperationEntry> {

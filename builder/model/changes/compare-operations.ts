@@ -1,15 +1,15 @@
 import type { Content, Parameter, Spec } from "../../../site/data/openapi.ts";
 import { code } from "../../base/markdown.ts";
-import { type Located, parametersOf, templateNames } from "../../openapi/operations.ts";
+import { type Located, listParameters, templateNames } from "../../openapi/operations.ts";
 import { PLACEHOLDER } from "../../openapi/placeholder.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { flatten, typesOf } from "../../openapi/schema/flatten.ts";
-import { responsesOf } from "../operation-facts.ts";
+import { flatten, listTypes } from "../../openapi/schema/flatten.ts";
+import { listResponses } from "../operation-facts.ts";
 import type { Change } from "./changes.ts";
 import { type SchemaComparer, schemaComparer } from "./compare-schemas.ts";
 import { compareSecurity } from "./compare-security.ts";
 
-/** Walks two maps together. */
+/** Each key of either map, with its value in the first and in the second. */
 function* together<T>(
   before: Map<string, T>,
   after: Map<string, T>,
@@ -19,15 +19,15 @@ function* together<T>(
 
 /** A path parameter is known by its position, since no client sees its name. */
 function parametersByKey(spec: Spec, located: Located): Map<string, Parameter> {
-  const keyOf = ({ name, in: place }: Parameter) =>
+  const identify = ({ name, in: place }: Parameter) =>
     `${place} ${place === "path" ? templateNames(located.path).reverse().indexOf(name) : place === "header" ? name.toLowerCase() : name}`;
-  return new Map(parametersOf(spec, located).map((parameter) => [keyOf(parameter), parameter]));
+  return new Map(listParameters(spec, located).map((parameter) => [identify(parameter), parameter]));
 }
 
 /** How a list or an object is written in the request. For other values it makes no difference. */
-function spellingOf(spec: Spec, { schema, style, explode, in: place }: Parameter): string {
+function describeSerialization(spec: Spec, { schema, style, explode, in: place }: Parameter): string {
   const used = style ?? (place === "query" || place === "cookie" ? "form" : "simple");
-  return /array|object/.test(typesOf(flatten(spec, schema)).join())
+  return /array|object/.test(listTypes(flatten(spec, schema)).join())
     ? `${used}, ${(explode ?? used === "form") ? "exploded" : "not exploded"}`
     : "";
 }
@@ -50,15 +50,15 @@ function compareParameters(specs: [Spec, Spec], before: Located, after: Located,
                 ? say(now.required ? "was added, and is required" : "was added", isSent && !!now.required)
                 : say("was removed", true),
             ];
-      const [from, to] = [spellingOf(specs[0], old), spellingOf(specs[1], now)];
-      const schemaOf = ({ schema, content }: Parameter) => schema ?? Object.values(content ?? {})[0]?.schema;
+      const [from, to] = [describeSerialization(specs[0], old), describeSerialization(specs[1], now)];
+      const findSchema = ({ schema, content }: Parameter) => schema ?? Object.values(content ?? {})[0]?.schema;
       return [
         ...(!old.required !== !now.required
           ? [say(now.required ? "is now required" : "is now optional", isSent === !!now.required)]
           : []),
         ...(now.deprecated && !old.deprecated ? [say("is now deprecated", false)] : []),
         ...(from && to && from !== to ? [say(`is now written as ${to}`, true)] : []),
-        ...compare(schemaOf(old), schemaOf(now)).map(({ phrase, breaking, path }) => say(phrase, breaking, path)),
+        ...compare(findSchema(old), findSchema(now)).map(({ phrase, breaking, path }) => say(phrase, breaking, path)),
       ];
     },
   );
@@ -119,7 +119,7 @@ function compareBodies(specs: [Spec, Spec], before: Located, after: Located, com
 
 function compareResponses(specs: [Spec, Spec], before: Located, after: Located, compare: SchemaComparer): Change[] {
   const byCode = (spec: Spec, located: Located) =>
-    new Map(responsesOf(spec, located).filter(([, response]) => !response[PLACEHOLDER]));
+    new Map(listResponses(spec, located).filter(([, response]) => !response[PLACEHOLDER]));
   return [...together(byCode(specs[0], before), byCode(specs[1], after))].flatMap(([status, old, now]): Change[] => {
     if (!old || !now)
       return [

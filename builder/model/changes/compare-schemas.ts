@@ -4,7 +4,7 @@ import { isObject } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
 import { flatten, namedBy } from "../../openapi/schema/flatten.ts";
 import { areUnrelated, compareValues, type Difference, type Direction } from "./compare-values.ts";
-import { shapeOf, type ValueShape } from "./value-shape.ts";
+import { readValueShape, type ValueShape } from "./value-shape.ts";
 
 type Written = SchemaOrBoolean | undefined;
 
@@ -24,10 +24,10 @@ const join = (path: string, step: string) =>
 /** Pairs alternatives by name, then by how many of their fields and types are alike. */
 function pairOptions(before: Written[], after: Written[], specs: [Spec, Spec]): [Written, Written][] {
   const traits = (spec: Spec, option: Written) => {
-    const { types, schema, values = [] } = shapeOf(spec, option);
+    const { types, schema, values = [] } = readValueShape(spec, option);
     const fields = Object.entries(schema.properties ?? {}).flatMap(([name, field]) => [
       `.${name}`,
-      ...(shapeOf(spec, field).values ?? []).map((value) => `.${name}=${value}`),
+      ...(readValueShape(spec, field).values ?? []).map((value) => `.${name}=${value}`),
     ]);
     return new Set([...types, ...values, ...fields, "schema"]);
   };
@@ -61,11 +61,11 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
   const isSent = direction === "sent";
   const known = new Map<unknown, Map<unknown, Comparison>>();
 
-  const fieldsOf = (spec: Spec, { schema }: ValueShape) =>
+  const listFields = (spec: Spec, { schema }: ValueShape) =>
     new Map(Object.entries(schema.properties ?? {}).filter(([, field]) => !flatten(spec, field)[omit]));
 
   function compareFields(before: ValueShape, after: ValueShape, { differences, below }: Comparison): void {
-    const [olds, news] = [fieldsOf(specs[0], before), fieldsOf(specs[1], after)];
+    const [olds, news] = [listFields(specs[0], before), listFields(specs[1], after)];
     for (const [path, old] of olds) {
       const [was, is] = [before, after].map(({ schema }) => schema.required?.includes(path) === true);
       if (!news.has(path)) differences.push({ path, phrase: "was removed", breaking: true });
@@ -96,7 +96,7 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
     for (const [before, after] of pairOptions(olds, news, specs)) {
       const [spec, option] = after === undefined ? [specs[0], before] : [specs[1], after];
       const name = code(
-        namedBy(option) ?? flatten(spec, option).title ?? (shapeOf(spec, option).types.join(" or ") || "any"),
+        namedBy(option) ?? flatten(spec, option).title ?? (readValueShape(spec, option).types.join(" or ") || "any"),
       );
       if (before !== undefined && after !== undefined) below.push({ step: "", before, after });
       else
@@ -109,14 +109,15 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
   }
 
   function compareOnce(old: Written, now: Written): Comparison {
-    const [before, after] = [shapeOf(specs[0], old), shapeOf(specs[1], now)];
+    const [before, after] = [readValueShape(specs[0], old), readValueShape(specs[1], now)];
     const comparison: Comparison = { differences: [], below: [] };
-    const optionsOf = (shape: ValueShape, whole: Written) => (shape.options.length > 0 ? shape.options : [whole ?? {}]);
+    const listOptions = (shape: ValueShape, whole: Written) =>
+      shape.options.length > 0 ? shape.options : [whole ?? {}];
     const isChoice = ({ options, schema }: ValueShape) => options.length > 0 && !schema.properties;
     const becameChoice =
       before.options.length > 0 !== after.options.length > 0 && (isChoice(before) || isChoice(after));
     if (becameChoice || (before.options.length > 0 && after.options.length > 0))
-      compareOptions(optionsOf(before, old), optionsOf(after, now), comparison);
+      compareOptions(listOptions(before, old), listOptions(after, now), comparison);
     if (becameChoice) return comparison;
 
     comparison.differences.push(

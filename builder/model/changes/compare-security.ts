@@ -4,20 +4,23 @@ import type { Located } from "../../openapi/operations.ts";
 import { schemeNamed } from "../operation-facts.ts";
 import type { Change } from "./changes.ts";
 
-/** What a client does for a scheme, whatever the scheme is called. Swagger 2.0 can write a bearer token only as a key. */
-function gestureOf(spec: Spec, name: string): string {
+/**
+ * Identifies a scheme by what the client sends, such as `header x-key`, so that a renamed scheme is no change. A key in
+ * the Authorization header counts as a bearer token, since Swagger 2.0 has no other way to write one.
+ */
+function identifyScheme(spec: Spec, name: string): string {
   const scheme = schemeNamed(spec, name);
   if (scheme?.type === "apiKey")
     return /^authorization$/i.test(scheme.name ?? "") ? "bearer" : `${scheme.in} ${scheme.name?.toLowerCase()}`;
   return scheme?.scheme?.toLowerCase() ?? scheme?.type ?? name;
 }
 
-/** Each way to call an operation, as all that it takes. */
-function waysOf(spec: Spec, { operation }: Located) {
+/** An operation's security requirements. Any one will do, and each needs all of its schemes and scopes. */
+function listRequirements(spec: Spec, { operation }: Located) {
   const requirements = operation.security ?? spec.security ?? [];
   return (requirements.length > 0 ? requirements : [{}]).map((requirement) => ({
     needs: Object.entries<string[]>(requirement).flatMap(([name, scopes]) =>
-      ["", ...scopes].map((scope) => `${gestureOf(spec, name)} ${scope}`),
+      ["", ...scopes].map((scope) => `${identifyScheme(spec, name)} ${scope}`),
     ),
     text:
       Object.entries<string[]>(requirement)
@@ -28,7 +31,7 @@ function waysOf(spec: Spec, { operation }: Located) {
 
 /** How an operation's security changed. It breaks if a way that used to be enough no longer is. */
 export function compareSecurity(specs: [Spec, Spec], before: Located, after: Located): Change[] {
-  const [olds, news] = [waysOf(specs[0], before), waysOf(specs[1], after)];
+  const [olds, news] = [listRequirements(specs[0], before), listRequirements(specs[1], after)];
   const suffices = (ways: typeof olds, others: typeof olds) =>
     ways.every((way) => others.some(({ needs }) => needs.every((need) => way.needs.includes(need))));
   if (suffices(olds, news) && suffices(news, olds)) return [];

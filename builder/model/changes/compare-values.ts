@@ -2,7 +2,7 @@
 
 import { toJson } from "../../base/big-integer.ts";
 import { code } from "../../base/markdown.ts";
-import { boundOf, type ValueShape } from "./value-shape.ts";
+import { readBound, type ValueShape } from "./value-shape.ts";
 
 /** Whether the client sends the value or receives it. Allowing less breaks a sender, and allowing more a receiver. */
 export type Direction = "sent" | "received";
@@ -62,7 +62,7 @@ export function compareValues(before: ValueShape, after: ValueShape, direction: 
 
   const [old, now] = [before.schema, after.schema];
   for (const [key, name] of Object.entries(LIMITS)) {
-    const [from, to] = [boundOf(old, key), boundOf(now, key)];
+    const [from, to] = [readBound(old, key), readBound(now, key)];
     if (from?.text === to?.text) continue;
     const rise =
       from && to ? (to.value - from.value) * (key.startsWith("min") ? 1 : -1) || Number(to.exclusive) : Number(!!to);

@@ -1,7 +1,7 @@
 /** What a schema allows, in one form whichever way it was written and whichever OpenAPI version wrote it. */
 import type { Schema, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { isNumeric, scalarText, toJson } from "../../base/big-integer.ts";
-import { flatten, typesOf } from "../../openapi/schema/flatten.ts";
+import { flatten, listTypes } from "../../openapi/schema/flatten.ts";
 
 export interface Bound {
   value: number;
@@ -21,7 +21,7 @@ export interface ValueShape {
 }
 
 /** A schema's shape. `anyOf: [X, null]` is X, nullable. */
-export function shapeOf(spec: Spec, written: SchemaOrBoolean | undefined): ValueShape {
+export function readValueShape(spec: Spec, written: SchemaOrBoolean | undefined): ValueShape {
   let schema = flatten(spec, written);
   const all = schema.oneOf ?? schema.anyOf ?? [];
   let options = all.filter((option) => flatten(spec, option).type !== "null");
@@ -39,7 +39,7 @@ export function shapeOf(spec: Spec, written: SchemaOrBoolean | undefined): Value
     schema.contentMediaType !== undefined && schema.format === undefined && schema.contentEncoding === undefined;
   return {
     schema: isFile ? { ...schema, format: "binary" } : schema,
-    types: typesOf(schema).toSorted(),
+    types: listTypes(schema).toSorted(),
     nullable,
     values: listed?.filter((value) => value !== null).map((value) => toJson(value)),
     options,
@@ -47,7 +47,7 @@ export function shapeOf(spec: Spec, written: SchemaOrBoolean | undefined): Value
 }
 
 /** One of a schema's limits, such as `minimum`, with its exclusive form folded in. */
-export function boundOf(schema: Schema, key: string): Bound | undefined {
+export function readBound(schema: Schema, key: string): Bound | undefined {
   const strict = key === "minimum" ? schema.exclusiveMinimum : key === "maximum" ? schema.exclusiveMaximum : undefined;
   const value = isNumeric(strict) ? strict : schema[key];
   if (!isNumeric(value) || (value === 0 && /^min[A-Z]/.test(key))) return undefined;

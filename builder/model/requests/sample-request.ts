@@ -2,11 +2,11 @@
 import type { MediaType, Parameter, SecurityScheme, Spec } from "../../../site/data/openapi.ts";
 import { toJson, valueText } from "../../base/big-integer.ts";
 import { asObject, isObject, own } from "../../base/json.ts";
-import { type Located, parametersOf } from "../../openapi/operations.ts";
+import { type Located, listParameters } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { flatten } from "../../openapi/schema/flatten.ts";
 import { schemeNamed, serversFor } from "../operation-facts.ts";
-import { exampleOf } from "./sample-value.ts";
+import { chooseExample } from "./sample-value.ts";
 
 export type Pair = [name: string, value: string];
 
@@ -33,7 +33,7 @@ export interface SampleRequest {
 const NO_ORIGIN = "https://api.example.com";
 
 /** The address of an operation's first server, with its variables' defaults. */
-export function serverOf(spec: Spec, located: Located | undefined, origin: string | undefined): string {
+export function chooseServer(spec: Spec, located: Located | undefined, origin: string | undefined): string {
   const [{ url, variables } = { url: "" }] = located ? serversFor(spec, located) : (spec.servers ?? []);
   const filled = url
     .replace(/\{([^}]*)\}/g, (whole, name) => own(variables, name)?.default ?? whole)
@@ -67,8 +67,8 @@ function parameterPairs({ name, style, explode, content, in: place }: Parameter,
   return [[name, (Array.isArray(value) ? value : Object.entries(value).flat()).map(valueText).join(separator)]];
 }
 
-function bodyOf(spec: Spec, type: string, media: MediaType): SampleBody {
-  const value = exampleOf(spec, media);
+function sampleBody(spec: Spec, type: string, media: MediaType): SampleBody {
+  const value = chooseExample(spec, media);
   const schema = flatten(spec, media.schema);
   const isFile = (inner: typeof schema): boolean => inner.format === "binary" || inner.contentMediaType !== undefined;
   if (type.startsWith("application/x-www-form-urlencoded"))
@@ -107,13 +107,14 @@ export function sampleRequest(spec: Spec, located: Located, origin: string | und
   );
   return {
     method: method.toUpperCase().replace(/[^A-Z-]/g, ""),
-    server: serverOf(spec, located, origin),
+    server: chooseServer(spec, located, origin),
     path: located.path.replace(/#.*/, ""),
-    parameters: parametersOf(spec, located).map((parameter) => ({
+    parameters: listParameters(spec, located).map((parameter) => ({
       parameter,
-      pairs: parameterPairs(parameter, exampleOf(spec, parameter)),
+      pairs: parameterPairs(parameter, chooseExample(spec, parameter)),
     })),
     schemes: Object.keys(requirement).map((name) => schemeNamed(spec, name) ?? { type: "http", scheme: "bearer" }),
-    body: type && media && method !== "get" && method !== "head" ? bodyOf(spec, type, deref(spec, media)) : undefined,
+    body:
+      type && media && method !== "get" && method !== "head" ? sampleBody(spec, type, deref(spec, media)) : undefined,
   };
 }

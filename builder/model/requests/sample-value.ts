@@ -2,15 +2,15 @@ import { sample } from "openapi-sampler";
 import type { Header, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { isBigInteger } from "../../base/big-integer.ts";
 import { isObject } from "../../base/json.ts";
-import { flatten, typesOf } from "../../openapi/schema/flatten.ts";
+import { flatten, listTypes } from "../../openapi/schema/flatten.ts";
 import { firstExample } from "../operation-facts.ts";
 
-/** Past either of these, only required fields are filled in, and past twice either, none. */
+/** A sample has optional fields up to 60 values and 4 levels, and required ones up to 120 values and 8 levels. */
 const BOUNDS = { values: 60, depth: 4 };
 const MAX_LENGTH = 200;
 
 /** A value that a schema allows in a request. The walk is ours so that it is bounded; openapi-sampler makes the leaves. */
-export function sampleOf(spec: Spec, start: SchemaOrBoolean | undefined): unknown {
+export function sampleSchema(spec: Spec, start: SchemaOrBoolean | undefined): unknown {
   let values = 0;
   const make = (written: SchemaOrBoolean | undefined, depth: number, inside: string[]): unknown => {
     const refs = new Set<string>();
@@ -26,7 +26,7 @@ export function sampleOf(spec: Spec, start: SchemaOrBoolean | undefined): unknow
 
     const option = (oneOf ?? anyOf)?.find((each) => flatten(spec, each).type !== "null");
     if (option !== undefined && !isSpent(2)) return below({ allOf: [schema, option] });
-    const [type] = typesOf(schema);
+    const [type] = listTypes(schema);
     if (type === "array") return isSpent(2) || !isObject(schema.items) ? [] : [below(schema.items)];
     if (type === "object" || type === undefined) {
       const fields = Object.entries(isSpent(2) ? {} : (schema.properties ?? {})).filter(
@@ -51,5 +51,8 @@ export function sampleOf(spec: Spec, start: SchemaOrBoolean | undefined): unknow
 }
 
 /** The example of a parameter or media type, or else a sample of its schema. */
-export const exampleOf = (spec: Spec, holder: Pick<Header, "example" | "examples" | "schema" | "content">): unknown =>
-  firstExample(spec, holder) ?? sampleOf(spec, holder.schema ?? Object.values(holder.content ?? {})[0]?.schema);
+export const chooseExample = (
+  spec: Spec,
+  holder: Pick<Header, "example" | "examples" | "schema" | "content">,
+): unknown =>
+  firstExample(spec, holder) ?? sampleSchema(spec, holder.schema ?? Object.values(holder.content ?? {})[0]?.schema);

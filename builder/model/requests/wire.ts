@@ -13,7 +13,7 @@ export interface Wire {
 export const encode = (text: string): string => encodeURIComponent(Buffer.from(text).toString());
 
 /** Where a scheme's credential goes, given what stands in for it. */
-export function credentialOf(
+export function placeCredential(
   { type, scheme = "bearer", name = "", in: place = "header" }: SecurityScheme,
   token: string,
 ): { place: string; pair: Pair } | undefined {
@@ -38,7 +38,7 @@ export const safeHeader = ([name, value]: Pair): Pair => [
 export function toWire({ method, server, path, parameters, schemes, body }: SampleRequest): Wire {
   const credentials = schemes.flatMap(
     (scheme) =>
-      credentialOf(scheme, scheme.scheme?.toLowerCase() === "basic" ? "BASE64_CREDENTIALS" : "YOUR_TOKEN") ?? [],
+      placeCredential(scheme, scheme.scheme?.toLowerCase() === "basic" ? "BASE64_CREDENTIALS" : "YOUR_TOKEN") ?? [],
   );
   const pairsIn = (...places: string[]) => [
     ...credentials.filter(({ place }) => places.includes(place)).map(({ pair }) => pair),

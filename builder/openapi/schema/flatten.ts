@@ -1,6 +1,6 @@
 import type { Schema, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { isObject, own, put } from "../../base/json.ts";
-import { lookUp, schemaNameOf } from "../pointer.ts";
+import { lookUp, parseSchemaName } from "../pointer.ts";
 
 /** A schema with its ref followed and its `allOf` parts merged in. */
 export function flatten(spec: Spec, schema: SchemaOrBoolean | undefined, followed?: Set<string>): Schema {
@@ -29,12 +29,12 @@ export function flatten(spec: Spec, schema: SchemaOrBoolean | undefined, followe
 /** The name of the schema that this one is, directly or as the only part of an `allOf`. */
 export function namedBy(schema: SchemaOrBoolean | undefined): string | undefined {
   if (!isObject(schema)) return undefined;
-  if (schema.$ref !== undefined) return schemaNameOf(schema.$ref);
+  if (schema.$ref !== undefined) return parseSchemaName(schema.$ref);
   return schema.allOf?.length === 1 && !schema.properties ? namedBy(schema.allOf[0]) : undefined;
 }
 
 /** The types that a schema allows, stated or implied, without `null`. */
-export function typesOf(schema: Schema): string[] {
+export function listTypes(schema: Schema): string[] {
   const { type = [] } = schema;
   const stated = (Array.isArray(type) ? type : [type]).filter((name) => name !== "null");
   return stated.length > 0 ? stated : schema.properties ? ["object"] : schema.items ? ["array"] : [];

@@ -2,13 +2,13 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { clone, groupBy } from "../../base/json.ts";
-import { fail, messageOf, type Problem } from "../../base/problem.ts";
+import { errorMessage, fail, type Problem } from "../../base/problem.ts";
 import type { Config } from "../../config/resolve.ts";
 import type { Version } from "../../model/version.ts";
 import { lintSpec } from "../../openapi/redocly.ts";
 import type { Sighting } from "../../shape/recordings.ts";
 import type { Prepared } from "../prepare-spec.ts";
-import { type Coverage, coverageOf, gapsOf } from "./coverage.ts";
+import { type Coverage, findGaps, measureCoverage } from "./coverage.ts";
 import { missingRoutes, routeKey } from "./route-list.ts";
 
 export interface VersionAudit {
@@ -30,7 +30,7 @@ async function lint(prepared: Prepared, file: string, root: string): Promise<Pro
     linted.get(prepared) ??
     (
       await lintSpec(clone(prepared.download), file, rules).catch((error) =>
-        fail("lint", `The lint rules cannot be used: ${messageOf(error)}`, { file: rules }),
+        fail("lint", `The lint rules cannot be used: ${errorMessage(error)}`, { file: rules }),
       )
     ).map(
       ({ rule, severity, message, pointer }): Problem => ({
@@ -80,8 +80,8 @@ export function createAudit(config: Config) {
         api: version.api,
         id: version.id,
         file,
-        coverage: coverageOf(version),
-        gaps: gapsOf(version, file),
+        coverage: measureCoverage(version),
+        gaps: findGaps(version, file),
       });
       found.push(...(await lint(prepared, file, config.root)));
       sightings.push(...prepared.sightings);

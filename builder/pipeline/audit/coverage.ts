@@ -2,9 +2,9 @@
 import type { Content, Spec } from "../../../site/data/openapi.ts";
 import type { Problem } from "../../base/problem.ts";
 import type { OperationEntry } from "../../model/model.ts";
-import { firstExample, hasSuccess, responsesOf } from "../../model/operation-facts.ts";
+import { firstExample, hasSuccess, listResponses } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
-import { parametersOf, routeLabel } from "../../openapi/operations.ts";
+import { listParameters, routeLabel } from "../../openapi/operations.ts";
 import { deref, toPointer } from "../../openapi/pointer.ts";
 import { flatten } from "../../openapi/schema/flatten.ts";
 
@@ -21,7 +21,7 @@ export interface Coverage extends Share {
 }
 
 /** The share of a number of operations. */
-export const shareOf = (documented: number, total: number): Share => ({
+export const toShare = (documented: number, total: number): Share => ({
   documented,
   total,
   percent: total === 0 ? 100 : Math.floor((documented / total) * 1000) / 10,
@@ -40,9 +40,9 @@ const isDocumented = ({ operation, description, route }: OperationEntry, { prose
   );
 
 /** A version's coverage, overall and by tag. */
-export function coverageOf(version: Authored): Coverage {
+export function measureCoverage(version: Authored): Coverage {
   const share = (operations: OperationEntry[]) =>
-    shareOf(operations.filter((entry) => isDocumented(entry, version)).length, operations.length);
+    toShare(operations.filter((entry) => isDocumented(entry, version)).length, operations.length);
   const tags = [...version.model.tags.values()].filter(({ operations }) => operations.length > 0);
   return {
     ...share(version.model.operations),
@@ -64,15 +64,15 @@ function showsExample(spec: Spec, content: Content | undefined): boolean {
 }
 
 /** What each operation lacks. */
-export function gapsOf({ model: { spec, operations }, prose }: Authored, file: string): Problem[] {
+export function findGaps({ model: { spec, operations }, prose }: Authored, file: string): Problem[] {
   return operations.flatMap((entry) => {
     const { operation, route, webhook } = entry;
-    const undescribed = parametersOf(spec, entry).filter(
+    const undescribed = listParameters(spec, entry).filter(
       ({ description, schema }) => !(description || flatten(spec, schema).description)?.trim(),
     );
     const bodies = [
       operation.requestBody && deref(spec, operation.requestBody),
-      ...responsesOf(spec, entry)
+      ...listResponses(spec, entry)
         .filter(([code]) => code.startsWith("2"))
         .map(([, response]) => response),
     ];

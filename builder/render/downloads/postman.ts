@@ -4,13 +4,13 @@ import { downloadJson, toJson } from "../../base/big-integer.ts";
 import { groupBy } from "../../base/json.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import {
+  chooseServer,
   type Pair,
   type SampleBody,
   type SampleRequest,
   sampleRequest,
-  serverOf,
 } from "../../model/requests/sample-request.ts";
-import { credentialOf, encode, safeHeader } from "../../model/requests/wire.ts";
+import { encode, placeCredential, safeHeader } from "../../model/requests/wire.ts";
 import type { Version } from "../../model/version.ts";
 import { valueAt } from "../../openapi/pointer.ts";
 
@@ -20,14 +20,14 @@ const TOKEN = "{{token}}";
 const inert = (text: string) => text.replace(/\{(?=\{)/g, "{ ");
 const entry = ([key, value]: Pair) => ({ key: inert(key), value: inert(value) });
 
-function authOf(scheme: SecurityScheme | undefined): object {
+function toPostmanAuth(scheme: SecurityScheme | undefined): object {
   const settings = (type: string, values: Record<string, string>) => ({
     type,
     [type]: Object.entries(values).map(([key, value]) => ({ key, value, type: "string" })),
   });
   if (scheme?.scheme?.toLowerCase() === "basic")
     return settings("basic", { username: "{{username}}", password: TOKEN });
-  const credential = scheme && credentialOf(scheme, TOKEN);
+  const credential = scheme && placeCredential(scheme, TOKEN);
   if (!credential) return { type: "noauth" };
   const {
     place,
@@ -42,7 +42,7 @@ function authOf(scheme: SecurityScheme | undefined): object {
   );
 }
 
-function bodyOf(body: SampleBody): object {
+function toPostmanBody(body: SampleBody): object {
   if (body.kind === "json")
     return {
       mode: "raw",
@@ -61,7 +61,7 @@ function bodyOf(body: SampleBody): object {
   };
 }
 
-function requestOf({ method, server, path, parameters, schemes, body }: SampleRequest, baseUrl: string): object {
+function toPostmanRequest({ method, server, path, parameters, schemes, body }: SampleRequest, baseUrl: string): object {
   const listed = (place: RegExp, spell: (pair: Pair) => Pair) =>
     parameters
       .filter(({ parameter }) => place.test(parameter.in))
@@ -87,11 +87,11 @@ function requestOf({ method, server, path, parameters, schemes, body }: SampleRe
     .join("&");
   const more = schemes
     .slice(1)
-    .flatMap((scheme) => credentialOf(scheme, TOKEN) ?? [])
+    .flatMap((scheme) => placeCredential(scheme, TOKEN) ?? [])
     .filter(({ place }) => place === "header");
   return {
     method,
-    auth: authOf(schemes[0]),
+    auth: toPostmanAuth(schemes[0]),
     header: [
       // Laravel answers a failed validation with a redirect unless it is asked for JSON.
       ...(parameters.some(({ parameter }) => /^accept$/i.test(parameter.name))
@@ -108,18 +108,18 @@ function requestOf({ method, server, path, parameters, schemes, body }: SampleRe
       query,
       variable: variables.filter(({ key }) => segments.includes(`:${key}`)),
     },
-    ...(body && { body: bodyOf(body) }),
+    ...(body && { body: toPostmanBody(body) }),
   };
 }
 
 /** The collection: a folder for each tag, with `base_url` and `token` as its variables. */
 export function postmanCollection({ model, label, origin, whole }: Version): string {
   const { spec, tags, operations } = model;
-  const baseUrl = serverOf(spec, undefined, origin);
+  const baseUrl = chooseServer(spec, undefined, origin);
   const item = (operation: OperationEntry) => ({
     name: operation.label,
     request: {
-      ...requestOf(sampleRequest(spec, operation, origin), baseUrl),
+      ...toPostmanRequest(sampleRequest(spec, operation, origin), baseUrl),
       description: valueAt(whole(), [...operation.at, "description"]),
     },
   });

@@ -1,13 +1,13 @@
 /** Writes JSON data as YAML. js-yaml's `dump` builds a syntax tree first, which takes an eighth of a large build. */
 import { isBigInteger, scalarText } from "../../base/big-integer.ts";
 
-/** Starts with a letter or a slash, and has nothing that YAML could take for syntax. */
+/** Text that needs no quotes: it starts with a letter or a slash, and has nothing that YAML could take for syntax. */
 const PLAIN = /^[A-Za-z_/$](?:[\w ./${}()=+,;'?!@%&*<>|~[\]-]|:(?=[\w/]))*(?<! )$/;
-/** YAML 1.1 reads these as booleans or null. */
+/** Words that need quotes, since YAML 1.1 reads them as booleans or null. */
 const WORD = /^(?:y|n|yes|no|on|off|true|false|null)$/i;
 /** Several lines that a literal block keeps exactly. */
 const BLOCK = /^[^\s\p{C}][^\p{C}\u2028\u2029]*(?:\n[^\p{C}\u2028\u2029]*)+(?<=\S\n?)$/u;
-/** JSON leaves these as they are, and YAML does not allow them unescaped. */
+/** Characters that `JSON.stringify` leaves as they are, but that YAML allows only as escapes. */
 const UNPRINTABLE = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
 /** A longer key needs YAML's explicit form. */
 const MAX_KEY = 1000;

@@ -28,7 +28,7 @@ function readableOn(background: string, hex: string, ratio: number, step: (rgb: 
 }
 
 const darken = (rgb: Rgb) => rgb.map((value) => value * 0.98);
-/** Scaling keeps a colour vivid where mixing in white would wash it out. The constant gets black moving. */
+/** Brightens by scaling, which keeps a colour vivid where white would wash it out. The + 1 lets black, 0, change too. */
 const brighten = (rgb: Rgb) => rgb.map((value) => Math.min(255, value * 1.02 + 1));
 
 /** The accent for each theme. The backgrounds are the tinted ones that a current link sits on. */

@@ -1,7 +1,7 @@
 import type { PageData, Regions, SiteData } from "../../../site/data/page.ts";
 import type { SiteServer } from "../../base/site-app.ts";
 
-/** React escapes "<" in text, so only a region can put one of these in its output. */
+/** Comments that mark where each region of a page goes. React escapes "<" in text, so no title can fake one. */
 const HOLES: Regions = {
   article: "<!--region article-->",
   plain: "<!--region plain-->",

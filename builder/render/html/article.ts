@@ -1,6 +1,6 @@
 import GithubSlugger from "github-slugger";
 import { type Html, html, type Piece, trusted } from "../../base/html.ts";
-import { excerpt, renderDescription, textOfHtml } from "../../content/description.ts";
+import { excerpt, htmlToText, renderDescription } from "../../content/description.ts";
 import { inReadingOrder } from "../../content/reading-order.ts";
 import type { RenderedProse } from "../../model/version.ts";
 import type { Page } from "../page.ts";
@@ -12,14 +12,14 @@ function withHeadingIds(markup: string): string {
   const slugger = new GithubSlugger();
   return markup.replace(
     /<(h[2-6])>(.*?)<\/\1>/gs,
-    (_, tag, inner) => `<${tag} id="${slugger.slug(textOfHtml(inner))}">${inner}</${tag}>`,
+    (_, tag, inner) => `<${tag} id="${slugger.slug(htmlToText(inner))}">${inner}</${tag}>`,
   );
 }
 
 function contentsHtml(markup: string): Piece {
   const rows = [...markup.matchAll(HEADING)].map(
     ([, level, id, inner]) =>
-      html`<li data-level="${level}"><a href="#${trusted(id ?? "")}">${textOfHtml(inner ?? "")}</a></li>`,
+      html`<li data-level="${level}"><a href="#${trusted(id ?? "")}">${htmlToText(inner ?? "")}</a></li>`,
   );
   return (
     rows.length > 1 && html`<nav class="contents" aria-label="On this page"><p>On this page</p><ul>${rows}</ul></nav>`

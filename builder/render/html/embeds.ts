@@ -21,7 +21,7 @@ export interface Surroundings extends Pick<Version, "url" | "origin" | "model" |
   output: Output;
 }
 
-const routesOf = new WeakMap<Version["nav"], Set<string>>();
+const routesByNav = new WeakMap<Version["nav"], Set<string>>();
 
 const encodePath = (path: string) =>
   path
@@ -41,8 +41,8 @@ function linkTo(
   if (!path.startsWith("/")) return placement && { href: url + placement.route + rest };
   // A path that the reader's version has means that page; any other starts from the site's root.
   const below = encodePath(path.startsWith(base) ? path.slice(base.length) : path.slice(1));
-  const routes = routesOf.get(nav) ?? new Set([...trails(nav).keys(), ...Object.keys(DOWNLOADS)]);
-  routesOf.set(nav, routes);
+  const routes = routesByNav.get(nav) ?? new Set([...trails(nav).keys(), ...Object.keys(DOWNLOADS)]);
+  routesByNav.set(nav, routes);
   const route = [below, `${below}/`].find((candidate) => routes.has(candidate));
   return { href: (route === undefined ? base + below : url + route) + rest };
 }

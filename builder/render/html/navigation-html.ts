@@ -5,7 +5,10 @@ import { html } from "../../base/html.ts";
 import type { SiteServer } from "../../base/site-app.ts";
 import type { Version } from "../../model/version.ts";
 
-/** A page carries this much of the sidebar, around its own line. All of it would make output quadratic. */
+/**
+ * A sidebar of up to 60 rows is in each page whole. A longer one is cut to 28 rows, starting 9 above the page's own,
+ * since every row in every page would make the output grow with the square of the API.
+ */
 const WINDOW = { whole: 60, size: 28, before: 9 };
 
 /** Gives the sidebar and the previous and next links of each route in a version. */

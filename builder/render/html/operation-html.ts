@@ -31,29 +31,29 @@ function requirementHtml(schemes: SchemeFacts[]): Html {
   return html`<li>${schemes.length > 0 ? each : "No credentials"}</li>`;
 }
 
-function bodyHtml({ types, field, example }: Body, urlOf: SchemaUrl): Html {
-  return html`<p class="media-type"><code>${types.join(", ")}</code> ${field && typeHtml(field, urlOf)}</p>
-    ${field && detailsHtml(field, urlOf)}
+function bodyHtml({ types, field, example }: Body, schemaUrl: SchemaUrl): Html {
+  return html`<p class="media-type"><code>${types.join(", ")}</code> ${field && typeHtml(field, schemaUrl)}</p>
+    ${field && detailsHtml(field, schemaUrl)}
     ${example !== undefined && html`<div class="code-block"><pre tabindex="0"><code>${toJson(example, 2)}</code></pre></div>`}`;
 }
 
 /** An operation's security, parameters, body and responses, under headings of the given level. */
-export function operationHtml(facts: OperationFacts, urlOf: SchemaUrl, level = 2): Html {
+export function operationHtml(facts: OperationFacts, schemaUrl: SchemaUrl, level = 2): Html {
   const { security, parameters, request, responses, callbacks } = facts;
   const heading = (title: Piece, depth = 0) => html`<h${level + depth}>${title}</h${level + depth}>`;
   const response = ({ code, description, headers, bodies }: OperationFacts["responses"][number]) =>
     html`<section class="response" data-status="${code.charAt(0)}">
       ${heading(code, 1)}${describedHtml(description)}
-      ${headers.length > 0 && html`<p class="media-type">Headers</p>${fieldsHtml(headers, urlOf)}`}
-      ${bodies.map((body) => bodyHtml(body, urlOf))}
+      ${headers.length > 0 && html`<p class="media-type">Headers</p>${fieldsHtml(headers, schemaUrl)}`}
+      ${bodies.map((body) => bodyHtml(body, schemaUrl))}
     </section>`;
 
   return html`<div class="plain">
     ${security.length > 0 && html`${heading(security.length > 1 ? "Security: any one of" : "Security")}<ul class="fields">${security.map(requirementHtml)}</ul>`}
-    ${parameters.map(({ title, fields }) => html`${heading(title)}${fieldsHtml(fields, urlOf)}`)}
+    ${parameters.map(({ title, fields }) => html`${heading(title)}${fieldsHtml(fields, schemaUrl)}`)}
     ${request && [heading(html`Request body${request.required && html` <em class="required">required</em>`}`), describedHtml(request.description)]}
-    ${request?.bodies.map((body) => bodyHtml(body, urlOf))}
+    ${request?.bodies.map((body) => bodyHtml(body, schemaUrl))}
     ${responses.length > 0 && [heading("Responses"), responses.map(response)]}
-    ${callbacks.map((callback) => [heading(`Callback: ${callback.name}`), endpointHtml(callback), operationHtml(callback.facts, urlOf, level + 1)])}
+    ${callbacks.map((callback) => [heading(`Callback: ${callback.name}`), endpointHtml(callback), operationHtml(callback.facts, schemaUrl, level + 1)])}
   </div>`;
 }

@@ -2,7 +2,7 @@
 
 import type { Embed } from "../../../site/data/page.ts";
 import { groupBy } from "../../base/json.ts";
-import { messageOf, type Problem } from "../../base/problem.ts";
+import { errorMessage, type Problem } from "../../base/problem.ts";
 import { loadSiteServer } from "../../base/site-app.ts";
 import type { Authoring } from "../../content/authoring.ts";
 import type { Bundle } from "../../content/bundler.ts";
@@ -37,7 +37,7 @@ async function prerender(
       problems.push({
         code: "component-threw",
         severity: "warning",
-        message: `A component threw while this page was prerendered: ${messageOf(error)}`,
+        message: `A component threw while this page was prerendered: ${errorMessage(error)}`,
         hint,
         file,
         line: 1,
@@ -49,7 +49,7 @@ async function prerender(
     problems.push({
       code: "page-code",
       severity: "error",
-      message: `The page failed to render: ${messageOf(error)}`,
+      message: `The page failed to render: ${errorMessage(error)}`,
       hint,
       file,
       line: 1,
@@ -80,7 +80,7 @@ export async function renderProse(
     for (const placement of group) {
       const { page, meta, title } = placement;
       const bundle = bundles.get(page.file);
-      const parts = bundle ? await bundler.partsOf(bundle) : [await bundler.compile(page)];
+      const parts = bundle ? await bundler.inspectParts(bundle) : [await bundler.compile(page)];
       const references = parts.flatMap((part) => part.references);
       const lookup = lookupFor(references, surroundings);
       problems.push(...parts.flatMap((part) => part.problems));

@@ -2,7 +2,7 @@ import { externalDocsHtml, html } from "../../base/html.ts";
 import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import type { OperationEntry } from "../../model/model.ts";
-import { caveatsOf, factsOf } from "../../model/operation-facts.ts";
+import { describeOperation, listCaveats } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { routeLabel } from "../../openapi/operations.ts";
 import { endpointHtml, operationHtml } from "../html/operation-html.ts";
@@ -19,10 +19,10 @@ const TRY_IT = "?ui=swagger&try";
 export function operationPages(version: Version): Page[] {
   const { model, url, origin } = version;
   // A page's HTML and its Markdown are written one after the other.
-  const detailsOf = latestOnly((entry: OperationEntry) => ({
-    facts: factsOf(model.spec, entry),
+  const gatherDetails = latestOnly((entry: OperationEntry) => ({
+    facts: describeOperation(model.spec, entry),
     samples: codeSamples(model.spec, entry, origin),
-    caveats: caveatsOf(model.spec, entry),
+    caveats: listCaveats(model.spec, entry),
   }));
 
   return model.operations.map((entry) => {
@@ -51,12 +51,12 @@ export function operationPages(version: Version): Page[] {
       lead: () => endpointHtml(entry, tryIt),
       body: () => [
         externalDocsHtml(operation.externalDocs),
-        detailsOf(entry).caveats.map((text) => html`<p class="caveat">${text}</p>`),
+        gatherDetails(entry).caveats.map((text) => html`<p class="caveat">${text}</p>`),
         operationChangesHtml(change, version),
       ],
-      aside: () => samplesHtml(detailsOf(entry).samples),
+      aside: () => samplesHtml(gatherDetails(entry).samples),
       view: { kind, method, path },
-      plain: () => operationHtml(detailsOf(entry).facts, version.schemaUrl),
+      plain: () => operationHtml(gatherDetails(entry).facts, version.schemaUrl),
       slice: () => version.slicer.operation(entry),
       markdownLead:
         code(routeLabel(entry)) + (webhook ? " (webhook)" : "") + (operation.deprecated ? " (deprecated)" : ""),
@@ -65,7 +65,7 @@ export function operationPages(version: Version): Page[] {
           facts,
           samples: [sample],
           caveats,
-        } = detailsOf(entry);
+        } = gatherDetails(entry);
         return blocks(
           ...caveats.map(markdownText),
           operationMarkdown(facts),

@@ -13,7 +13,7 @@ import { fieldMarkdown, operationListMarkdown, twinLink } from "../markdown/refe
 import type { Page } from "../page.ts";
 import { operationPages } from "./operation-page.ts";
 
-/** Past either of these, a driver's classic layout takes long enough that the reader is asked first. */
+/** With over 200 operations or 1 MB of components, `/all/` is slow enough that it asks the reader before it draws. */
 const ALL_AT_ONCE = { operations: 200, bytes: 1_000_000 };
 
 /** The file that the classic layouts read, below a version's address. */

@@ -1,14 +1,14 @@
 import type { Content, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import type { SearchEntry } from "../../../site/data/page.ts";
 import { escapeHtml } from "../../base/html.ts";
-import { renderDescription, textOfHtml } from "../../content/description.ts";
-import { responsesOf } from "../../model/operation-facts.ts";
+import { htmlToText, renderDescription } from "../../content/description.ts";
+import { listResponses } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
-import { parametersOf } from "../../openapi/operations.ts";
+import { listParameters } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { flatten, namedBy } from "../../openapi/schema/flatten.ts";
 
-/** These keep the index in proportion to the number of pages. */
+/** An entry has at most 150 field names and 400 characters of the spec's text, so the index grows with the pages. */
 const MOST = { names: 150, text: 400 };
 
 /** The names of a value's fields, into its inline objects and one named schema deep. */
@@ -28,12 +28,12 @@ function fieldNames(
 }
 
 /** A page's sections, each of which a search can lead to. */
-function sectionsOf(html: string, title: string, route: string): SearchEntry[] {
+function splitIntoSections(html: string, title: string, route: string): SearchEntry[] {
   return html.split(/(?=<h[23] id=")/).map((part) => {
     const [heading = "", id, inner = ""] = /^<h\d id="([^"]*)"[^>]*>(.*?)<\/h\d>/s.exec(part) ?? [];
-    const text = textOfHtml(part.slice(heading.length));
+    const text = htmlToText(part.slice(heading.length));
     return id
-      ? { kind: "guide", title: textOfHtml(inner), within: title, route: `${route}#${id}`, text }
+      ? { kind: "guide", title: htmlToText(inner), within: title, route: `${route}#${id}`, text }
       : { kind: "guide", title, route, text };
   });
 }
@@ -42,13 +42,13 @@ function sectionsOf(html: string, title: string, route: string): SearchEntry[] {
 export function searchEntries({ model, prose, guides }: Version): SearchEntry[] {
   const { spec } = model;
   const authored = (route: string) => (prose.get(route) ?? []).map(({ html }) => html).join("");
-  const textOf = (route: string, description: string | undefined) => {
+  const gatherText = (route: string, description: string | undefined) => {
     const scanned = prose.get(route)?.some(({ mode }) => mode === "replace")
       ? ""
-      : textOfHtml(renderDescription(description)).slice(0, MOST.text);
-    return `${scanned} ${textOfHtml(authored(route))}`.trim();
+      : htmlToText(renderDescription(description)).slice(0, MOST.text);
+    return `${scanned} ${htmlToText(authored(route))}`.trim();
   };
-  const namesOf = (first: string[], schemas: (SchemaOrBoolean | undefined)[]) => {
+  const gatherNames = (first: string[], schemas: (SchemaOrBoolean | undefined)[]) => {
     const names = new Set(first);
     for (const schema of schemas) fieldNames(spec, schema, names);
     return [...names].join(" ");
@@ -60,26 +60,30 @@ export function searchEntries({ model, prose, guides }: Version): SearchEntry[] 
       const { label, route, method, path, id, description, operation } = entry;
       const bodies = [
         operation.requestBody && deref(spec, operation.requestBody),
-        ...responsesOf(spec, entry)
+        ...listResponses(spec, entry)
           .filter(([code]) => code.startsWith("2"))
           .map(([, response]) => response),
       ];
-      const names = namesOf(
-        parametersOf(spec, entry).map(({ name }) => name),
+      const names = gatherNames(
+        listParameters(spec, entry).map(({ name }) => name),
         bodies.flatMap((body) => schemasIn(body?.content)),
       );
-      return { kind: "operation", title: label, route, method, path, id, names, text: textOf(route, description) };
+      return { kind: "operation", title: label, route, method, path, id, names, text: gatherText(route, description) };
     }),
     ...guides.flatMap(({ route, title }) =>
-      sectionsOf(`<p>${escapeHtml(prose.get(route)?.[0]?.description ?? "")}</p>${authored(route)}`, title, route),
+      splitIntoSections(
+        `<p>${escapeHtml(prose.get(route)?.[0]?.description ?? "")}</p>${authored(route)}`,
+        title,
+        route,
+      ),
     ),
-    ...sectionsOf(renderDescription(spec.info.description) + authored(""), "Overview", ""),
+    ...splitIntoSections(renderDescription(spec.info.description) + authored(""), "Overview", ""),
     ...[...model.tags.values()].map(
       ({ label, route, description }): SearchEntry => ({
         kind: "tag",
         title: label,
         route,
-        text: textOf(route, description),
+        text: gatherText(route, description),
       }),
     ),
     ...[...model.schemas.values()].map(
@@ -88,8 +92,8 @@ export function searchEntries({ model, prose, guides }: Version): SearchEntry[] 
         title: label,
         id: name,
         route,
-        names: namesOf([], [schema]),
-        text: textOf(route, description),
+        names: gatherNames([], [schema]),
+        text: gatherText(route, description),
       }),
     ),
   ];

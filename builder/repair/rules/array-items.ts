@@ -1,11 +1,11 @@
 import { asObject, isObject, type JsonObject, take } from "../../base/json.ts";
-import { minorOf } from "../../openapi/spec-version.ts";
+import { readMinorVersion } from "../../openapi/spec-version.ts";
 import type { Context, Rule } from "../rule.ts";
 
 function fromList(schema: JsonObject, list: unknown[], context: Context): void {
   const { additionalItems } = take(schema, ["additionalItems"]);
   if (list.length <= 1) schema.items = list[0] ?? {};
-  else if (minorOf(context.root) === 0) schema.items = { anyOf: list };
+  else if (readMinorVersion(context.root) === 0) schema.items = { anyOf: list };
   else {
     schema.prefixItems = list;
     if (additionalItems === undefined) delete schema.items;

@@ -1,6 +1,6 @@
 import { isObject, type JsonObject, objectsIn, put } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
-import { entryKeys, type Kind, type Slot, slotOf } from "../../openapi/grammar.ts";
+import { entryKeys, findSlot, type Kind, type Slot } from "../../openapi/grammar.ts";
 import { type Context, type Rule, setAside } from "../rule.ts";
 
 /** The key that a bare string stands for, in each kind of object. */
@@ -87,7 +87,7 @@ export const containers: Rule = {
   visit: {
     any(node, context) {
       for (const key of Object.keys(node)) {
-        const slot = slotOf(context.kind, key);
+        const slot = findSlot(context.kind, key);
         if (!slot) continue;
         const value = reshaped(node[key], slot);
         if (value === undefined) {

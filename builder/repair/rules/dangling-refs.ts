@@ -1,7 +1,7 @@
 import { asObject, isObject, type JsonObject, take } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
 import type { Kind } from "../../openapi/grammar.ts";
-import { keysOf } from "../../openapi/keys.ts";
+import { listKeys } from "../../openapi/keys.ts";
 import { lookUp } from "../../openapi/pointer.ts";
 import { targetRef } from "../../openapi/refs.ts";
 import { type Context, type Rule, sayInPlace } from "../rule.ts";
@@ -27,7 +27,7 @@ function replace(node: JsonObject, context: Context): void {
   const { $ref } = take(node, ["$ref"]);
   const ref = typeof $ref === "string" ? $ref : JSON.stringify($ref);
   context.warn(`The ref "${ref}" leads to nothing.`, HINT, "$ref");
-  if (keysOf(context.kind).has("description"))
+  if (listKeys(context.kind).has("description"))
     sayInPlace(node, `The spec refers to ${code(ref)} here, but does not define it.`);
   if (context.kind === "parameter") Object.assign(node, { name: ref.split("/").at(-1) || "unknown", ...node });
   context.again();
@@ -52,7 +52,7 @@ export const danglingRefs: Rule = {
       if (node.$ref !== undefined && !resolves(context.root, node, context.kind)) replace(node, context);
       for (const key of Object.keys(node)) {
         const ref = asObject(node[key]).$ref;
-        const type = typeof ref === "string" ? keysOf(context.kind).get(key)?.type : undefined;
+        const type = typeof ref === "string" ? listKeys(context.kind).get(key)?.type : undefined;
         if (!type || type === "any") continue;
         // A ref in place of a plain value, such as a description.
         const target = lookUp(context.root, String(ref));

@@ -1,5 +1,5 @@
 import { clone, freeName, isObject, type JsonObject, objectAt, own, put, replaceContents } from "../../base/json.ts";
-import { type Kind, sectionOf } from "../../openapi/grammar.ts";
+import { findSection, type Kind } from "../../openapi/grammar.ts";
 import { deref, fromRef, toRef, valueAt } from "../../openapi/pointer.ts";
 import { mapOwnRefs } from "../../openapi/refs.ts";
 import type { Context, Rule } from "../rule.ts";
@@ -7,7 +7,7 @@ import { SWAGGER_SECTIONS } from "../swagger/convert.ts";
 
 const FILLER = /^(?:components|paths|schemas?|definitions|\$defs|properties|content|responses|parameters|.*\/.*json)$/;
 
-/** For each spec, the ref that stands for each deep one. */
+/** For each spec, the component that replaced each deep ref, which is a ref to somewhere inside a component or path. */
 const hoisted = new WeakMap<JsonObject, Map<string, string>>();
 
 const isWholeComponent = (path: string[], section: string) =>
@@ -18,7 +18,7 @@ const isWholeComponent = (path: string[], section: string) =>
 function hoist(ref: string, kind: Kind, context: Context): string {
   const { root } = context;
   const path = fromRef(ref);
-  const section = sectionOf(kind);
+  const section = findSection(kind);
   if (!path || !section || isWholeComponent(path, section)) return ref;
   const target = valueAt(root, path);
   if (!isObject(target) && typeof target !== "boolean") return ref;
@@ -42,7 +42,7 @@ function hoist(ref: string, kind: Kind, context: Context): string {
 }
 
 function simplify(node: JsonObject, kind: Kind, context: Context): void {
-  if (sectionOf(kind) && kind !== "pathItem") mapOwnRefs(node, kind, (ref) => hoist(ref, kind, context));
+  if (findSection(kind) && kind !== "pathItem") mapOwnRefs(node, kind, (ref) => hoist(ref, kind, context));
   else if (kind === "discriminator") mapOwnRefs(node, kind, (ref) => hoist(ref, "schema", context));
   else if (typeof node.$ref === "string") {
     // A callback can lead back to its own path item, which cannot be written out for ever.

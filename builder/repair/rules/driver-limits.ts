@@ -1,5 +1,5 @@
 import { asObject } from "../../base/json.ts";
-import { operationsOf } from "../../openapi/operations.ts";
+import { listItemOperations } from "../../openapi/operations.ts";
 import type { Rule } from "../rule.ts";
 
 const HINT = "The downloads have it as written.";
@@ -11,7 +11,7 @@ export const driverLimits: Rule = {
   stage: "publish",
   visit: {
     pathItem(item, context) {
-      for (const { method, at } of operationsOf(item)) {
+      for (const { method, at } of listItemOperations(item)) {
         if (at[0] !== "query" && at[0] !== "additionalOperations") continue;
         context.warn(
           `Redoc and Swagger UI cannot list a ${method.toUpperCase()} operation on the all-in-one page, or send it. Its own page shows it.`,

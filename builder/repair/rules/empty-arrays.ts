@@ -1,11 +1,11 @@
 import { isObject, put } from "../../base/json.ts";
-import { entryKeys, slotOf } from "../../openapi/grammar.ts";
-import { keysOf } from "../../openapi/keys.ts";
+import { entryKeys, findSlot } from "../../openapi/grammar.ts";
+import { listKeys } from "../../openapi/keys.ts";
 import type { Rule } from "../rule.ts";
 
 const isEmptyList = (value: unknown) => Array.isArray(value) && value.length === 0;
 const NEVER_EMPTY = new Set(["enum", "required", "allOf", "oneOf", "anyOf", "prefixItems"]);
-/** Where an empty value means that there is none. */
+/** Keys whose empty `[]` means that the thing is absent, so the key is dropped. */
 const ABSENT = new Set([
   "requestBody",
   "externalDocs",
@@ -28,12 +28,12 @@ export const emptyArrays: Rule = {
       for (const key of Object.keys(node)) {
         const value = node[key];
         if (typeof value !== "object" || value === null) continue;
-        const slot = slotOf(context.kind, key);
+        const slot = findSlot(context.kind, key);
         if (isEmptyList(value)) {
           if (NEVER_EMPTY.has(key) || (slot?.shape === "one" && (ABSENT.has(key) || ABSENT.has(slot.kind)))) {
             delete node[key];
             context.note(`The empty "${key}" was removed.`, key);
-          } else if (slot ? slot.shape !== "list" : keysOf(context.kind).get(key)?.type === "object") {
+          } else if (slot ? slot.shape !== "list" : listKeys(context.kind).get(key)?.type === "object") {
             put(node, key, {});
             context.note(`"${key}" is [], and was read as {}.`, key);
           }

@@ -1,6 +1,6 @@
 import { own, replaceContents } from "../../base/json.ts";
-import { slotOf } from "../../openapi/grammar.ts";
-import { keysOf } from "../../openapi/keys.ts";
+import { findSlot } from "../../openapi/grammar.ts";
+import { listKeys } from "../../openapi/keys.ts";
 import type { Rule } from "../rule.ts";
 
 /** ReadMe's names for the parts of a code sample. */
@@ -15,9 +15,9 @@ export const keySpelling: Rule = {
   stage: "shape",
   visit: {
     any(node, context) {
-      const known = keysOf(context.kind);
+      const known = listKeys(context.kind);
       for (const key of Object.keys(node)) {
-        if (known.has(key) || key === "$ref" || key.startsWith("x-") || slotOf(context.kind, key)) continue;
+        if (known.has(key) || key === "$ref" || key.startsWith("x-") || findSlot(context.kind, key)) continue;
         // Laravel names a route's methods together, as GET|HEAD. The first is the one that was written.
         const meant = folded(context.kind === "pathItem" ? (key.split("|")[0] ?? "") : key);
         const right =

@@ -1,5 +1,5 @@
 import { asList, asObject, clone, isObject, type JsonObject, objectAt, own, put, take } from "../../base/json.ts";
-import { operationsOf } from "../../openapi/operations.ts";
+import { listItemOperations } from "../../openapi/operations.ts";
 import type { Context, Rule } from "../rule.ts";
 
 const SCHEMA_WORDS = [
@@ -55,7 +55,7 @@ export const misplaced: Rule = {
       }
     },
     pathItem(item, context) {
-      const operations = operationsOf(item);
+      const operations = listItemOperations(item);
       for (const [key, value] of operations.length > 0
         ? Object.entries(take(item, ["responses", "security", "tags", "requestBody"]))
         : []) {

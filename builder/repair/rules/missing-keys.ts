@@ -1,9 +1,9 @@
 import { asList, asObject, isObject, type JsonObject } from "../../base/json.ts";
-import { type Kind, slotOf } from "../../openapi/grammar.ts";
-import { minorOf } from "../../openapi/spec-version.ts";
+import { findSlot, type Kind } from "../../openapi/grammar.ts";
+import { readMinorVersion } from "../../openapi/spec-version.ts";
 import { type Context, type Rule, setAside } from "../rule.ts";
 
-/** An object of these kinds means nothing without this key. */
+/** The key that each kind of object cannot do without, such as a server's `url`. One that lacks it is dropped. */
 const POINTLESS_WITHOUT: Partial<Record<Kind, string>> = {
   tag: "name",
   server: "url",
@@ -22,7 +22,7 @@ function fill(node: JsonObject, key: string, value: unknown, context: Context): 
 
 function dropPointless(node: JsonObject, context: Context): void {
   for (const key of Object.keys(node)) {
-    const slot = slotOf(context.kind, key);
+    const slot = findSlot(context.kind, key);
     const needed = slot && POINTLESS_WITHOUT[slot.kind];
     if (!needed) continue;
     const isPointless = (item: unknown) => isObject(item) && !item[needed] && !item.$ref;
@@ -50,7 +50,7 @@ export const missingKeys: Rule = {
   visit: {
     root(root, context) {
       fill(root, "info", {}, context);
-      if (minorOf(root) === 0 || !(root.webhooks ?? root.components)) fill(root, "paths", {}, context);
+      if (readMinorVersion(root) === 0 || !(root.webhooks ?? root.components)) fill(root, "paths", {}, context);
     },
     info(info, context) {
       if (info.title === "") delete info.title;

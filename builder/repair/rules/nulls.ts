@@ -1,10 +1,10 @@
 import { asObject, isObject, type JsonObject, put } from "../../base/json.ts";
-import { entryKeys, slotOf } from "../../openapi/grammar.ts";
+import { entryKeys, findSlot } from "../../openapi/grammar.ts";
 import type { Context, Rule } from "../rule.ts";
 
-/** Null is a value like any other in these. */
+/** Keys in which null is a real value, as in `default: null`, and stays. */
 const DATA = new Set(["example", "default", "const", "value", "dataValue"]);
-/** An empty string says nothing in these, and is not a valid value. */
+/** Keys in which an empty string is invalid, and is dropped. */
 const NEVER_BLANK = new Set(["termsOfService", "url", "email", "in", "type", "format", "operationId", "style", "$ref"]);
 const NOT_TEXT = new Set(["integer", "number", "boolean", "array", "object"]);
 
@@ -32,7 +32,7 @@ export const nulls: Rule = {
           delete node[key];
           context.note(`"${key}" is ${value === null ? "null" : "blank"}, and was removed.`, key);
         }
-        const slot = typeof value === "object" && value !== null ? slotOf(context.kind, key) : undefined;
+        const slot = typeof value === "object" && value !== null ? findSlot(context.kind, key) : undefined;
         if (!slot || slot.shape === "one") continue;
         if (Array.isArray(value) && value.includes(null)) {
           node[key] = value.filter((item) => item !== null);

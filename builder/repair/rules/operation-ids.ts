@@ -2,7 +2,7 @@ import { freeName, groupBy, type JsonObject } from "../../base/json.ts";
 import { walk } from "../../openapi/walk.ts";
 import type { Rule } from "../rule.ts";
 
-/** Makes repeated operation ids distinct. Every holder changes, so that none depends on the order of the routes. */
+/** Makes repeated operation ids distinct. Every operation with the id gets a new one, so route order plays no part. */
 export const operationIds: Rule = {
   id: "operation-ids",
   summary: "repeated operation ids made distinct",

@@ -1,6 +1,6 @@
 import { type JsonObject, objectsIn, own } from "../../base/json.ts";
 import { templateNames } from "../../openapi/operations.ts";
-import { minorOf } from "../../openapi/spec-version.ts";
+import { readMinorVersion } from "../../openapi/spec-version.ts";
 import { type Context, type Rule, sayInPlace, setAside } from "../rule.ts";
 
 const PLACES = ["path", "query", "header", "cookie", "querystring"];
@@ -17,7 +17,7 @@ const STYLES = ["form", "simple", "label", "matrix", "spaceDelimited", "pipeDeli
 
 function place(parameter: JsonObject, template: string, context: Context, ...at: (string | number)[]): void {
   const written = parameter.in;
-  const isPlace = PLACES.includes(String(written)) && (written !== "querystring" || minorOf(context.root) > 1);
+  const isPlace = PLACES.includes(String(written)) && (written !== "querystring" || readMinorVersion(context.root) > 1);
   if (parameter.$ref || isPlace || written === "body" || written === "formData") return;
   const word = String(written).toLowerCase();
   const inPath = templateNames(template).includes(String(parameter.name));
@@ -41,7 +41,7 @@ function mendStyle(node: JsonObject, context: Context): void {
   if (
     node.style !== undefined &&
     !STYLES.includes(String(node.style)) &&
-    !(node.style === "cookie" && minorOf(context.root) > 1)
+    !(node.style === "cookie" && readMinorVersion(context.root) > 1)
   ) {
     context.note(`"${node.style}" is not a style. It is kept as "${setAside(node, "style")}".`, "style");
   }

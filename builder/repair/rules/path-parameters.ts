@@ -1,19 +1,19 @@
 import { asList, clone, type JsonObject, objectsIn, replaceContents } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
-import { operationsOf, templateNames } from "../../openapi/operations.ts";
+import { listItemOperations, templateNames } from "../../openapi/operations.ts";
 import { deref, type Path } from "../../openapi/pointer.ts";
 import { type Context, type Rule, sayInPlace } from "../rule.ts";
 
 const inPath = (holder: JsonObject, { root }: Context) =>
   objectsIn(holder.parameters).filter((parameter) => deref(root, parameter).in === "path");
-const nameOf = (parameter: JsonObject, { root }: Context) => String(deref(root, parameter).name);
+const readName = (parameter: JsonObject, { root }: Context) => String(deref(root, parameter).name);
 const loosely = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/** Matches each path parameter that the template lacks to a name that has no parameter, or sets it aside. */
+/** Renames a path parameter that the path lacks to one that is undeclared: `id` in `/users/{user}`. Else sets it aside. */
 function settleStrangers(holder: JsonObject, names: string[], free: string[], context: Context, at: Path): void {
-  const strangers = inPath(holder, context).filter((parameter) => !names.includes(nameOf(parameter, context)));
+  const strangers = inPath(holder, context).filter((parameter) => !names.includes(readName(parameter, context)));
   for (const parameter of strangers) {
-    const name = nameOf(parameter, context);
+    const name = readName(parameter, context);
     const meant =
       free.find((candidate) => loosely(candidate) === loosely(name)) ??
       (strangers.length === 1 && free.length === 1 ? free[0] : undefined);
@@ -43,11 +43,13 @@ export const pathParameters: Rule = {
     pathItem(item, context) {
       if (context.path.length !== 2 || context.path[0] !== "paths") return;
       const names = [...new Set(templateNames(String(context.path[1])))];
-      const operations = operationsOf(item);
+      const operations = listItemOperations(item);
       const undeclared = (...holders: JsonObject[]) =>
         names.filter(
           (name) =>
-            !holders.some((holder) => inPath(holder, context).some((parameter) => nameOf(parameter, context) === name)),
+            !holders.some((holder) =>
+              inPath(holder, context).some((parameter) => readName(parameter, context) === name),
+            ),
         );
 
       settleStrangers(item, names, undeclared(item, ...operations.map(({ operation }) => operation)), context, []);

@@ -1,15 +1,18 @@
 import { asObject, isObject, type JsonObject, objectsIn, own, put, replaceContents } from "../../base/json.ts";
-import { operationsOf } from "../../openapi/operations.ts";
+import { listItemOperations } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { type Context, type Rule, sayInPlace } from "../rule.ts";
 
 /** A route parameter as frameworks write it: `{id?}`, `{user:slug}`, `{id:\d{3}}`, `{*rest}`, `{name=shelves/*}`. */
 const DECORATED = /\{\s*\*{0,2}([^{}?:=*+\s]+)((?:[^{}]|\{[^{}]*\})*)\}/g;
 
-const holdersOf = (item: JsonObject) => [item, ...operationsOf(item).map(({ operation }) => operation)];
+const listParameterHolders = (item: JsonObject) => [
+  item,
+  ...listItemOperations(item).map(({ operation }) => operation),
+];
 
 function tidyPath(written: string, item: JsonObject, context: Context): string {
-  const parameters = holdersOf(item).flatMap((holder) => objectsIn(holder.parameters));
+  const parameters = listParameterHolders(item).flatMap((holder) => objectsIn(holder.parameters));
   const declared = new Set(
     parameters
       .map((parameter) => deref(context.root, parameter))
@@ -51,7 +54,7 @@ function merge(into: JsonObject, item: JsonObject): boolean {
   )
     return false;
   for (const holder of same("parameters") ? [] : [into, item]) {
-    for (const { operation } of operationsOf(holder))
+    for (const { operation } of listItemOperations(holder))
       operation.parameters = [...structuredClone(objectsIn(holder.parameters)), ...objectsIn(operation.parameters)];
     delete holder.parameters;
   }

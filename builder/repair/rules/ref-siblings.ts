@@ -1,6 +1,6 @@
 import { asList, asObject, take } from "../../base/json.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { minorOf } from "../../openapi/spec-version.ts";
+import { readMinorVersion } from "../../openapi/spec-version.ts";
 import type { Rule } from "../rule.ts";
 
 /** Keeps what is written beside a schema's `$ref`, which OpenAPI 3.0 would ignore. */
@@ -11,7 +11,7 @@ export const refSiblings: Rule = {
   visit: {
     schema(schema, context) {
       if (typeof schema.$ref !== "string" || Object.keys(schema).length === 1) return;
-      const isOld = minorOf(context.root) === 0;
+      const isOld = readMinorVersion(context.root) === 0;
       const { type } = asObject(deref(context.root, { $ref: schema.$ref }));
       if (
         typeof schema.type === "string" &&

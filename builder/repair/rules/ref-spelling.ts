@@ -1,6 +1,6 @@
 import { asObject, type JsonObject } from "../../base/json.ts";
 import { decodeLeniently } from "../../base/urls.ts";
-import { type Kind, sectionOf } from "../../openapi/grammar.ts";
+import { findSection, type Kind } from "../../openapi/grammar.ts";
 import { fromRef, lookUp, type Path, toRef, valueAt } from "../../openapi/pointer.ts";
 import { mapOwnRefs } from "../../openapi/refs.ts";
 import { walk } from "../../openapi/walk.ts";
@@ -10,7 +10,7 @@ import { SWAGGER_SECTIONS } from "../swagger/convert.ts";
 const anchors = new WeakMap<JsonObject, Map<string, Path>>();
 
 /** Where each `$anchor` and `$id` is, by the ref that names it. */
-function anchorsOf(root: JsonObject): Map<string, Path> {
+function indexAnchors(root: JsonObject): Map<string, Path> {
   const found = anchors.get(root) ?? new Map<string, Path>();
   if (!anchors.has(root)) {
     walk(root, "root", ({ $anchor, $id }, _, path) => {
@@ -24,7 +24,7 @@ function anchorsOf(root: JsonObject): Map<string, Path> {
 
 /** The component of the right kind whose name the ref ends with. */
 function byName(ref: string, kind: Kind, root: JsonObject): Path | undefined {
-  const section = sectionOf(kind);
+  const section = findSection(kind);
   const homes = [
     ["components", section ?? ""],
     ...Object.keys(SWAGGER_SECTIONS)
@@ -59,7 +59,7 @@ function respell(ref: string, kind: Kind, context: Context): string {
   const path =
     (lookUp(root, slashed) !== undefined && ref.includes("/") ? fromRef(slashed) : undefined) ??
     fromEnclosing(ref, context) ??
-    anchorsOf(root).get(ref) ??
+    indexAnchors(root).get(ref) ??
     byName(ref, kind, root);
   if (!path) return ref;
   context.note(`The ref "${ref}" was read as "${toRef(path)}".`);

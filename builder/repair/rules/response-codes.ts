@@ -2,7 +2,7 @@ import { asObject, isObject, put } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
 import { PLACEHOLDER } from "../../openapi/placeholder.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { minorOf } from "../../openapi/spec-version.ts";
+import { readMinorVersion } from "../../openapi/spec-version.ts";
 import { type Rule, sayInPlace, setAside } from "../rule.ts";
 
 const VALID = /^(?:[1-9](?:\d\d|XX)|default|x-.*)$/s;
@@ -47,7 +47,8 @@ export const responseCodes: Rule = {
           );
         }
       }
-      if (Object.keys(responses).length > 0 || (!isObject(operation.responses) && minorOf(context.root) > 0)) return;
+      if (Object.keys(responses).length > 0 || (!isObject(operation.responses) && readMinorVersion(context.root) > 0))
+        return;
       operation.responses = { default: { description: "The spec documents no response.", [PLACEHOLDER]: true } };
       context.note("The operation has no responses; its page says so.");
     },

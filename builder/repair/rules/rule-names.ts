@@ -14,11 +14,11 @@ import type { Context, Rule } from "../rule.ts";
 
 const FORM = /^(?:multipart\/|application\/x-www-form-urlencoded)/;
 
-const stepsOf = (name: string) => name.replace(/\[\*?\]/g, ".*").split(".");
+const splitRuleName = (name: string) => name.replace(/\[\*?\]/g, ".*").split(".");
 const isRuleLike = (name: string) =>
   /[.[]/.test(name) &&
-  stepsOf(name).length > 1 &&
-  stepsOf(name).every((step, index) => /^[\p{L}\p{N}_-]+$/u.test(step) || (index > 0 && step === "*"));
+  splitRuleName(name).length > 1 &&
+  splitRuleName(name).every((step, index) => /^[\p{L}\p{N}_-]+$/u.test(step) || (index > 0 && step === "*"));
 const canHoldFields = (schema: unknown) =>
   isObject(schema) &&
   !schema.$ref &&
@@ -38,10 +38,10 @@ function isForm({ root, path }: Context): boolean {
 
 /** Whether the document shows that a name is a path to a nested field, and not a key with a dot in it. */
 function isNested(name: string, schema: JsonObject, names: string[], context: Context): boolean {
-  const [first = "", second = ""] = stepsOf(name);
+  const [first = "", second = ""] = splitRuleName(name);
   const example = asObject(schema.example ?? asObject(valueAt(context.root, context.path.slice(0, -1))).example);
   if (Object.hasOwn(example, name) || (name.includes("[") && isForm(context))) return false;
-  if (stepsOf(name).includes("*") || valueAt(example, [first, second]) !== undefined) return true;
+  if (splitRuleName(name).includes("*") || valueAt(example, [first, second]) !== undefined) return true;
   const parent = own(asObject(schema.properties), first);
   return parent === undefined ? names.some((other) => other.includes(".*")) : canHoldFields(parent);
 }
@@ -78,8 +78,8 @@ export const ruleNames: Rule = {
       if (nested.length === 0) return;
 
       schema.required = required.filter((name) => !nested.includes(name));
-      for (const name of nested.sort((a, b) => stepsOf(a).length - stepsOf(b).length)) {
-        const steps = stepsOf(name);
+      for (const name of nested.sort((a, b) => splitRuleName(a).length - splitRuleName(b).length)) {
+        const steps = splitRuleName(name);
         const trail = [schema];
         for (const step of steps) trail.push(stepInto(trail.at(-1) ?? {}, step));
         const leaf = trail.at(-1) ?? {};

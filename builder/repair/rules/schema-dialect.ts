@@ -1,8 +1,8 @@
 import { isNumeric } from "../../base/big-integer.ts";
 import { asList, asObject, type JsonObject, put, take } from "../../base/json.ts";
-import { slotOf } from "../../openapi/grammar.ts";
-import { keysOf } from "../../openapi/keys.ts";
-import { minorOf } from "../../openapi/spec-version.ts";
+import { findSlot } from "../../openapi/grammar.ts";
+import { listKeys } from "../../openapi/keys.ts";
+import { readMinorVersion } from "../../openapi/spec-version.ts";
 import type { Context, Rule } from "../rule.ts";
 import { toFlag, toNumber } from "./value-types.ts";
 
@@ -70,7 +70,7 @@ function toOld(schema: JsonObject, context: Context): void {
 function spellOutBooleans(node: JsonObject, isOld: boolean, context: Context): void {
   const spelled = (value: unknown) => (value ? {} : { not: {} });
   for (const key of Object.keys(node)) {
-    const slot = slotOf(context.kind, key);
+    const slot = findSlot(context.kind, key);
     if (
       slot?.kind !== "schema" ||
       key === "additionalProperties" ||
@@ -100,18 +100,18 @@ export const schemaDialect: Rule = {
         if (schema.prefixItems) schema.items ??= additionalItems;
         context.note('"additionalItems" is not in OpenAPI; after prefixItems it is "items".', "additionalItems");
       }
-      if (minorOf(context.root) === 0) toOld(schema, context);
-      const isOld = minorOf(context.root) === 0;
+      if (readMinorVersion(context.root) === 0) toOld(schema, context);
+      const isOld = readMinorVersion(context.root) === 0;
       if (!isOld) toModern(schema, context);
       mendBounds(schema, isOld, context);
     },
     any(node, context) {
-      const known = keysOf(context.kind);
+      const known = listKeys(context.kind);
       for (const key of Object.keys(node)) {
         const info = known.get(key);
-        if (info?.weighty && info.since > minorOf(context.root)) upgrade(context, info.since, key);
+        if (info?.weighty && info.since > readMinorVersion(context.root)) upgrade(context, info.since, key);
       }
-      spellOutBooleans(node, minorOf(context.root) === 0, context);
+      spellOutBooleans(node, readMinorVersion(context.root) === 0, context);
     },
   },
 };

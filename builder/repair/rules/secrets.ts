@@ -4,7 +4,7 @@ import type { Context, Rule } from "../rule.ts";
 
 const HINT =
   "If it is real, revoke it: it is still in the spec file. To publish it anyway, set repair: { secrets: false }.";
-/** These hold the value of whatever they describe, so that thing's name is the one that counts. */
+/** Keys that hold a value of the thing around them: in `token: { example: … }`, the name to judge by is `token`. */
 const VALUE_KEYS = new Set(["example", "examples", "default", "value", "schema", "enum", "const"]);
 
 function mask(holder: JsonObject, name: string, path: string[], context: Context): void {

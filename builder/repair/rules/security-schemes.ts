@@ -1,5 +1,5 @@
 import { asObject, isObject, type JsonObject, own, put, stringsIn } from "../../base/json.ts";
-import { minorOf } from "../../openapi/spec-version.ts";
+import { readMinorVersion } from "../../openapi/spec-version.ts";
 import { type Context, type Rule, setAside } from "../rule.ts";
 
 /** The keys that each type of scheme needs, and those that it may have. */
@@ -33,7 +33,7 @@ function settleType(scheme: JsonObject, context: Context): boolean {
   const fits = (type: string) =>
     own(TYPES, type)?.[0].every((key) => scheme[key]) &&
     (type !== "apiKey" || /^(?:query|header|cookie)$/.test(String(scheme.in))) &&
-    (type !== "mutualTLS" || minorOf(context.root) > 0);
+    (type !== "mutualTLS" || readMinorVersion(context.root) > 0);
   const type = [spelledAs(scheme.type, TYPES) ?? "", "http", "apiKey", "oauth2", "openIdConnect"].find(fits);
   if (!type) return false;
   scheme.type = type;
@@ -47,7 +47,11 @@ function settleFlows(flows: JsonObject, context: Context, name: string): void {
   for (const written of Object.keys(flows).filter((key) => !key.startsWith("x-"))) {
     const key = spelledAs(written, FLOWS);
     const flow = asObject(flows[written]);
-    if (!key || (key === "deviceAuthorization" && minorOf(context.root) < 2) || (key !== written && key in flows)) {
+    if (
+      !key ||
+      (key === "deviceAuthorization" && readMinorVersion(context.root) < 2) ||
+      (key !== written && key in flows)
+    ) {
       context.warn(
         `"${written}" is not an OAuth flow. It is kept as "${setAside(flows, written)}".`,
         undefined,

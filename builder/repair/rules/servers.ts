@@ -14,7 +14,7 @@ function check(holder: JsonObject, context: Context): void {
     } else if (/\{/.test(url) && !server.variables) {
       context.warn(`The server "${url}" is a template with no variables.`, HINT, "servers", index);
     } else if (LOCAL.test(url) && index === 0) {
-      // A local server after the real one is a courtesy to developers. First in the list, it is what readers get.
+      // Readers get the first server, so a local one is warned about only there. Later in the list it is for developers.
       context.warn(
         `The ${all.length > 1 ? "first " : ""}server is ${url}, which readers cannot reach.`,
         HINT,

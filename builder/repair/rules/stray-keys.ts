@@ -1,5 +1,5 @@
-import { keysOf } from "../../openapi/keys.ts";
-import { minorOf } from "../../openapi/spec-version.ts";
+import { listKeys } from "../../openapi/keys.ts";
+import { readMinorVersion } from "../../openapi/spec-version.ts";
 import { type Rule, setAside } from "../rule.ts";
 
 /** Keeps each key that OpenAPI does not know as an extension, so the download is valid and nothing is lost. */
@@ -11,13 +11,13 @@ export const strayKeys: Rule = {
     any(node, context) {
       const { kind } = context;
       if (kind === "callback") return;
-      const known = keysOf(kind);
+      const known = listKeys(kind);
       const isValued = kind === "parameter" || kind === "header";
       for (const key of Object.keys(node)) {
         const info = known.get(key);
         if (
           info
-            ? info.since <= minorOf(context.root) && !(isValued && key === "items")
+            ? info.since <= readMinorVersion(context.root) && !(isValued && key === "items")
             : key === "$ref" || key.startsWith("x-")
         )
           continue;

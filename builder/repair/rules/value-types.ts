@@ -1,6 +1,6 @@
 import { isBigInteger, isNumeric, readInteger, scalarText } from "../../base/big-integer.ts";
 import { isObject, type JsonObject, objectsIn } from "../../base/json.ts";
-import { keysOf, type ValueType } from "../../openapi/keys.ts";
+import { listKeys, type ValueType } from "../../openapi/keys.ts";
 import { type Context, type Rule, setAside } from "../rule.ts";
 
 /** A number from a string of digits, or from itself. */
@@ -69,7 +69,7 @@ export const valueTypes: Rule = {
       context.note("A schema's named examples were made a list.", "examples");
     },
     any(node, context) {
-      const known = keysOf(context.kind);
+      const known = listKeys(context.kind);
       for (const key of Object.keys(node)) {
         const type = known.get(key)?.type;
         const value = node[key];

@@ -14,7 +14,7 @@ const convert = (post, rest = {}) =>
     "a.json",
     [],
   );
-const operationOf = (...args) => convert(...args).paths["/a"].post;
+const convertOperation = (...args) => convert(...args).paths["/a"].post;
 
 test.each([
   [{ basePath: "/v1/", schemes: ["http", "https"] }, ["https://a.example/v1", "http://a.example/v1"]],
@@ -55,7 +55,7 @@ test("form fields become one object, multipart when one is a file", () => {
     { in: "formData", name: "photo", type: "file", required: true },
     { in: "formData", name: "note", type: "string", description: "Why" },
   ];
-  expect(operationOf({ parameters }).requestBody.content).toEqual({
+  expect(convertOperation({ parameters }).requestBody.content).toEqual({
     "multipart/form-data": {
       schema: {
         type: "object",
@@ -74,7 +74,9 @@ test("a list parameter keeps its separator", () => {
     items: { type: "string" },
     collectionFormat,
   });
-  expect(operationOf({ parameters: [list("a"), list("b", "multi"), list("c", "pipes")] }).parameters).toMatchObject([
+  expect(
+    convertOperation({ parameters: [list("a"), list("b", "multi"), list("c", "pipes")] }).parameters,
+  ).toMatchObject([
     { style: "form", explode: false, schema: { type: "array" } },
     { style: "form", explode: true },
     { style: "pipeDelimited", explode: false },
@@ -86,7 +88,7 @@ test("a shared response takes the media types of the operation that uses it", ()
     Gone: { description: "Gone", schema: { type: "string" }, headers: { Age: { type: "integer" } } },
   };
   expect(
-    operationOf({ produces: ["text/csv"], responses: { 410: { $ref: "#/responses/Gone" } } }, { responses })
+    convertOperation({ produces: ["text/csv"], responses: { 410: { $ref: "#/responses/Gone" } } }, { responses })
       .responses[410],
   ).toEqual({
     description: "Gone",

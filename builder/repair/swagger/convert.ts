@@ -12,7 +12,7 @@ import {
   stringsIn,
   take,
 } from "../../base/json.ts";
-import { operationsOf, PATH_SECTIONS } from "../../openapi/operations.ts";
+import { listItemOperations, PATH_SECTIONS } from "../../openapi/operations.ts";
 import { deref, type Path } from "../../openapi/pointer.ts";
 import { mapRefs } from "../../openapi/refs.ts";
 import type { Context, Visitor } from "../rule.ts";
@@ -20,7 +20,7 @@ import { convertParameter } from "./parameter.ts";
 import { addRequestBody, isBodyPart } from "./request-body.ts";
 import { convertResponse } from "./response.ts";
 import { convertSecurityScheme } from "./security-scheme.ts";
-import { convertServers, serversOf } from "./servers.ts";
+import { convertServers, toServers } from "./servers.ts";
 
 /** Swagger's top-level maps, and the section of `components` that each becomes. */
 export const SWAGGER_SECTIONS: Record<string, string> = {
@@ -47,7 +47,7 @@ function convertOperation(operation: JsonObject, inherited: JsonObject[], contex
   const local = take(operation, ["consumes", "produces", "schemes"]);
   for (const key of Object.keys(local)) report(context, `"${key}"`, ...at, key);
   if (local.schemes && root.host && String(local.schemes) !== String(root.schemes)) {
-    operation.servers ??= serversOf({ ...root, schemes: local.schemes });
+    operation.servers ??= toServers({ ...root, schemes: local.schemes });
   }
 
   const parts = [...inherited, ...takeBodyParts(operation, root)];
@@ -105,7 +105,7 @@ function convertRoot(root: JsonObject, context: Context): void {
     for (const [path, item] of Object.entries(asObject(root[section]))) {
       if (!isObject(item)) continue;
       const inherited = takeBodyParts(item, root);
-      for (const { operation, at } of operationsOf(item))
+      for (const { operation, at } of listItemOperations(item))
         convertOperation(operation, inherited, context, [section, path, ...at]);
     }
   }
@@ -128,7 +128,7 @@ function convertValued(node: JsonObject, context: Context): void {
 export const fromSwagger: Visitor = {
   root: convertRoot,
   operation(operation, context) {
-    // Those under paths are done by now. These are in callbacks.
+    // Path items under `paths` are converted already, so only those in callbacks are left.
     convertOperation(operation, [], context, []);
   },
   response(response, context) {

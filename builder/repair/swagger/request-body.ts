@@ -6,20 +6,20 @@ const FORMS = ["multipart/form-data", "application/x-www-form-urlencoded"];
 /** Whether a Swagger parameter is really part of the request's body. */
 export const isBodyPart = (parameter: JsonObject): boolean => parameter.in === "body" || parameter.in === "formData";
 
-const extensionsOf = (node: JsonObject) =>
+const pickExtensions = (node: JsonObject) =>
   Object.fromEntries(Object.entries(node).filter(([key]) => key.startsWith("x-")));
-const schemaOf = (part: JsonObject) => ({ ...take({ ...part }, SCHEMA_KEYS), ...asObject(part.schema) });
+const toSchema = (part: JsonObject) => ({ ...take({ ...part }, SCHEMA_KEYS), ...asObject(part.schema) });
 const isFile = (part: JsonObject) =>
   [part.type, asObject(part.items).type, asObject(part.schema).type].includes("file");
 const isTrue = (value: unknown) => value === true || value === "true";
 
 /** One object with a property for each parameter. */
-function objectOf(parts: JsonObject[]): JsonObject {
+function toObjectSchema(parts: JsonObject[]): JsonObject {
   const properties: JsonObject = {};
   for (const part of parts) {
-    const { "x-example": example = part.example, ...extensions } = extensionsOf(part);
+    const { "x-example": example = part.example, ...extensions } = pickExtensions(part);
     put(properties, String(part.name), {
-      ...schemaOf(part),
+      ...toSchema(part),
       ...extensions,
       ...(part.description ? { description: part.description } : {}),
       ...(example === undefined ? {} : { example }),
@@ -38,7 +38,7 @@ function formContent(fields: JsonObject[], consumes: string[]): [string, JsonObj
   const encoding = Object.fromEntries(
     lists.map((field) => [String(field.name), serialization(field.collectionFormat)]),
   );
-  return types.map((type) => [type, { schema: objectOf(fields), ...(lists.length > 0 ? { encoding } : {}) }]);
+  return types.map((type) => [type, { schema: toObjectSchema(fields), ...(lists.length > 0 ? { encoding } : {}) }]);
 }
 
 /** Adds `body` and `formData` parameters to an operation's `requestBody`. */
@@ -52,10 +52,11 @@ export function addRequestBody(operation: JsonObject, parts: JsonObject[], consu
   if (first) {
     // Swagger allows one body parameter. Scanners that write several mean one for each field.
     const isWhole = bodies.length === 1 && (isObject(first.schema) || first.name === "body" || !first.type);
-    if (isWhole) Object.assign(body, extensionsOf(first), first.description ? { description: first.description } : {});
+    if (isWhole)
+      Object.assign(body, pickExtensions(first), first.description ? { description: first.description } : {});
     const free = consumes.filter((type) => !entries.some(([taken]) => taken === type));
     for (const type of free.length > 0 ? free : ["application/json"]) {
-      entries.push([type, { schema: isWhole ? schemaOf(first) : objectOf(bodies) }]);
+      entries.push([type, { schema: isWhole ? toSchema(first) : toObjectSchema(bodies) }]);
     }
   }
   if (parts.some((part) => isTrue(part.required))) body.required = true;

@@ -3,7 +3,7 @@ import { asList, type JsonObject, stringsIn, take } from "../../base/json.ts";
 const text = (value: unknown) => (typeof value === "string" ? value.trim() : "");
 
 /** The servers that Swagger's `host`, `basePath` and `schemes` describe. */
-export function serversOf({ host, basePath, schemes }: JsonObject): JsonObject[] {
+export function toServers({ host, basePath, schemes }: JsonObject): JsonObject[] {
   const [, written, name = ""] = /^(?:(\w+):\/\/)?(.*?)\/*$/s.exec(text(host)) ?? [];
   const path = text(basePath).replace(/^\/*/, "/").replace(/\/+$/, "");
   if (name === "") return path === "" ? [] : [{ url: path }];
@@ -15,6 +15,6 @@ export function serversOf({ host, basePath, schemes }: JsonObject): JsonObject[]
 
 /** Replaces the root's `host`, `basePath` and `schemes` with `servers`, unless it has servers already. */
 export function convertServers(root: JsonObject): void {
-  const servers = serversOf(take(root, ["host", "basePath", "schemes"]));
+  const servers = toServers(take(root, ["host", "basePath", "schemes"]));
   if (servers.length > 0 && asList(root.servers).length === 0) root.servers = servers;
 }
