@@ -53,6 +53,7 @@ test("changes to a page, a component, the spec and the config show in place", as
     await ready(page, "swagger");
     await expect.poll(() => page.evaluate(() => scrollY)).toBe(1200);
   }
+  await expect(sidebar(page).getByText("Fresh guide")).toBeVisible();
   rmSync(site.path("pages/more/b.md"));
   await expect(sidebar(page).getByText("Fresh guide")).toHaveCount(0);
 });

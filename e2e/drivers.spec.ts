@@ -1,3 +1,4 @@
+import { DRAWN_OPERATION, SHOWN_ERROR } from "../scripts/driver-selectors.ts";
 import { json, operation, ref, spec } from "./support/project.ts";
 import { DRIVERS, expect, ready, selector, sidebar, test, title } from "./support/test.ts";
 
@@ -49,6 +50,8 @@ for (const ui of DRIVERS) {
     await page.route(`**/${ui}-*.js`, (route) => route.abort());
     await page.goto(`${example.url}v2/operations/create-order/?ui=${ui}`);
     await expect(page.locator("[data-driver]")).toHaveAttribute("data-state", "failed");
+    await expect(page.locator(SHOWN_ERROR[ui])).toBeVisible();
+    await expect(page.locator(DRAWN_OPERATION[ui])).toHaveCount(0);
     await expect(page.getByText("Idempotency-Key").last()).toBeVisible();
     await page.getByRole("alert").getByRole("button").click();
     await ready(page, other);

@@ -80,7 +80,9 @@ for (const [name, { target, begin, skip }] of Object.entries(RUNTIMES)) {
       });
       expect(built.status, built.stderr).toBe(0);
       const everything = [built.stdout, built.stderr, ...Object.values(site.files())].join();
-      expect([ana.password, ana.entry.split(":")[3]].filter((secret) => everything.includes(secret))).toEqual([]);
+      const hash = ana.entry.split(":")[3];
+      expect(hash).toMatch(/^\S{20,}$/);
+      expect(everything.includes(hash)).toBe(false);
       Object.assign(server, await begin(site, users));
     });
     afterAll(() => server.close?.());

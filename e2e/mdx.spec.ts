@@ -8,6 +8,7 @@ for (const ui of DRIVERS) {
     await expect(page.getByText("Work out how many requests")).toHaveCount(1);
     await driveCalculator(page);
     await expect(page.locator(".page-calculator")).toHaveCSS("display", "flex");
+    await expect(page.locator("link[data-page-style]")).toHaveCount(1);
 
     await selector(page, "UI").selectOption(DRIVERS.find((other) => other !== ui));
     await expect(page.getByText("take 6 requests")).toBeVisible();
@@ -57,6 +58,7 @@ test("images and operation links follow the base path and the reader's version",
   await expect(page.getByRole("img", { name: /An order goes/ })).toHaveJSProperty("naturalWidth", 440);
   await page.locator(".prose").getByRole("link", { name: "Create an order" }).click();
   await expect(page).toHaveURL(`${example.url}v1/operations/create-order/`);
+  await expect(sidebar(page).getByRole("link", { name: "Pagination" })).toBeVisible();
   await expect(sidebar(page).getByRole("link", { name: "Quickstart" })).toHaveCount(0);
 });
 

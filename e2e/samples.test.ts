@@ -139,6 +139,7 @@ test("programs get a Markdown twin of each page, llms.txt, a sitemap and canonic
   await site.run(["build"]);
   const files = site.files();
   const pages = Object.keys(files).filter((name) => /^1\.0\/.*index\.html$/.test(name));
+  expect(pages).toContain("1.0/operations/list-pets/index.html");
   expect(pages.filter((name) => !files[name.replace(/html$/, "md")]?.startsWith("# "))).toEqual([]);
   expect(files["1.0/guides/intro/index.md"]).toBe("# Intro\n\nHello *there*.\n");
   expect(files["llms.txt"]).toContain(

@@ -133,11 +133,17 @@ test("a large API carries little of its sidebar, and asks before showing everyth
   await expect(sidebar(page).getByRole("link", { name: /Thing/ })).toHaveCount(200);
   await expect(sidebar(page).locator("[aria-current]")).toBeInViewport();
 
+  const wholeSpecs = [];
+  page.on("request", (request) => /\/(openapi|spec)\.json/.test(request.url()) && wholeSpecs.push(request.url()));
   await sidebar(page).getByRole("link", { name: "All on one page" }).click();
+  await expect(page.getByText("This API is large")).toBeVisible();
   await selector(page, "UI").selectOption("swagger");
-  await expect(page.locator(".swagger-ui")).toHaveCount(0);
+  // Once a later request has been answered, any that the page made before it has been seen.
+  await page.evaluate(() => fetch(location.pathname));
+  expect(wholeSpecs).toEqual([]);
   await page.getByRole("button", { name: "Load it anyway" }).click();
   await expect(await ready(page, "swagger")).toContainText("Group 0");
+  expect(wholeSpecs).toHaveLength(1);
 });
 
 test("several APIs share one site", async ({ page, host }) => {

@@ -122,7 +122,8 @@ describe("a URL", () => {
     });
     expect(result.status, result.stderr).toBe(0);
     expect(seen).toEqual(["k", "k", "k", undefined]);
-    expect(result.stdout).not.toContain("hush");
+    expect(result.stdout).toContain(`${origin}/spec`);
+    expect(result.stdout + result.stderr).not.toContain("hush");
   });
 
   test.each([

@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { DRAWN_OPERATION, SHOWN_ERROR } from "../scripts/driver-selectors.ts";
 import { repository } from "./support/project.ts";
 import { DRIVERS, expect, ready, sidebar, test, title } from "./support/test.ts";
 
@@ -74,9 +75,11 @@ for (const ui of DRIVERS) {
   test(`every scanner's fixture is drawn by ${ui}`, async ({ page, host }) => {
     const folder = `${repository}e2e/fixtures/scanners/`;
     const site = await host({}, [...readdirSync(folder).map((name) => folder + name), "--report", "r.json"]);
-    for (const { url } of site.json("r.json").versions) {
+    for (const { url, operations, webhooks } of site.json("r.json").versions) {
       await page.goto(`${site.origin}${url}all/?ui=${ui}`);
-      await expect((await ready(page, ui)).locator(".errors-wrapper, .fallback")).toHaveCount(0);
+      const slot = await ready(page, ui);
+      await expect(slot.locator(DRAWN_OPERATION[ui]), url).toHaveCount(operations.length + webhooks.length);
+      await expect(page.locator(SHOWN_ERROR[ui]), url).toHaveCount(0);
     }
   });
 }

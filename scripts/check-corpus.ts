@@ -14,6 +14,7 @@ import { build } from "../builder/commands/build.ts";
 import { startPreview } from "../builder/deploy/preview.ts";
 import { lintSpec } from "../builder/openapi/redocly.ts";
 import { chromiumOptions } from "./chromium.ts";
+import { DRAWN_OPERATION, SHOWN_ERROR } from "./driver-selectors.ts";
 import { VALIDITY_RULES } from "./validity-rules.ts";
 
 /** Loose enough that a repaired path still matches, and written apart from the builder's own idea of it. */
@@ -32,7 +33,7 @@ function routesIn(file: string): string[] {
 }
 
 /** Visits pages as a reader does, by links, and gives what went wrong. */
-async function draw(page: Page, origin: string, urls: string[], ui: string): Promise<string[]> {
+async function draw(page: Page, origin: string, urls: string[], ui: "redoc" | "swagger"): Promise<string[]> {
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(`${ui} ${page.url()}: ${error.message}`));
   // A spec may name images on other hosts, which this browser cannot reach.
@@ -57,13 +58,18 @@ async function draw(page: Page, origin: string, urls: string[], ui: string): Pro
         (href) => document.body.appendChild(Object.assign(document.createElement("a"), { href })).click(),
         url,
       );
-    const ending = (path: string) => {
+    const wanted = { path: url, error: SHOWN_ERROR[ui], operation: DRAWN_OPERATION[ui] };
+    const readOutcome = ({ path, error, operation }: typeof wanted) => {
       const slot = location.pathname === path ? document.querySelector<HTMLElement>("[data-driver]") : null;
-      if (slot?.querySelector(".errors-wrapper, .fallback")) return "shows an error";
-      return slot?.querySelector(".needs-script") ? "ready" : slot?.dataset.state !== "loading" && slot?.dataset.state;
+      if (!slot) return false;
+      if (document.querySelector(error)) return "shows an error";
+      // A large API's all-on-one page waits for the reader's consent. Its operations' own pages are checked.
+      if (slot.querySelector(".needs-script")) return "ready";
+      if (slot.dataset.state !== "ready") return false;
+      return slot.dataset.view === "all" || slot.querySelector(operation) ? "ready" : "draws no operation";
     };
     const state = await page
-      .waitForFunction(ending, url, { timeout: 60_000 })
+      .waitForFunction(readOutcome, wanted, { timeout: 60_000 })
       .then((handle) => handle.jsonValue(), errorMessage);
     if (state !== "ready") faults.push(`${ui} ${url}: ${state}`);
   }
@@ -91,7 +97,9 @@ async function check(file: string): Promise<string[]> {
   const server = await startPreview(out, 0);
   const urls = [...[...operations, ...webhooks].map((operation) => operation.url), `${url}all/`];
   const drawn = await Promise.all(
-    ["redoc", "swagger"].map(async (ui) => draw(await context.newPage(), new URL(server.url).origin, urls, ui)),
+    (["redoc", "swagger"] as const).map(async (ui) =>
+      draw(await context.newPage(), new URL(server.url).origin, urls, ui),
+    ),
   );
   server.close();
   return [...faults, ...drawn.flat()];
