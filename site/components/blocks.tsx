@@ -24,7 +24,7 @@ export function Callout({ type = "note", title, children }: BlockProps & { type?
 /** Numbers a Markdown list, or a run of `Step`s, as the steps of a procedure. */
 export const Steps = ({ children }: BlockProps) => <div className="steps">{children}</div>;
 
-/** One of `Steps`. */
+/** One step inside `Steps`. */
 export const Step = ({ title, children }: BlockProps) => (
   <div className="step">
     {title && (

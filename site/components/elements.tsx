@@ -1,10 +1,10 @@
-/** What Markdown's own elements become in an author's page. */
+/** The components that render links, images and code blocks in an author's page. */
 import type { ComponentProps } from "react";
 import { useEmbed } from "./lookup.ts";
 
 const isInternal = (href: string) => /^(?:\/(?!\/)|page:|asset:)/.test(href);
 
-/** A link. One to a page that the reader's version lacks is only its text. */
+/** A link. If the reader's version lacks the page that it points to, only its text shows. */
 export function Link({ href = "", children, ...rest }: ComponentProps<"a">) {
   const target = useEmbed("link", isInternal(href) ? href : "");
   if (isInternal(href) && !target) return <span className={rest.className}>{children}</span>;

@@ -9,7 +9,7 @@ const FAILED = (
   </span>
 );
 
-/** A JSX runtime that guards every component but the trusted ones. */
+/** Makes a JSX runtime that puts an error boundary around each component, except the trusted ones. */
 export function guardingRuntime(trusted: ElementType[]) {
   const guards = new WeakMap<object, ElementType>(trusted.map((type) => [type as object, type]));
 

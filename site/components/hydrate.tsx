@@ -2,7 +2,7 @@ import { hydrateRoot } from "react-dom/client";
 import type { ProseModule } from "../data/page.ts";
 import { Prose, shareModules } from "./runtime.tsx";
 
-/** Brings each piece of MDX in an article to life, as a React root of its own, until the reader leaves. */
+/** Hydrates each piece of MDX in an article as its own React root, and unmounts it when the reader leaves. */
 export async function hydrateProse(article: HTMLElement, modules: ProseModule[], leaving: AbortSignal): Promise<void> {
   shareModules();
   const hydrate = async ({ url, embeds }: ProseModule, index: number) => {

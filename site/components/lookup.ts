@@ -1,14 +1,14 @@
 import { createContext, useContext } from "react";
 import type { Embed } from "../data/page.ts";
 
-/** What a component can ask about the reader's version. */
+/** The parts of the spec that a built-in MDX component can look up in the reader's version. */
 export type EmbedKind = "link" | "operation" | "operation-details" | "schema";
 
-/** Answers by `<kind> <target>`. The build asks the model and keeps the answers; the browser reads those. */
+/** Finds an embed by a key such as `schema Order`. The build stores each result in the page, for the browser. */
 export type Lookup = (key: string) => Embed | undefined;
 
 export const LookupContext = createContext<Lookup>(() => undefined);
 
-/** What a target is in the reader's version, if it is there. */
+/** Looks up an operation, schema or link in the reader's version. Undefined if that version lacks it. */
 export const useEmbed = (kind: EmbedKind, target: string): Embed | undefined =>
   useContext(LookupContext)(`${kind} ${target}`);

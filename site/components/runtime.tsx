@@ -1,4 +1,4 @@
-/** What an author's compiled pages run on. They bring no React of their own, and share the site's. */
+/** The runtime of an author's compiled MDX pages. They do not bundle React: they use the site's copy. */
 import type { ComponentType } from "react";
 import * as React from "react";
 import * as jsxRuntime from "react/jsx-runtime";
@@ -30,7 +30,7 @@ export function shareModules(): Record<string, object> {
   return Object.assign(globalThis, { __specsiteModules: MODULES }).__specsiteModules;
 }
 
-/** An author's page. */
+/** Renders one of the author's compiled MDX pages. */
 export const Prose = ({ content: Content, lookup }: { content: ComponentType; lookup: Lookup }) => (
   <LookupContext value={lookup}>
     <Content />

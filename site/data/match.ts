@@ -7,7 +7,7 @@ const NUMBERED_SEGMENT = /^(?:\d+\.\d+(?:\.\d+)?|\d{4}-\d\d-\d\d)$/;
 export const isVersionSegment = (segment: string): boolean =>
   VERSION_SEGMENT.test(segment) || NUMBERED_SEGMENT.test(segment);
 
-/** A path without its parameters' names, which no client can see. */
+/** A path without its parameters' names, so that `/pets/{id}` and `/pets/{petId}` compare equal. */
 export const pathShape = (path: string): string => path.replace(/\{[^}]*\}/g, "{}").replace(/(.)\/$/, "$1");
 
 /** A path's shape without its version segments. */
@@ -17,7 +17,7 @@ export const unversionedShape = (path: string): string =>
     .filter((segment) => !isVersionSegment(segment))
     .join("/");
 
-/** The ways in which two operations can be the same one, surest first. */
+/** The tests for whether operations in two versions are the same operation, most reliable first. */
 const IDENTITIES: ((key: OperationKey) => string | undefined)[] = [
   ({ id, method, path }) => id && `${id} ${method} ${path}`,
   ({ id }) => id,

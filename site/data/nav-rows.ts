@@ -2,21 +2,21 @@ import type { NavNode } from "./page.ts";
 
 /** One visible line of the sidebar. */
 export interface NavRow {
-  /** The labels from the root down, which outlast a rebuild and a change of version. */
+  /** The routes or labels from the root down to this row. It stays the same across rebuilds and versions. */
   key: string;
   node: NavNode;
   depth: number;
   open: boolean;
 }
 
-const keyOf = (parent: string, node: NavNode) => `${parent}\n${node.route ?? node.label}`;
+const makeRowKey = (parent: string, node: NavNode) => `${parent}\n${node.route ?? node.label}`;
 
-/** For each route, the keys of the groups that must be open for its first entry to show, and its own. */
+/** Maps each route to the row keys from the root down to its first entry: the groups to open to show it. */
 export function trails(nodes: NavNode[]): Map<string, string[]> {
   const found = new Map<string, string[]>();
   const visit = (list: NavNode[], above: string[]) => {
     for (const node of list) {
-      const trail = [...above, keyOf(above.at(-1) ?? "", node)];
+      const trail = [...above, makeRowKey(above.at(-1) ?? "", node)];
       if (node.route !== undefined && !found.has(node.route)) found.set(node.route, trail);
       if (node.children) visit(node.children, trail);
     }
@@ -30,7 +30,7 @@ export function visibleRows(nodes: NavNode[], isOpen: (key: string, node: NavNod
   const rows: NavRow[] = [];
   const visit = (list: NavNode[], parent: string, depth: number) => {
     for (const node of list) {
-      const key = keyOf(parent, node);
+      const key = makeRowKey(parent, node);
       const open = node.children !== undefined && (node.heading === true || isOpen(key, node));
       rows.push({ key, node, depth, open });
       if (open) visit(node.children ?? [], key, node.heading ? depth : depth + 1);

@@ -18,7 +18,7 @@ export interface ApiLink {
   defaultVersion: string;
 }
 
-/** What is the same on every page. */
+/** The site's settings and list of APIs, which every page carries. */
 export interface SiteData {
   title: string;
   base: string;
@@ -32,7 +32,7 @@ export interface SiteData {
     oauth: { clientId?: string | undefined; scopes?: string[] | undefined };
   };
   apis: ApiLink[];
-  /** Differs between builds whose pages cannot share one tab: other scripts, styles or settings. */
+  /** A hash of the build's scripts, styles and settings. The router loads a page with another stamp in full. */
   stamp: string;
 }
 
@@ -42,11 +42,11 @@ export type View =
   | { kind: "schema"; name: string }
   | { kind: "all"; url: string; operations: number; ask: boolean };
 
-/** A page's share of the spec. `packs` name the files that hold its large, shared components. */
+/** The part of the spec that one page needs. `packs` are the files of large components that pages share. */
 export interface Slice {
   spec: Spec;
   packs: string[];
-  /** What the page takes from its packs, each as `section/name`. Without this it takes everything. */
+  /** The components to take from the packs, such as `schemas/Order`. If absent, all are taken. */
   only?: string[];
 }
 

@@ -7,7 +7,7 @@ import { ROUTE_KEY, type View } from "../data/page.ts";
 
 /** The most schema objects that a driver is asked to expand for one page. */
 const BUDGET = 12_000;
-/** A schema this small is kept wherever it is used. */
+/** A schema that expands to this many objects or fewer is never replaced by a link. */
 const SMALL = 40;
 const PREFIX = "#/components/schemas/";
 
@@ -31,7 +31,7 @@ function scan(value: unknown, node: Node = { size: 0, refs: [] }): Node {
   return node;
 }
 
-/** The size of a node's tree as a driver builds it, stopping at loops. It gives up once past the limit. */
+/** Counts the objects that a driver gets by expanding a node's refs. It stops at a loop, and once past `limit`. */
 function expandedSize(
   start: Node,
   nodes: Map<string, Node>,

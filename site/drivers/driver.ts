@@ -6,7 +6,7 @@ export type Theme = "light" | "dark";
 
 export interface DriverProps {
   view: View;
-  /** Only what the view needs. The driver may change it. */
+  /** The part of the spec that the view needs. It is a copy, which the driver may change. */
   spec: Spec;
   site: SiteData;
   page: PageData;

@@ -30,8 +30,8 @@ function merge(base: JsonObject, over: JsonObject): JsonObject {
   return merged;
 }
 
-const operationsIn = (items: ContentItemModel[]): OperationModel[] =>
-  items.flatMap((item) => (item.type === "operation" ? [item as OperationModel] : operationsIn(item.items)));
+const listOperations = (items: ContentItemModel[]): OperationModel[] =>
+  items.flatMap((item) => (item.type === "operation" ? [item as OperationModel] : listOperations(item.items)));
 
 /** Redoc skips methods that it does not know, such as TRACE and QUERY, so it is given each one as a POST. */
 function asPost(spec: Spec, view: View): Spec {
@@ -58,9 +58,9 @@ function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" 
     ...merge(defaults, options),
     ...fixed,
   } as RedocRawOptions);
-  // A live store rewrites the address's hash on scroll, which only the classic layout wants.
+  // Until it is disposed of, the store rewrites the URL's hash on scroll. Only the all-on-one page needs that.
   if (!isAll) store.dispose();
-  for (const operation of operationsIn(store.menu.items as ContentItemModel[])) {
+  for (const operation of listOperations(store.menu.items as ContentItemModel[])) {
     if ("method" in view) operation.httpVerb = view.method;
     operation.responses.sort((a, b) => compareStatus(a.code, b.code));
   }
@@ -72,7 +72,7 @@ function Part({ store, view }: Pick<DriverProps, "view"> & { store: AppStore }) 
     const ref = `#/components/schemas/${encodeURIComponent(view.name.replaceAll("~", "~0").replaceAll("/", "~1"))}`;
     return <SchemaDefinition parser={store.spec.parser} options={store.options} schemaRef={ref} showWriteOnly />;
   }
-  const [operation] = operationsIn(store.menu.items as ContentItemModel[]);
+  const [operation] = listOperations(store.menu.items as ContentItemModel[]);
   if (!operation) throw new Error("Redoc found no operation in this page's slice.");
   return <Operation operation={operation} />;
 }

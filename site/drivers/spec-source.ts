@@ -1,11 +1,11 @@
 import { isObject, type Spec } from "../data/openapi.ts";
 import type { Slice, View } from "../data/page.ts";
 import { unpack } from "../data/unpack.ts";
-import { fetchOwn, remembering } from "../shell/page-source.ts";
+import { cacheRecent, fetchOwn } from "../shell/page-source.ts";
 import { boundRefs } from "./bound-refs.ts";
 
-/** Kept as text, so that each page gets objects of its own for its driver to change. */
-const fetchPack = remembering(8, async (url) => (await fetchOwn(url)).text());
+/** Fetches a pack: a file of components that pages share. It is cached as text, since a driver changes parsed objects. */
+const fetchPack = cacheRecent(8, async (url) => (await fetchOwn(url)).text());
 
 /** The spec for a view: the page's slice with its packs, or the whole API. */
 export async function loadSpec(view: View, sliceJson: string, versionUrl: string): Promise<Spec> {
@@ -13,7 +13,7 @@ export async function loadSpec(view: View, sliceJson: string, versionUrl: string
   const slice: Slice = JSON.parse(sliceJson);
   const spec = unpack(slice, await Promise.all(slice.packs.map(fetchPack)));
   const subject = view.kind === "schema" ? spec.components?.schemas?.[view.name] : undefined;
-  // The shell has shown it.
+  // The shell already shows the schema's description above the driver.
   if (isObject(subject)) delete subject.description;
   return boundRefs(spec, view, versionUrl);
 }

@@ -57,18 +57,18 @@ function Part({ system, view, path }: { system: System; view: View; path: string
   );
 }
 
-function pathOf(view: View): string[] {
+function locateInSpec(view: View): string[] {
   if (view.kind === "all") return [];
   return view.kind === "schema"
     ? ["components", "schemas", view.name]
     : [view.kind === "webhook" ? "webhooks" : "paths", view.path, view.method];
 }
 
-/** Swagger UI's working part for one operation or schema, or its whole classic layout. */
+/** The layout given to Swagger UI: one operation or schema alone, or its stock layout for the whole API. */
 export function SwaggerLayout(system: System) {
   const { view, onReady } = system.specsite;
   const { getComponent, specSelectors, specActions } = system;
-  const path = useMemo(() => pathOf(view), [view]);
+  const path = useMemo(() => locateInSpec(view), [view]);
   const isLoaded = specSelectors.specJson().size > 0;
   const isRestored = useSession(system, isLoaded);
   const isDrawn = isRestored && (view.kind === "all" || specSelectors.specResolvedSubtree(path) !== undefined);

@@ -29,7 +29,7 @@ export function offerMock(spec: Spec, place: "first" | "last"): Spec {
   return { ...spec, servers: withMock(spec.servers?.length ? spec.servers : [{ url: "/" }]) };
 }
 
-const codesOf = (operation: ImmutableMap) =>
+const listStatusCodes = (operation: ImmutableMap) =>
   Object.keys((operation.toJS() as Operation).responses ?? { 200: {} })
     .filter((code) => !code.startsWith("x-"))
     .sort(compareStatus);
@@ -42,7 +42,7 @@ function answer(
   { operation, path, method }: Call,
   chosen: string | undefined,
 ): Response {
-  const codes = codesOf(operation);
+  const codes = listStatusCodes(operation);
   const code = chosen ?? codes[0] ?? "200";
   const status = Math.max(200, Math.min(599, Number(code.replaceAll("X", "0")) || (codes.length > 1 ? 500 : 200)));
   const content = (operation.toJS() as Operation).responses?.[code]?.content ?? {};
@@ -63,7 +63,7 @@ function answer(
   });
 }
 
-/** Above the Execute button. It is connected to the system, so it follows the choice of server. */
+/** The mock's notice and status picker, above the Execute button. It renders again when the reader changes server. */
 function MockNotice(props: System & { call: Call; statuses: Map<string, string> }) {
   const { call, statuses } = props;
   const key = `${call.method} ${call.path}`;
@@ -81,7 +81,7 @@ function MockNotice(props: System & { call: Call; statuses: Map<string, string> 
       <label>
         Mock status{" "}
         <select value={status} onChange={(event) => choose(event.target.value)}>
-          {codesOf(call.operation).map((code) => (
+          {listStatusCodes(call.operation).map((code) => (
             <option key={code}>{code}</option>
           ))}
         </select>
@@ -90,7 +90,7 @@ function MockNotice(props: System & { call: Call; statuses: Map<string, string> 
   );
 }
 
-/** The Swagger UI plugin. */
+/** The Swagger UI plugin that answers requests to the Mock server. */
 export function mockPlugin() {
   const statuses = new Map<string, string>();
   const noticed = (Original: ComponentType<JsonObject>, system: System) => (props: Call & JsonObject) => {

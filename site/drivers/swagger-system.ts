@@ -13,10 +13,10 @@ export interface ImmutableMap {
 }
 
 export interface System {
-  /** What our plugin adds. */
+  /** The values that the site's plugin adds to the system. */
   specsite: Pick<DriverProps, "view" | "onReady"> & {
     canSend: boolean;
-    /** Where the reader's choices are kept. */
+    /** The `sessionStorage` keys for the reader's credentials and server. */
     keys: { credentials: string; server: string };
   };
   Im: { List(items: string[]): unknown; Map(entries: JsonObject): ImmutableMap };

@@ -7,7 +7,7 @@ import { mockPlugin, offerMock } from "./swagger-mock.tsx";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 import "./swagger.css";
 
-/** Whatever config says, Swagger UI takes nothing from the address, calls no validator and stores nothing for good. */
+/** Options that config cannot change: Swagger UI reads no settings from the URL, calls no validator and saves no login. */
 const FIXED = {
   validatorUrl: null,
   queryConfigEnabled: false,
@@ -73,7 +73,7 @@ function sitePlugin(props: PluginProps) {
 export default function SwaggerDriver({ spec, theme: _theme, ...props }: DriverProps) {
   const [plugins] = useState(() => [sitePlugin(props), mockPlugin()]);
   const { enabled, mock } = props.site.tryIt;
-  // As text, which the wrapper would otherwise make again, and parse again, after its first render.
+  // The spec is passed as text. Given an object, the React wrapper serialises and parses it again after rendering.
   const [text] = useState(() =>
     JSON.stringify(enabled && mock ? offerMock(spec, mock === "first" ? "first" : "last") : spec),
   );

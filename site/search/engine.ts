@@ -14,8 +14,11 @@ const fold = (text: string) =>
     .normalize("NFC")
     .toLowerCase();
 
-/** Words, split at changes of case. Scripts without spaces give each pair of characters, and each one when `indexing`. */
-function termsOf(text: string, indexing: boolean): string[] {
+/**
+ * Splits text into search terms: `listPets` gives `list` and `Pets`, and a script without spaces gives overlapping
+ * pairs of characters. When `indexing`, the whole word and the single characters are terms too.
+ */
+function splitIntoTerms(text: string, indexing: boolean): string[] {
   return [...text.matchAll(RUNS)].flatMap(([run, unspaced]) => {
     if (unspaced) {
       const characters = [...run];
@@ -27,10 +30,10 @@ function termsOf(text: string, indexing: boolean): string[] {
   });
 }
 
-const phraseOf = (text: string) => fold(text).replace(/\s+/g, " ").trim();
+const normalizePhrase = (text: string) => fold(text).replace(/\s+/g, " ").trim();
 
-/** Whether a path, perhaps with real values in it, is one that a template describes. */
-function fits(path: string, template: string): boolean {
+/** Whether a path fits a path template, as `/pets/42` fits `/pets/{id}`. */
+function matchesTemplate(path: string, template: string): boolean {
   const [given, wanted] = [path.split("/"), template.split("/")];
   return (
     given.length === wanted.length &&
@@ -43,27 +46,27 @@ export function createSearch(entries: SearchEntry[]): (query: string) => SearchE
   const index = new MiniSearch<SearchEntry & { key: number }>({
     idField: "key",
     fields: ["title", "method", "path", "id", "names", "text"],
-    tokenize: (text) => termsOf(text, true),
+    tokenize: (text) => splitIntoTerms(text, true),
     processTerm: (term) => (/^[\w]*$/.test(term) ? term.toLowerCase() : fold(term)),
   });
   index.addAll(entries.map((entry, key) => ({ ...entry, key })));
   const phrases = entries.map((entry) => ({
     entry,
-    title: phraseOf(entry.title),
-    id: phraseOf(entry.id ?? ""),
-    path: phraseOf(entry.path ?? ""),
+    title: normalizePhrase(entry.title),
+    id: normalizePhrase(entry.id ?? ""),
+    path: normalizePhrase(entry.path ?? ""),
   }));
 
   const options: SearchOptions = {
-    tokenize: (text) => termsOf(text, false),
+    tokenize: (text) => splitIntoTerms(text, false),
     combineWith: "AND",
     prefix: true,
     boost: { title: 6, id: 3, path: 3, method: 2, names: 1.5, text: 0.6 },
     boostDocument: (key) => WEIGHTS[entries[key]?.kind ?? "schema"],
   };
 
-  /** Entries that the query names outright, which no score should outrank. */
-  function named(query: string): SearchEntry[] {
+  /** Finds the entries whose title, id or path is the whole query. They come before all scored results. */
+  function findExactMatches(query: string): SearchEntry[] {
     const [, method, path] = /^(?:([a-z]+) )?(\/\S*)$/.exec(query) ?? [];
     const routes =
       path === undefined ? [] : phrases.filter(({ entry }) => entry.path && (!method || entry.method === method));
@@ -72,7 +75,7 @@ export function createSearch(entries: SearchEntry[]): (query: string) => SearchE
       (phrase) =>
         phrase.path.endsWith(path ?? "") &&
         /^(?:\/api)?(?:\/v[\d.]+)?$/.test(phrase.path.slice(0, -(path ?? "").length)),
-      (phrase) => fits(path ?? "", phrase.path),
+      (phrase) => matchesTemplate(path ?? "", phrase.path),
     ];
     return [
       ...phrases.filter(({ title, id }) => title === query || id === query),
@@ -83,7 +86,7 @@ export function createSearch(entries: SearchEntry[]): (query: string) => SearchE
   return (written) => {
     const query = written.slice(0, 300);
     if (query.trim() === "") return [];
-    const exact = named(phraseOf(query));
+    const exact = findExactMatches(normalizePhrase(query));
     // Typos are allowed for only when the words as typed find nothing, since they would bury good matches.
     let results = index.search(query, options);
     for (const edits of [1, 2]) {

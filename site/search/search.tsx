@@ -79,7 +79,7 @@ export function Search({ versionUrl, onFailure }: { versionUrl: string; onFailur
     [versionUrl],
   );
 
-  // Enter can come before the answer does.
+  // The reader may press Enter before the worker has sent the results.
   const first = hits[0];
   useEffect(() => {
     if (wantsFirst && isCurrent) go(first);

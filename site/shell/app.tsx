@@ -10,19 +10,19 @@ import { recover } from "./redeploy.ts";
 import { Region } from "./region.tsx";
 import { useVisit } from "./router.ts";
 import { Sidebar } from "./sidebar.tsx";
-import { placeOf } from "./versions.ts";
+import { findApiAndVersion } from "./versions.ts";
 
-/** The whole site, from the page that was loaded first. */
+/** The site's root component, which starts from the page that the browser loaded. */
 export function App({ first }: { first: LoadedPage }) {
   const visit = useVisit(first);
   const { site, page, serial } = visit;
   const [ui, chooseUi] = useUi(visit);
   const [theme, toggleTheme] = useTheme();
-  // The menu belongs to one visit, so following a link closes it.
+  // The phone's menu records the visit on which it was opened, so following a link closes it.
   const [menuVisit, setMenuVisit] = useState<number>();
   const menuOpen = menuVisit === serial;
 
-  const versionUrl = placeOf(site, page).version.url;
+  const versionUrl = findApiAndVersion(site, page).version.url;
   const onSearchFailure = useCallback(
     () => recover(visit, new Error("Search could not be loaded.")).catch(console.error),
     [visit],

@@ -3,7 +3,7 @@ import { recover } from "./redeploy.ts";
 import { Region } from "./region.tsx";
 import type { Visit } from "./router.ts";
 
-/** The page's title and description. The author's MDX in it comes alive once its code has loaded. */
+/** The page's title and description. The author's MDX in it becomes interactive once its code has loaded. */
 export function Article({ visit }: { visit: Visit }) {
   const { page, regions } = visit;
   const box = useRef<HTMLElement>(null);

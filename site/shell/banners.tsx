@@ -1,11 +1,11 @@
 import type { MouseEvent } from "react";
 import type { Visit } from "./router.ts";
-import { defaultOf, placeOf, switchVersion } from "./versions.ts";
+import { findApiAndVersion, findDefaultVersion, switchVersion } from "./versions.ts";
 
 /** Says that the version is old or deprecated, and why the reader landed here if they asked for another page. */
 export function Banners({ visit: { site, page, notice } }: { visit: Visit }) {
-  const { api, version } = placeOf(site, page);
-  const latest = defaultOf(api);
+  const { api, version } = findApiAndVersion(site, page);
+  const latest = findDefaultVersion(api);
   const isOld = api.versions.indexOf(version) > api.versions.indexOf(latest);
   const toLatest = (event: MouseEvent) => {
     event.preventDefault();

@@ -9,19 +9,19 @@ import { Boundary } from "./boundary.tsx";
 import { recover } from "./redeploy.ts";
 import { Region } from "./region.tsx";
 import { settleScroll, type Visit } from "./router.ts";
-import { placeOf } from "./versions.ts";
+import { findApiAndVersion } from "./versions.ts";
 
 interface SlotProps {
   visit: Visit;
   view: View;
-  /** Unknown in the prerendered page. */
+  /** The chosen driver. Undefined while prerendering, since the reader has not chosen yet. */
   ui: DriverId | undefined;
   theme: Theme;
   onUi(id: DriverId): void;
 }
 
 interface Progress {
-  /** The driver that this is about. Another one starts from nothing. */
+  /** The driver being loaded. Choosing another resets the progress. */
   ui: DriverId | undefined;
   state: "loading" | "ready" | "failed";
   parts?: { Driver: Driver; spec: Spec };
@@ -30,7 +30,7 @@ interface Progress {
 /** The place below the description. It holds the plain rendering until the chosen driver has drawn the page. */
 export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
   const { site, regions, serial } = visit;
-  const versionUrl = placeOf(site, visit.page).version.url;
+  const versionUrl = findApiAndVersion(site, visit.page).version.url;
   const [agreed, setAgreed] = useState(view.kind !== "all" || !view.ask);
   const [progress, setProgress] = useState<Progress>({ ui, state: "loading" });
   if (progress.ui !== ui) setProgress({ ui, state: "loading" });

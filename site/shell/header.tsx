@@ -3,7 +3,7 @@ import { DRIVER_NAMES, type DriverId } from "../data/drivers.ts";
 import type { PageData, SiteData } from "../data/page.ts";
 import { Icon } from "./icon.tsx";
 import { navigate } from "./router.ts";
-import { defaultOf, placeOf, switchVersion } from "./versions.ts";
+import { findApiAndVersion, findDefaultVersion, switchVersion } from "./versions.ts";
 
 interface SelectorProps<T> {
   name: string;
@@ -52,7 +52,7 @@ interface HeaderProps {
 
 /** The bar at the top: the site's name, its links and the reader's choices. */
 export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu }: HeaderProps) {
-  const { api, version } = placeOf(site, page);
+  const { api, version } = findApiAndVersion(site, page);
   return (
     <header className="header">
       <button
@@ -78,7 +78,7 @@ export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu
             value={api.id}
             options={site.apis}
             describe={({ id, title }) => [id, title]}
-            onChoose={(next) => navigate(defaultOf(next).url)}
+            onChoose={(next) => navigate(findDefaultVersion(next).url)}
           />
         )}
         <Selector

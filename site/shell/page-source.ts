@@ -1,4 +1,4 @@
-/** Reads a page out of its HTML. A page is one file, which serves both the first load and later moves. */
+/** Reads a page out of its HTML. The same file serves a full page load and the router's navigations. */
 import type { PageData, Regions, SiteData } from "../data/page.ts";
 
 export interface LoadedPage {
@@ -31,8 +31,8 @@ export async function fetchOwn(path: string, init?: RequestInit): Promise<Respon
   return response;
 }
 
-/** Remembers the last few answers of a loader, and forgets a failure so that it is tried again. */
-export function remembering<T>(limit: number, load: (path: string) => Promise<T>) {
+/** Caches a loader's `limit` most recently used results. A failure is not cached, so it is tried again. */
+export function cacheRecent<T>(limit: number, load: (path: string) => Promise<T>) {
   const cache = new Map<string, Promise<T>>();
   const get = (path: string): Promise<T> => {
     const answer = cache.get(path) ?? load(path);
@@ -53,5 +53,5 @@ export async function downloadPage(path: string): Promise<LoadedPage> {
   return loaded;
 }
 
-/** Fetches a page, or takes it from the last few. */
-export const fetchPage = remembering(12, downloadPage);
+/** Fetches a page, unless it is among the 12 most recently used. */
+export const fetchPage = cacheRecent(12, downloadPage);

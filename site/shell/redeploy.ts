@@ -3,17 +3,17 @@ import { thisTab } from "./storage.ts";
 
 const RELOADED = "specsite-reloaded";
 
-const filesOf = ({ site, page, slice }: LoadedPage) => JSON.stringify([site.stamp, page.prose, slice]);
+const fingerprintFiles = ({ site, page, slice }: LoadedPage) => JSON.stringify([site.stamp, page.prose, slice]);
 
 /**
- * For when a file that a page needs will not load. If the site has been deployed again since, the file is gone
- * for good, so the page reloads, and the promise never settles. Otherwise the failure stands.
+ * Handles a script or data file that failed to load. If the site was deployed again after this page loaded, the file
+ * has a new name, so this reloads the page and never settles. Otherwise it throws the error again.
  */
 export async function recover(shown: LoadedPage, error: unknown): Promise<never> {
   const fresh = await downloadPage(location.pathname).catch(() => undefined);
-  // Not again at once, in case a cache goes on serving the old page.
+  // Reload at most once in 5 seconds: a cache that still serves the old page would cause a loop.
   const justReloaded = Date.now() - Number(thisTab.get(RELOADED)) < 5000;
-  if (!fresh || filesOf(fresh) === filesOf(shown) || justReloaded) throw error;
+  if (!fresh || fingerprintFiles(fresh) === fingerprintFiles(shown) || justReloaded) throw error;
   thisTab.set(RELOADED, String(Date.now()));
   location.reload();
   return new Promise(() => undefined);

@@ -4,9 +4,9 @@ import { REFRESH_EVENT } from "../data/page.ts";
 import { fetchPage, type LoadedPage } from "./page-source.ts";
 import { loadStyles } from "./styles.ts";
 
-/** The page on show, and how the reader came to it. */
+/** The current page, and how the reader came to it. */
 export interface Visit extends LoadedPage {
-  /** Counts the moves since the first load. */
+  /** Grows with each navigation. It is 0 for the page that the browser loaded. */
   serial: number;
   notice?: string | undefined;
 }
@@ -18,14 +18,14 @@ interface Move {
 }
 
 let current: Visit;
-/** The path and query of the page on show. */
+/** The path and query of the current page. */
 let currentPath: string;
 let show: (visit: Visit) => void;
 let latestMove = 0;
 /** Where to scroll again once a driver has given the page its full height. */
 let wantedScroll: number | undefined;
 
-const pathOf = (url: URL | Location) => url.pathname + url.search + url.hash;
+const formatAddress = (url: URL | Location) => url.pathname + url.search + url.hash;
 
 function scrollToHash(): boolean {
   const id = decodeURIComponent(location.hash.slice(1));
@@ -34,7 +34,7 @@ function scrollToHash(): boolean {
   return target !== null;
 }
 
-/** Finishes restoring the reader's place. */
+/** Scrolls to the saved position again, now that the driver has given the page its full height. */
 export function settleScroll(): void {
   if (wantedScroll !== undefined) scrollTo(0, wantedScroll);
   wantedScroll = undefined;
@@ -45,15 +45,15 @@ async function move(url: URL, { how, notice }: Move): Promise<void> {
   const loaded = await fetchPage(url.pathname).catch(() => undefined);
   const dropOldStyles = await loadStyles(loaded?.page.prose.flatMap((prose) => prose.styles) ?? []);
   if (serial !== latestMove) return;
-  // Not a page, or a page of a newer deployment: the browser loads it in full.
+  // The address is not a page, or is a page of a newer deployment, so let the browser load it in full.
   if (loaded?.site.stamp !== current.site.stamp) {
     history.replaceState(how === "restore" ? history.state : { scroll: scrollY }, "");
-    return how === "push" ? location.assign(pathOf(url)) : location.reload();
+    return how === "push" ? location.assign(formatAddress(url)) : location.reload();
   }
 
   if (how === "push") {
     history.replaceState({ scroll: scrollY }, "");
-    history.pushState(null, "", pathOf(url));
+    history.pushState(null, "", formatAddress(url));
   }
   wantedScroll = how === "refresh" ? scrollY : history.state?.scroll;
   currentPath = url.pathname + url.search;
@@ -72,7 +72,7 @@ export function navigate(href: string, notice?: string): Promise<void> {
   const url = new URL(href, location.origin + location.pathname);
   const ui = new URLSearchParams(location.search).get("ui");
   if (ui && !url.searchParams.has("ui")) url.searchParams.set("ui", ui);
-  if (pathOf(url) === pathOf(location)) return Promise.resolve(void (scrollToHash() || scrollTo(0, 0)));
+  if (formatAddress(url) === formatAddress(location)) return Promise.resolve(void (scrollToHash() || scrollTo(0, 0)));
   return move(url, { how: "push", notice });
 }
 

@@ -7,13 +7,13 @@ import type { Visit } from "./router.ts";
 import { SidebarRow } from "./sidebar-row.tsx";
 import { fetchNav } from "./versions.ts";
 
-/** The sidebar. It starts as the few lines that the page carries, and becomes whole once its data arrives. */
+/** The sidebar. It shows the few prerendered lines until the version's full list has been fetched. */
 export function Sidebar({ visit, versionUrl }: { visit: Visit; versionUrl: string }) {
   const { page } = visit;
   const box = useRef<HTMLElement>(null);
   const [loaded, setLoaded] = useState<{ versionUrl: string; nodes: NavNode[] }>();
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
-  /** How far down the current line stood before the whole list came, so that it need not move. */
+  /** The current line's distance from the window's top before the full list arrived, to keep it in that place. */
   const heldAt = useRef<number>(undefined);
   const currentLine = useCallback(() => box.current?.querySelector("[aria-current]")?.getBoundingClientRect(), []);
 

@@ -11,13 +11,13 @@ const guarded = (storage: () => Storage) => ({
     try {
       storage().setItem(key, value);
     } catch {
-      // The choice then lasts only as long as the page.
+      // Storage is forbidden or full, so the value is not saved.
     }
   },
 });
 
-/** Kept between visits. */
-export const lasting = guarded(() => localStorage);
+/** `localStorage`, for values kept between visits. */
+export const acrossVisits = guarded(() => localStorage);
 
-/** Kept for this tab only. */
+/** `sessionStorage`, for values kept for this tab only. */
 export const thisTab = guarded(() => sessionStorage);

@@ -1,26 +1,26 @@
 import { findOperation } from "../data/match.ts";
 import { flattenNav } from "../data/nav-rows.ts";
 import type { ApiLink, NavNode, OperationKey, PageData, SiteData, VersionLink } from "../data/page.ts";
-import { fetchOwn, remembering } from "./page-source.ts";
+import { cacheRecent, fetchOwn } from "./page-source.ts";
 import { navigate } from "./router.ts";
 
 /** Fetches a version's sidebar. */
-export const fetchNav = remembering(
+export const fetchNav = cacheRecent(
   4,
   async (url): Promise<NavNode[]> => (await fetchOwn(url, { priority: "low" })).json(),
 );
 
 /** An API's default version. */
-export const defaultOf = (api: ApiLink): VersionLink =>
+export const findDefaultVersion = (api: ApiLink): VersionLink =>
   api.versions.find(({ id }) => id === api.defaultVersion) as VersionLink;
 
 /** The API and version that a page belongs to. */
-export function placeOf(site: SiteData, page: PageData): { api: ApiLink; version: VersionLink } {
+export function findApiAndVersion(site: SiteData, page: PageData): { api: ApiLink; version: VersionLink } {
   const api = site.apis.find(({ id }) => id === page.api) as ApiLink;
-  return { api, version: api.versions.find(({ id }) => id === page.version) ?? defaultOf(api) };
+  return { api, version: api.versions.find(({ id }) => id === page.version) ?? findDefaultVersion(api) };
 }
 
-function counterpart(page: PageData, nodes: NavNode[]): NavNode | undefined {
+function findCounterpart(page: PageData, nodes: NavNode[]): NavNode | undefined {
   if (!page.operation) return nodes.find((node) => node.route === page.route);
   const alike = nodes.filter(
     (node): node is NavNode & OperationKey => node.route?.startsWith(`${page.kind}s/`) === true,
@@ -28,12 +28,12 @@ function counterpart(page: PageData, nodes: NavNode[]): NavNode | undefined {
   return findOperation(page.operation, alike);
 }
 
-/** Opens the same page in another version, or else the nearest thing to it, and says so. */
+/** Opens the same page in another version. If that lacks it, opens its tag or the overview, with a notice. */
 export async function switchVersion(page: PageData, target: VersionLink): Promise<void> {
   if (page.kind === "overview" || page.kind === "missing") return navigate(target.url);
   const nodes = await fetchNav(`${target.url}nav.json`).then(flattenNav, () => undefined);
   if (!nodes) return navigate(target.url);
-  const same = counterpart(page, nodes);
+  const same = findCounterpart(page, nodes);
   if (same) return navigate(target.url + same.route);
   const tag = page.tag === undefined ? undefined : nodes.find((node) => node.route === page.tag);
   const instead = tag ? `This is its section, ${tag.label}.` : "This is the overview.";
