@@ -23,6 +23,25 @@ export type Schema = Described & {
   allOf?: SchemaOrBoolean[];
   oneOf?: SchemaOrBoolean[];
   anyOf?: SchemaOrBoolean[];
+  not?: SchemaOrBoolean;
+  if?: SchemaOrBoolean;
+  then?: SchemaOrBoolean;
+  else?: SchemaOrBoolean;
+  contains?: SchemaOrBoolean;
+  propertyNames?: SchemaOrBoolean;
+  contentSchema?: SchemaOrBoolean;
+  unevaluatedProperties?: SchemaOrBoolean;
+  unevaluatedItems?: SchemaOrBoolean;
+  dependentSchemas?: Record<string, SchemaOrBoolean>;
+  dependentRequired?: Record<string, string[]>;
+  xml?: {
+    name?: string;
+    namespace?: string;
+    prefix?: string;
+    attribute?: boolean;
+    wrapped?: boolean;
+    nodeType?: string;
+  };
   discriminator?: { propertyName: string; mapping?: Record<string, string> };
   enum?: unknown[];
   const?: unknown;

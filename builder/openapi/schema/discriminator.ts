@@ -1,0 +1,58 @@
+/** What a discriminator says: which value of its property stands for which schema. */
+
+import type { Schema, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
+import { valueText } from "../../base/big-integer.ts";
+import { asList, asObject, objectsIn, own } from "../../base/json.ts";
+import { lookUp, parseSchemaName, schemaRef } from "../pointer.ts";
+import { subtypes, targetRef } from "../refs.ts";
+import { flatten, listTypes, namedBy } from "./flatten.ts";
+import { readListedValues } from "./values.ts";
+
+type Discriminator = NonNullable<Schema["discriminator"]>;
+
+const listMapped = ({ mapping = {} }: Discriminator) =>
+  Object.entries(mapping).map(([key, target]) => ({ key, name: parseSchemaName(targetRef(String(target))) }));
+
+/**
+ * The values of the discriminator's property that select a variant: its keys in the mapping, else the values that its
+ * own property lists, else its schema's name. Each has the property's type, so the key "1" may give the number 1.
+ */
+export function listVariantKeys(spec: Spec, discriminator: Discriminator, variant: SchemaOrBoolean): unknown[] {
+  const name =
+    namedBy(variant) ??
+    objectsIn(asObject(variant).allOf)
+      .map(namedBy)
+      .find((part) => listMapped(discriminator).some((entry) => entry.name === part));
+  const property = flatten(spec, own(flatten(spec, variant).properties, discriminator.propertyName));
+  const listed = readListedValues(property);
+  const mapped = listMapped(discriminator).flatMap((entry) =>
+    name !== undefined && entry.name === name ? [entry.key] : [],
+  );
+  const keys = mapped.length > 0 ? mapped : name === undefined ? [] : [name];
+  if (listed) {
+    const allowed = listed.filter((value) => keys.includes(valueText(value)));
+    return allowed.length > 0 ? allowed : listed.filter((value) => value !== null);
+  }
+  const isText = !/^(?:integer|number|boolean)$/.test(listTypes(property).join());
+  return keys.map((key) => (!isText && /^(?:0|-?[1-9]\d*|true|false)$/.test(key) ? JSON.parse(key) : key));
+}
+
+/**
+ * The variants of a discriminator that has no `oneOf` beside it: the schemas in its mapping, or without one, those that
+ * extend its own through `allOf`. `refs` are the refs that led to the discriminator, among them its own schema's.
+ */
+export function listSubtypes(spec: Spec, discriminator: Discriminator, refs: string[]): Schema[] {
+  const holds = (part: unknown) => asObject(part).discriminator === discriminator;
+  const owner = refs.find((ref) => [lookUp(spec, ref), ...asList(asObject(lookUp(spec, ref)).allOf)].some(holds));
+  const mapped = listMapped(discriminator).flatMap(({ name }) => name ?? []);
+  const extending = subtypes(spec.components?.schemas ?? {}).get(parseSchemaName(owner ?? "") ?? "") ?? [];
+  return [...new Set(mapped.length > 0 ? mapped : extending)]
+    .filter((name) => own(spec.components?.schemas, name) !== undefined && name !== parseSchemaName(owner ?? ""))
+    .map((name) => ({ $ref: schemaRef(name) }));
+}
+
+/** A schema that requires the discriminator's property to be one of a variant's keys. */
+export const requireKeys = (property: string, keys: unknown[]): Schema => ({
+  required: [property],
+  properties: Object.fromEntries([[property, { enum: keys }]]),
+});
