@@ -1,58 +1,153 @@
-import { sample } from "openapi-sampler";
+/**
+ * Makes a value that a schema allows. Each kind of value has a module in values/ that proposes candidates, and the
+ * first that validates is taken. The walk is ours, not a library's, so that it is bounded on densely linked specs.
+ */
+
 import type { Header, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
-import { isBigInteger } from "../../base/big-integer.ts";
-import { isObject } from "../../base/json.ts";
-import { flatten, listTypes } from "../../openapi/schema/flatten.ts";
-import { firstExample } from "../operation-facts.ts";
+import { asObject } from "../../base/json.ts";
+import type { Path } from "../../openapi/pointer.ts";
+import { deref } from "../../openapi/pointer.ts";
+import { type Meaning, readSchema, takeOption } from "../../openapi/schema/meaning.ts";
+import type { Travel } from "../../openapi/schema/validate.ts";
+import { findViolation } from "../../openapi/schema/validate.ts";
+import { canonical } from "../../openapi/schema/values.ts";
+import { proposeArrays } from "./values/arrays.ts";
+import { proposeExamples } from "./values/examples.ts";
+import { proposeObjects } from "./values/objects.ts";
+import type { Made, SamplePlace } from "./values/place.ts";
+import { proposeNumbers, proposeStrings } from "./values/scalars.ts";
 
-/** A sample has optional fields up to 60 values and 4 levels, and required ones up to 120 values and 8 levels. */
-const BOUNDS = { values: 60, depth: 4 };
-const MAX_LENGTH = 200;
+/** Optional fields and items are filled in until a sample has 60 values, and down to 4 levels. */
+const OPTIONAL = { values: 60, depth: 4 };
+/** A sample that needs more values or levels than this, as a schema that requires itself does, is left unfinished. */
+const MOST = { values: 3000, depth: 12 };
+/** The most candidates for one place, and for one option of a choice before the next option gets its turn. */
+const TRIES = { place: 600, option: 4 };
 
-/** A value that a schema allows in a request. The walk is ours so that it is bounded; openapi-sampler makes the leaves. */
-export function sampleSchema(spec: Spec, start: SchemaOrBoolean | undefined): unknown {
-  let values = 0;
-  const make = (written: SchemaOrBoolean | undefined, depth: number, inside: string[]): unknown => {
-    const refs = new Set<string>();
-    const { oneOf, anyOf, ...schema } = flatten(spec, written, refs);
-    values++;
-    const given = [schema.example, schema.examples?.[0], schema.const, schema.default, schema.enum?.[0]].find(
-      (value) => value !== undefined && value !== null,
-    );
-    if (given !== undefined) return given;
-    const isLoop = [...refs].some((ref) => inside.includes(ref));
-    const isSpent = (times: number) => isLoop || values > BOUNDS.values * times || depth > BOUNDS.depth * times;
-    const below = (inner: SchemaOrBoolean | undefined) => make(inner, depth + 1, [...inside, ...refs]);
+const ANY_TYPE = ["string", "number", "boolean", "object", "array"];
 
-    const option = (oneOf ?? anyOf)?.find((each) => flatten(spec, each).type !== "null");
-    if (option !== undefined && !isSpent(2)) return below({ allOf: [schema, option] });
-    const [type] = listTypes(schema);
-    if (type === "array") return isSpent(2) || !isObject(schema.items) ? [] : [below(schema.items)];
-    if (type === "object" || type === undefined) {
-      const fields = Object.entries(isSpent(2) ? {} : (schema.properties ?? {})).filter(
-        ([, field]) => !flatten(spec, field).readOnly,
-      );
-      const filled = fields.flatMap(([name, field]) =>
-        schema.required?.includes(name) || !isSpent(1) ? [[name, below(field)]] : [],
-      );
-      return type ? Object.fromEntries(filled) : "string";
-    }
-    const limits = Object.entries(schema).filter(
-      ([key, value]) => /^(?:format|(?:exclusive)?[mM](?:in|ax)(?:imum|Length))$/.test(key) && !isBigInteger(value),
-    );
-    const leaf = {
-      ...Object.fromEntries(limits),
-      type,
-      ...(Number(schema.minLength) > MAX_LENGTH && { minLength: MAX_LENGTH }),
-    };
-    return sample(leaf as Parameters<typeof sample>[0], { quiet: true });
-  };
-  return make(start, 0, []);
+/** The first few items of a sequence. */
+function* firstFew<T>(items: Iterable<T>, count: number): Generator<T> {
+  let left = count;
+  for (const item of items) {
+    yield item;
+    if (--left <= 0) return;
+  }
 }
 
-/** The example of a parameter or media type, or else a sample of its schema. */
-export const chooseExample = (
-  spec: Spec,
-  holder: Pick<Header, "example" | "examples" | "schema" | "content">,
-): unknown =>
-  firstExample(spec, holder) ?? sampleSchema(spec, holder.schema ?? Object.values(holder.content ?? {})[0]?.schema);
+/** The ways to meet a schema's first condition: `if` with `then`, or `else`; a dependent schema with its field. */
+function splitCondition(spec: Spec, { keywords, also, choices }: Meaning): Meaning[] {
+  const holder = [keywords, ...also].find((part) => (part.if ?? part.dependentSchemas) !== undefined);
+  if (!holder) return [];
+  const { if: test, then: whenTrue = true, else: whenFalse = true, dependentSchemas = {}, ...rest } = holder;
+  const others = [keywords, ...also].map((part) => (part === holder ? rest : part));
+  const branches = test === undefined ? [Object.values(dependentSchemas)] : [[test, whenTrue], [whenFalse]];
+  return branches.map((branch) => {
+    const merged = readSchema(spec, { allOf: [...others, ...branch] });
+    return { ...merged, choices: [...choices, ...merged.choices] };
+  });
+}
+
+function* proposeByType(place: SamplePlace): Generator<unknown> {
+  const { meaning } = place;
+  const { types, keywords } = meaning;
+  const isNumber = (keywords.minimum ?? keywords.maximum ?? keywords.multipleOf) !== undefined;
+  const guessed = isNumber ? ["number"] : types;
+  // A type that is only implied, as by `properties`, comes first, but does not rule the others out.
+  for (const type of keywords.type === undefined ? new Set([...guessed, ...ANY_TYPE]) : types) {
+    if (type === "object") yield* proposeObjects(place);
+    else if (type === "array") yield* proposeArrays(place);
+    else if (type === "boolean") yield* [true, false];
+    else if (type === "integer" || type === "number") yield* proposeNumbers(meaning, type === "integer");
+    else yield* proposeStrings(meaning);
+  }
+}
+
+/** Candidates for one place. `taken` are the refs of the options chosen so far, so that a loop of choices ends. */
+function* propose(place: SamplePlace, taken: string[] = []): Generator<unknown> {
+  const { spec, meaning, serial } = place;
+  const [choice] = meaning.choices;
+  yield* proposeExamples(place);
+  if (meaning.values) yield* meaning.values;
+  else if (choice) {
+    for (const tries of [TRIES.option + serial, TRIES.place]) {
+      for (const option of choice.options) {
+        const ref = asObject(option.schema).$ref;
+        if (typeof ref === "string" && taken.includes(ref)) continue;
+        yield* firstFew(
+          propose({ ...place, meaning: takeOption(spec, meaning, choice, option) }, [...taken, String(ref)]),
+          tries,
+        );
+      }
+    }
+  } else {
+    const branches = taken.length < MOST.depth ? splitCondition(spec, meaning) : [];
+    if (branches.length > 0) yield* firstFew(proposeByType(place), 1);
+    for (const branch of branches)
+      yield* firstFew(propose({ ...place, meaning: branch }, [...taken, ""]), TRIES.option + serial);
+    yield* proposeByType(place);
+  }
+}
+
+/** A value for a schema, and whether it is valid. It may not be, when the schema allows nothing or is too hard to meet. */
+export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, travel: Travel): Made {
+  let values = 0;
+
+  const make = (written: SchemaOrBoolean | undefined, serial: number, depth: number, inside: string[]): Made => {
+    if (++values > MOST.values || depth > MOST.depth) return { value: null, valid: false };
+    const meaning = readSchema(spec, written);
+    const isLoop = meaning.refs.some((ref) => inside.includes(ref));
+    const below = [...inside, ...meaning.refs];
+    const place: SamplePlace = {
+      spec,
+      travel,
+      meaning,
+      serial,
+      hasRoom: () => !isLoop && values <= OPTIONAL.values && depth <= OPTIONAL.depth,
+      accepts: (value) => !findViolation(spec, written, value, travel),
+      makeChild: (schema, childSerial = 0) => make(schema, childSerial, depth + 1, below),
+    };
+    // A value that holds itself, such as a node's parent, ends at null where it may.
+    if (isLoop && meaning.nullable && place.accepts(null)) return { value: null, valid: true };
+
+    const given = new Set<string>();
+    let best: Made | undefined;
+    for (const value of firstFew(propose(place), TRIES.place)) {
+      const valid = place.accepts(value);
+      if (valid || !best) best = { value, valid };
+      // An object or a list has taken the serial into account already, through its children.
+      if (valid && (typeof value === "object" || given.add(canonical(value)).size > serial)) break;
+      if (values > MOST.values) break;
+    }
+    return best?.valid || !place.accepts(null) ? (best ?? { value: null, valid: false }) : { value: null, valid: true };
+  };
+  return make(start, 0, 0, []);
+}
+
+/** A value that a schema allows, or the nearest that could be made. */
+export const sampleSchema = (spec: Spec, schema: SchemaOrBoolean | undefined, travel: Travel = "request"): unknown =>
+  makeSample(spec, schema, travel).value;
+
+type Holder = Pick<Header, "example" | "examples" | "schema" | "content">;
+
+/** The author's examples for a parameter, a header or a media type, each with its path below that object. */
+export function listExamples(spec: Spec, { example, examples = {} }: Holder): { at: Path; value: unknown }[] {
+  const named = Object.entries(examples).map(([name, written]) => {
+    const { value, dataValue } = deref(spec, written);
+    return { at: ["examples", name], value: value === undefined ? dataValue : value };
+  });
+  return [{ at: ["example"], value: example }, ...named].filter(({ value }) => value !== undefined);
+}
+
+/**
+ * The value to show for a parameter, a header or a media type: the author's first valid example, else their first,
+ * else a sample. An example that breaks its schema is still used, since the schema may be the one that is wrong.
+ */
+export function chooseExample(spec: Spec, holder: Holder, travel: Travel = "request"): unknown {
+  const [media = {}] = Object.values(holder.content ?? {});
+  const schema = holder.schema ?? media.schema;
+  const examples = [holder, media].flatMap((each) => listExamples(spec, each)).map(({ value }) => value);
+  if (examples.length === 1 && examples[0]) return examples[0];
+  const valid = examples.find((value) => value !== null && !findViolation(spec, schema, value, travel));
+  return valid ?? examples.find((value) => value !== null && value !== "") ?? sampleSchema(spec, schema, travel);
+}

@@ -35,6 +35,8 @@ interface Visit {
   refs: string[];
   /** The outermost schema of this value, in which a required field's own schema is looked up. */
   whole: SchemaOrBoolean;
+  /** Results so far, by value and then by schema. Without them, nested choices would take exponential time. */
+  known: Map<object, Map<unknown, Violation | undefined>>;
 }
 
 const at = ({ path }: Visit, reason: string): Violation => ({ path, reason });
@@ -43,7 +45,13 @@ function checkChild(visit: Visit, key: string | number, schema: SchemaOrBoolean 
   if (schema === undefined) return undefined;
   visit.evaluated.add(String(key));
   const value = valueAt(visit.value, [key]);
-  return check(schema, { ...visit, value, path: [...visit.path, key], evaluated: new Set(), refs: [], whole: schema });
+  const run = () =>
+    check(schema, { ...visit, value, path: [...visit.path, key], evaluated: new Set(), refs: [], whole: schema });
+  if (typeof value !== "object" || value === null) return run();
+  const results = visit.known.get(value) ?? new Map<unknown, Violation | undefined>();
+  visit.known.set(value, results);
+  if (!results.has(schema)) results.set(schema, run());
+  return results.get(schema);
 }
 
 /** The first violation that `find` gives for any item. */
@@ -153,5 +161,5 @@ export function findViolation(
   travel?: Travel,
 ): Violation | undefined {
   const whole = schema ?? true;
-  return check(whole, { spec, travel, value, path: [], evaluated: new Set(), refs: [], whole });
+  return check(whole, { spec, travel, value, path: [], evaluated: new Set(), refs: [], whole, known: new Map() });
 }
