@@ -6,6 +6,7 @@ import { deepRefs } from "./rules/deep-refs.ts";
 import { driverLimits } from "./rules/driver-limits.ts";
 import { emptyArrays } from "./rules/empty-arrays.ts";
 import { enumValues } from "./rules/enum-values.ts";
+import { jsonExamples } from "./rules/json-examples.ts";
 import { keySpelling } from "./rules/key-spelling.ts";
 import { misplaced } from "./rules/misplaced.ts";
 import { missingKeys } from "./rules/missing-keys.ts";
@@ -68,6 +69,7 @@ export const RULES: Rule[] = [
   patterns,
   schemaDialect,
   strayKeys,
+  jsonExamples,
   servers,
   undefinedSchemes,
   secrets,

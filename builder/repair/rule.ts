@@ -21,7 +21,7 @@ export interface Context {
 export type Visitor = Partial<Record<Kind | "any", (node: JsonObject, context: Context) => void>>;
 
 /** Each stage is one walk, and may rely on the stages before it. `publish` runs last, after config has had its say. */
-export const STAGES = ["shape", "refs", "meaning", "publish"] as const;
+export const STAGES = ["shape", "refs", "meaning", "examples", "publish"] as const;
 
 /** One kind of fault and its repair. The id is its file's name, its problems' code and its name in config. */
 export interface Rule {

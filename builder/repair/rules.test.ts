@@ -36,6 +36,7 @@ describe("schemas", () => {
       object({ a: { ...string, required: "true" }, b: { ...string, required: false } }),
       object({ a: string, b: string }, ["a"]),
     ],
+    ["json-examples", { ...object({}), example: '{"a": [1]}' }, { ...object({}), example: { a: [1] } }],
     ["enum-values", { type: "integer", enum: ["1", "2"], default: "1" }, { type: "integer", enum: [1, 2], default: 1 }],
     ["type-names", { type: "character varying(255)" }, { type: "string", maxLength: 255 }],
     ["type-names", { type: "bigint unsigned" }, { type: "integer", format: "int64" }],
@@ -285,4 +286,15 @@ describe("credentials", () => {
   test("masking can be turned off", () => {
     expect(masked(jwt, { repair: { secrets: false } })).toBe(jwt);
   });
+});
+
+test.each([
+  ["application/json", object({}), { a: 1 }],
+  ["application/problem+json", undefined, { a: 1 }],
+  ["application/json", string, '{"a": 1}'],
+  ["text/plain", object({}), '{"a": 1}'],
+])("a JSON string as the example of %s with the schema %j gives %j", (type, schema, value) => {
+  const content = { [type]: { ...(schema && { schema }), examples: { small: { value: '{"a": 1}' } } } };
+  const { paths } = run(spec({ paths: { "/a": { post: operation("add", { requestBody: { content } }) } } }));
+  expect(paths["/a"].post.requestBody.content[type].examples.small).toEqual({ value });
 });
