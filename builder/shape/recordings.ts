@@ -1,10 +1,11 @@
 /** Real examples from recorded traffic, where the spec has none. */
+
 import type { Content, Header, Spec } from "../../site/data/openapi.ts";
 import { asObject, clone, type JsonObject, objectAt, objectsIn, own, replaceContents } from "../base/json.ts";
 import type { Located } from "../openapi/operations.ts";
 import { deref } from "../openapi/pointer.ts";
 import { routeMatcher } from "../openapi/route-matcher.ts";
-import { flatten, listTypes } from "../openapi/schema/flatten.ts";
+import { readSchema } from "../openapi/schema/meaning.ts";
 import { toNumber } from "../repair/rules/value-types.ts";
 import { type Body, type Exchange, readHar } from "./har.ts";
 
@@ -20,7 +21,7 @@ export interface Sighting {
 }
 
 function hasExample(spec: Spec, holder: Header): boolean {
-  const { example, examples } = flatten(spec, holder.schema);
+  const { example, examples } = readSchema(spec, holder.schema).keywords;
   return (holder.example ?? example) !== undefined || Object.keys(holder.examples ?? examples ?? {}).length > 0;
 }
 
@@ -54,7 +55,7 @@ function addRequest(
         : parameter.in === "query"
           ? url.searchParams.get(parameter.name)
           : undefined;
-    const [type = "string"] = listTypes(flatten(spec, parameter.schema));
+    const [type = "string"] = readSchema(spec, parameter.schema).types;
     const typed = type === "string" ? value : type === "integer" || type === "number" ? toNumber(value) : undefined;
     if (value && typed !== undefined && !hasExample(spec, parameter))
       unshare(spec, written).example = mask(typed, parameter.name);

@@ -1,4 +1,5 @@
 /** Collects what `check` reports and the issues page shows, a version at a time. */
+
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { clone, groupBy } from "../../base/json.ts";
@@ -9,6 +10,7 @@ import { lintSpec } from "../../openapi/redocly.ts";
 import type { Sighting } from "../../shape/recordings.ts";
 import type { Prepared } from "../prepare-spec.ts";
 import { type Coverage, findGaps, measureCoverage } from "./coverage.ts";
+import { findInvalidExamples } from "./invalid-examples.ts";
 import { missingRoutes, routeKey } from "./route-list.ts";
 
 export interface VersionAudit {
@@ -20,28 +22,34 @@ export interface VersionAudit {
   gaps: Problem[];
 }
 
-/** `dev` audits the same spec after each edit to a page. */
-const linted = new WeakMap<Prepared, Problem[]>();
-
 async function lint(prepared: Prepared, file: string, root: string): Promise<Problem[]> {
   const rules = ["redocly.yaml", "redocly.yml"].map((name) => join(root, name)).find((path) => existsSync(path));
   if (!rules) return [];
-  const problems =
-    linted.get(prepared) ??
-    (
-      await lintSpec(clone(prepared.download), file, rules).catch((error) =>
-        fail("lint", `The lint rules cannot be used: ${errorMessage(error)}`, { file: rules }),
-      )
-    ).map(
-      ({ rule, severity, message, pointer }): Problem => ({
-        code: `redocly/${rule}`,
-        severity,
-        message,
-        file,
-        pointer,
-      }),
-    );
-  linted.set(prepared, problems);
+  return (
+    await lintSpec(clone(prepared.download), file, rules).catch((error) =>
+      fail("lint", `The lint rules cannot be used: ${errorMessage(error)}`, { file: rules }),
+    )
+  ).map(
+    ({ rule, severity, message, pointer }): Problem => ({
+      code: `redocly/${rule}`,
+      severity,
+      message,
+      file,
+      pointer,
+    }),
+  );
+}
+
+/** Each spec's findings, cached since `dev` audits the same spec after each edit to a page. */
+const inspected = new WeakMap<Prepared, Problem[]>();
+
+/** What the lint rules and the check of examples find in a spec. */
+async function inspect(prepared: Prepared, file: string, root: string): Promise<Problem[]> {
+  const problems = inspected.get(prepared) ?? [
+    ...(await lint(prepared, file, root)),
+    ...findInvalidExamples(prepared.model.spec, file),
+  ];
+  inspected.set(prepared, problems);
   return problems;
 }
 
@@ -83,14 +91,14 @@ export function createAudit(config: Config) {
         coverage: measureCoverage(version),
         gaps: findGaps(version, file),
       });
-      found.push(...(await lint(prepared, file, config.root)));
+      for (const problem of await inspect(prepared, file, config.root)) found.push(problem);
       sightings.push(...prepared.sightings);
       hidesSomething ||= prepared.hidesSomething;
       for (const { method, path } of [...version.model.operations, ...hidden.operations])
         for (const base of basePaths) routes.add(routeKey(method, base + path));
     },
 
-    /** The findings of lint rules, recordings and the route list, once every version has been added. */
+    /** The findings of lint rules, examples, recordings and the route list, once every version has been added. */
     findings: (): Problem[] => [
       ...found,
       ...unrecorded(sightings),

@@ -1,12 +1,12 @@
 /** How well one version's operations are documented, with the author's pages counted. */
-import type { Content, Spec } from "../../../site/data/openapi.ts";
+import type { Content, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import type { Problem } from "../../base/problem.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { firstExample, hasSuccess, listResponses } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { listParameters, routeLabel } from "../../openapi/operations.ts";
 import { deref, toPointer } from "../../openapi/pointer.ts";
-import { flatten } from "../../openapi/schema/flatten.ts";
+import { readSchema } from "../../openapi/schema/meaning.ts";
 
 /** How many operations have a summary or a description. */
 export interface Share {
@@ -51,9 +51,10 @@ export function measureCoverage(version: Authored): Coverage {
 }
 
 function showsExample(spec: Spec, content: Content | undefined): boolean {
-  const inSchema = (written: Parameters<typeof flatten>[1], depth: number): boolean => {
-    const schema = flatten(spec, written);
-    const below = [schema.items, ...Object.values(schema.properties ?? {}), ...(schema.oneOf ?? schema.anyOf ?? [])];
+  const inSchema = (written: SchemaOrBoolean | undefined, depth: number): boolean => {
+    const { keywords: schema, choices } = readSchema(spec, written);
+    const options = choices.flatMap((choice) => choice.options.map((option) => option.schema));
+    const below = [schema.items, ...Object.values(schema.properties ?? {}), ...options];
     return (
       (schema.example ?? schema.examples?.[0]) !== undefined ||
       (depth < 3 && below.some((inner) => inner && inSchema(inner, depth + 1)))
@@ -68,7 +69,7 @@ export function findGaps({ model: { spec, operations }, prose }: Authored, file:
   return operations.flatMap((entry) => {
     const { operation, route, webhook } = entry;
     const undescribed = listParameters(spec, entry).filter(
-      ({ description, schema }) => !(description || flatten(spec, schema).description)?.trim(),
+      ({ description, schema }) => !(description || readSchema(spec, schema).keywords.description)?.trim(),
     );
     const bodies = [
       operation.requestBody && deref(spec, operation.requestBody),
