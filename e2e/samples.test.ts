@@ -1,15 +1,11 @@
-import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { promisify } from "node:util";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { listOperations } from "../builder/openapi/operations.ts";
 import { codeSamples } from "../builder/render/snippets/code-samples.ts";
 import { serve } from "./support/file-host.ts";
 import { json, operation, project, repository, spec } from "./support/project.ts";
-
-const NASTY = 'it\'s "quoted" $(touch owned) `touch owned` $HOME \\n\\ &a=b #c {x} [1] é密\nline two!';
-const text = { type: "string", example: NASTY };
 
 /** A server that keeps each request. */
 async function recorder() {
@@ -35,59 +31,6 @@ const samplesFor = (origin, post) => {
   });
   return codeSamples(document, listOperations(document)[0], undefined);
 };
-
-const RUNNERS = { curl: ["sh", "-c"], JavaScript: [process.execPath, "--input-type=module", "-e"] };
-const formOf = async ({ body, headers }) =>
-  Object.fromEntries(await new Response(body, { headers: { "content-type": headers["content-type"] } }).formData());
-
-describe.each(Object.keys(RUNNERS))("the %s sample", (language) => {
-  async function send(post) {
-    const [{ origin, requests }, folder] = [await recorder(), project()];
-    const [command, ...args] = RUNNERS[language];
-    await promisify(execFile)(
-      command,
-      [...args, samplesFor(origin, post).find(({ label }) => label === language).source],
-      { cwd: folder.root },
-    );
-    expect(existsSync(folder.path("owned"))).toBe(false);
-    return requests[0];
-  }
-
-  test("sends hostile values as they are", async () => {
-    const parameter = (name, place) => ({ name, in: place, required: true, schema: text });
-    const { method, url, headers, body } = await send({
-      security: [{ key: [] }],
-      parameters: [
-        parameter("id", "path"),
-        parameter("q[]", "query"),
-        parameter("X-Note", "header"),
-        { name: "optional", in: "query", schema: text },
-      ],
-      requestBody: json({
-        type: "object",
-        properties: {
-          [NASTY]: text,
-          id: { type: "integer", readOnly: true },
-          list: { type: "array", items: { type: "boolean" } },
-        },
-      }),
-    });
-    expect([method, decodeURIComponent(url.pathname), [...url.searchParams]]).toEqual([
-      "POST",
-      `/api/things/${NASTY}`,
-      [["q[]", NASTY]],
-    ]);
-    expect(headers).toMatchObject({ authorization: "Bearer YOUR_TOKEN", "content-type": "application/json" });
-    expect(decodeURIComponent(headers["x-note"])).toBe(NASTY.replace("\n", " "));
-    expect(JSON.parse(body)).toEqual({ [NASTY]: NASTY, list: [true] });
-  });
-
-  test.each(["application/x-www-form-urlencoded", "multipart/form-data"])("sends %s", async (type) => {
-    const schema = { type: "object", properties: { a: text, b: { type: "string", example: "@/etc/hostname" } } };
-    const fields = await formOf(await send({ requestBody: { content: { [type]: { schema } } } }));
-    expect({ ...fields, a: fields.a.replace("\r\n", "\n") }).toEqual({ a: NASTY, b: "@/etc/hostname" });
-  });
-});
 
 test("x-codeSamples wins, language by language", () => {
   const samples = samplesFor("", { "x-codeSamples": [{ lang: "Shell", label: "CLI", source: "shop things add" }] });

@@ -55,7 +55,18 @@ export type SchemaOrBoolean = Schema | boolean;
 
 export type Example = Described & { summary?: string; value?: unknown; dataValue?: unknown; externalValue?: string };
 type WithExamples = { example?: unknown; examples?: Record<string, Example> };
-export type MediaType = Described & WithExamples & { schema?: SchemaOrBoolean; itemSchema?: SchemaOrBoolean };
+export type Encoding = Pick<Header, "style" | "explode" | "allowReserved"> & {
+  contentType?: string;
+  headers?: Record<string, Header>;
+};
+export type MediaType = Described &
+  WithExamples & {
+    schema?: SchemaOrBoolean;
+    itemSchema?: SchemaOrBoolean;
+    encoding?: Record<string, Encoding>;
+    prefixEncoding?: Encoding[];
+    itemEncoding?: Encoding;
+  };
 export type Content = Record<string, MediaType>;
 
 export type Header = Described &
@@ -66,6 +77,7 @@ export type Header = Described &
     content?: Content;
     style?: string;
     explode?: boolean;
+    allowReserved?: boolean;
   };
 export type Parameter = Header & { name: string; in: string };
 export type RequestBody = Described & { required?: boolean; content?: Content };

@@ -1,32 +1,30 @@
 /** One believable request for an operation, which the code samples and the Postman collection all spell out. */
-import type { MediaType, Parameter, SecurityScheme, Spec } from "../../../site/data/openapi.ts";
-import { toJson, valueText } from "../../base/big-integer.ts";
-import { asObject, isObject, own } from "../../base/json.ts";
+import type { Parameter, Spec } from "../../../site/data/openapi.ts";
+import { own } from "../../base/json.ts";
 import { type Located, listParameters } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { flatten } from "../../openapi/schema/flatten.ts";
-import { schemeNamed, serversFor } from "../operation-facts.ts";
+import { listResponses, serversFor } from "../operation-facts.ts";
+import { type SampleBody, sampleBody } from "./body.ts";
+import { type Credential, findSlot, listCredentials, toSlot } from "./credentials.ts";
+import { encode, type Pair, safeHeader } from "./escaping.ts";
+import { classifyMediaType } from "./media-types.ts";
+import { serializeParameter } from "./parameters.ts";
 import { chooseExample } from "./sample-value.ts";
-
-export type Pair = [name: string, value: string];
-
-export type SampleBody =
-  | { kind: "json"; type: string; value: unknown }
-  | { kind: "text"; type: string; text: string }
-  | { kind: "file"; type: string }
-  | { kind: "form"; type: string; fields: Pair[] }
-  | { kind: "multipart"; type: string; fields: Pair[]; files: string[] };
 
 export interface SampleRequest {
   method: string;
   /** With no slash at the end. */
   server: string;
-  /** With its `{parameters}`. */
+  /** With its `{parameters}`, which `fillPath` fills. */
   path: string;
+  /** The pairs are escaped for their place. */
   parameters: { parameter: Parameter; pairs: Pair[] }[];
-  /** The schemes of the first way to sign in, if one is needed. */
-  schemes: SecurityScheme[];
+  credentials: Credential[];
+  /** The media type to ask for. Absent when a required `Accept` parameter says it, or when there is nothing to choose. */
+  accept: string | undefined;
   body: SampleBody | undefined;
+  /** What the reader must know and the request cannot show. Each is one line, safe in a comment. */
+  notes: string[];
 }
 
 /** Stands in when a spec gives no absolute address. */
@@ -45,76 +43,54 @@ export function chooseServer(spec: Spec, located: Located | undefined, origin: s
       : (origin ?? NO_ORIGIN) + filled.replace(/^(?=[^/])/, "/");
 }
 
-/** Nested values in a form, with PHP's brackets. */
-function formPairs(name: string, value: unknown): Pair[] {
-  if (Array.isArray(value))
-    return value.flatMap((item, index) =>
-      formPairs(typeof item === "object" ? `${name.replace(/\[\]$/, "")}[${index}]` : name, item),
-    );
-  if (isObject(value))
-    return Object.entries(value).flatMap(([key, inner]) => formPairs(name ? `${name}[${key}]` : key, inner));
-  return value === null || value === undefined ? [] : [[name, valueText(value)]];
+/** A path, or a segment of one, with its parameters filled in and its own text escaped. */
+export function fillPath(template: string, { parameters }: SampleRequest): string {
+  const values = new Map(parameters.flatMap(({ parameter, pairs }) => (parameter.in === "path" ? pairs : [])));
+  return template.replace(/\{([^}]*)\}|[^\w/.~:@!$&()*+,;=%-]/gu, (whole, name?: string) =>
+    name === undefined ? encode(whole) : (values.get(name) ?? encode(name)),
+  );
 }
 
-function parameterPairs({ name, style, explode, content, in: place }: Parameter, value: unknown): Pair[] {
-  if (typeof value !== "object" || value === null || (content && place !== "querystring"))
-    return [[name, valueText(value)]];
-  if (place === "querystring") return formPairs("", value);
-  if (style === "deepObject") return formPairs(name, value);
-  if (place === "query" && (explode ?? (style ?? "form") === "form"))
-    return formPairs(Array.isArray(value) ? name : "", value);
-  const separator = own({ spaceDelimited: " ", pipeDelimited: "|" }, style ?? "") ?? ",";
-  return [[name, (Array.isArray(value) ? value : Object.entries(value).flat()).map(valueText).join(separator)]];
-}
-
-function sampleBody(spec: Spec, type: string, media: MediaType): SampleBody {
-  const value = chooseExample(spec, media);
-  const schema = flatten(spec, media.schema);
-  const isFile = (inner: typeof schema): boolean => inner.format === "binary" || inner.contentMediaType !== undefined;
-  if (type.startsWith("application/x-www-form-urlencoded"))
-    return { kind: "form", type, fields: formPairs("", asObject(value)) };
-  if (type.startsWith("multipart/")) {
-    const files = Object.entries(schema.properties ?? {})
-      .filter(([, field]) => [field, flatten(spec, field).items].some((inner) => isFile(flatten(spec, inner))))
-      .map(([name]) => name);
-    return {
-      kind: "multipart",
-      type,
-      files,
-      fields: formPairs(
-        "",
-        Object.fromEntries(Object.entries(asObject(value)).filter(([name]) => !files.includes(name))),
-      ),
-    };
-  }
-  if (/json|\*/.test(type) && !isFile(schema))
-    return {
-      kind: "json",
-      type: type.includes("*") ? "application/json" : type,
-      value: media.schema || value !== "string" ? value : {},
-    };
-  if (isFile(schema) || typeof value === "object" || type === "application/octet-stream") return { kind: "file", type };
-  return { kind: "text", type, text: typeof value === "string" ? value : toJson(value) };
+/**
+ * The type to ask for: JSON where the operation answers in it, since Laravel otherwise meets a failed validation with a
+ * redirect; else the first of several. The errors' types count only if no success has a body.
+ */
+function chooseAccept(spec: Spec, located: Located): string | undefined {
+  const responses = listResponses(spec, located);
+  const listTypes = (codes: RegExp) =>
+    responses
+      .flatMap(([code, { content = {} }]) => (codes.test(code) ? Object.keys(content) : []))
+      .filter((type) => !type.includes("*"));
+  const successes = listTypes(/^2/);
+  const types = successes.length > 0 ? successes : listTypes(/^(?!2)/);
+  const type =
+    types.find((each) => classifyMediaType(each) === "json") ?? (new Set(successes).size > 1 ? types[0] : undefined);
+  return type && safeHeader(["Accept", type])[1];
 }
 
 /** A request for an operation. `origin` is the site's own, for a relative server. */
 export function sampleRequest(spec: Spec, located: Located, origin: string | undefined): SampleRequest {
   const { operation, method } = located;
-  const content = Object.entries((operation.requestBody && deref(spec, operation.requestBody).content) ?? {});
-  const [type, media] = content.find(([name]) => name.includes("json")) ?? content[0] ?? [];
-  const [requirement = {}] = (operation.security ?? spec.security ?? []).filter(
-    (schemes) => Object.keys(schemes).length > 0,
+  const { credentials, notes } = listCredentials(spec, located);
+  // A credential or the body decides these, even where the spec lists them as parameters too.
+  const taken = new Set([...credentials.map(findSlot), "header content-type", "header content-length"]);
+  const parameters = listParameters(spec, located).filter(
+    ({ in: place, name }) => !taken.has(toSlot(place, place === "header" ? name : encode(name))),
   );
+  const hasAccept = parameters.some((each) => each.required && toSlot(each.in, each.name) === "header accept");
+  const body = deref(spec, operation.requestBody ?? {});
+  const sendsBody = method === "get" ? body.required : method !== "head";
   return {
     method: method.toUpperCase().replace(/[^A-Z-]/g, ""),
     server: chooseServer(spec, located, origin),
     path: located.path.replace(/#.*/, ""),
-    parameters: listParameters(spec, located).map((parameter) => ({
+    parameters: parameters.map((parameter) => ({
       parameter,
-      pairs: parameterPairs(parameter, chooseExample(spec, parameter)),
+      pairs: serializeParameter(spec, parameter, chooseExample(spec, parameter)),
     })),
-    schemes: Object.keys(requirement).map((name) => schemeNamed(spec, name) ?? { type: "http", scheme: "bearer" }),
-    body:
-      type && media && method !== "get" && method !== "head" ? sampleBody(spec, type, deref(spec, media)) : undefined,
+    credentials,
+    accept: hasAccept ? undefined : chooseAccept(spec, located),
+    body: sendsBody ? sampleBody(spec, body) : undefined,
+    notes,
   };
 }

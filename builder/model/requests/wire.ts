@@ -1,73 +1,74 @@
-import type { SecurityScheme } from "../../../site/data/openapi.ts";
-import type { Pair, SampleBody, SampleRequest } from "./sample-request.ts";
+/** A request as a code sample sends it: only what is required, with placeholders for credentials. */
+import { freeName } from "../../base/json.ts";
+import { listBodyHeaders, type SampleBody } from "./body.ts";
+import { type Credential, isLogin, type Login } from "./credentials.ts";
+import { encode, joinPairs, type Pair } from "./escaping.ts";
+import { fillPath, type SampleRequest } from "./sample-request.ts";
 
-/** A request as it goes over the wire: only what is required, with placeholders for credentials. */
 export interface Wire {
   method: string;
   url: string;
   headers: Pair[];
+  /** How to send `USERNAME` and `PASSWORD`, if they are needed. */
+  login: Login["kind"] | undefined;
+  needsCertificate: boolean;
   body: SampleBody | undefined;
+  notes: string[];
 }
 
-/** Percent-encodes text, including half of a surrogate pair, on which `encodeURIComponent` would throw. */
-export const encode = (text: string): string => encodeURIComponent(Buffer.from(text).toString());
+/** What the reader replaces in a sample. */
+export const PLACEHOLDERS = {
+  username: "YOUR_USERNAME",
+  password: "YOUR_PASSWORD",
+  file: "path/to/file",
+  certificate: "path/to/client.crt",
+  key: "path/to/client.key",
+};
 
-/** Where a scheme's credential goes, given what stands in for it. */
-export function placeCredential(
-  { type, scheme = "bearer", name = "", in: place = "header" }: SecurityScheme,
-  token: string,
-): { place: string; pair: Pair } | undefined {
-  if (type === "mutualTLS") return undefined;
-  if (type === "apiKey") return { place, pair: [name, token] };
-  return {
-    place: "header",
-    pair: ["Authorization", `${scheme.charAt(0).toUpperCase()}${scheme.slice(1).toLowerCase()} ${token}`],
-  };
+/** The pairs that carry tokens. A lone one is `YOUR_TOKEN`; beside others, `appKey` is `YOUR_APP_KEY`. */
+function listTokenPairs(credentials: Credential[]): { place: string; pair: Pair }[] {
+  const used = new Set([PLACEHOLDERS.username, PLACEHOLDERS.password]);
+  return credentials.flatMap((credential) => {
+    if (credential.kind !== "token") return [];
+    const words = credential.scheme.replace(/([a-z\d])([A-Z])/g, "$1 $2").match(/[a-z\d]+/gi);
+    const wanted = `YOUR_${credentials.length > 1 && words ? words.join("_").toUpperCase() : "TOKEN"}`;
+    const placeholder = freeName(wanted, (name) => used.has(name));
+    used.add(placeholder);
+    return [{ place: credential.place, pair: [credential.name, credential.prefix + placeholder] }];
+  });
 }
 
-/** A header as HTTP allows it: a token for a name, and one line of ASCII for a value. */
-export const safeHeader = ([name, value]: Pair): Pair => [
-  name.replace(/[^\w.-]/g, "-") || "-",
-  value
-    .replace(/\s+/g, " ")
-    .trim()
-    .replace(/[^ -~]+/g, encode),
-];
+/** Headers with each name once, and all cookies in one `Cookie` header, as HTTP requires. */
+export function mergeHeaders(headers: Pair[], cookies: Pair[]): Pair[] {
+  const byName = new Map<string, Pair>();
+  for (const [name, value] of cookies.length > 0
+    ? [...headers, ["Cookie", joinPairs(cookies, "; ")] as Pair]
+    : headers) {
+    const key = name.toLowerCase();
+    const earlier = byName.get(key);
+    if (!earlier) byName.set(key, [name, value]);
+    else if (key === "cookie") earlier[1] += `; ${value}`;
+  }
+  return [...byName.values()];
+}
 
 /** Spells a request out. */
-export function toWire({ method, server, path, parameters, schemes, body }: SampleRequest): Wire {
-  const credentials = schemes.flatMap(
-    (scheme) =>
-      placeCredential(scheme, scheme.scheme?.toLowerCase() === "basic" ? "BASE64_CREDENTIALS" : "YOUR_TOKEN") ?? [],
-  );
+export function toWire(request: SampleRequest): Wire {
+  const { method, server, path, parameters, credentials, accept, body, notes } = request;
+  const tokens = listTokenPairs(credentials);
   const pairsIn = (...places: string[]) => [
-    ...credentials.filter(({ place }) => places.includes(place)).map(({ pair }) => pair),
-    ...parameters
-      .filter(({ parameter }) => parameter.required && places.includes(parameter.in))
-      .flatMap(({ pairs }) => pairs),
+    ...parameters.flatMap(({ parameter, pairs }) => (parameter.required && places.includes(parameter.in) ? pairs : [])),
+    ...tokens.flatMap(({ place, pair }) => (places.includes(place) ? [pair] : [])),
   ];
-  const joined = (pairs: Pair[], separator: string) => pairs.map((pair) => pair.map(encode).join("=")).join(separator);
-
-  const values = new Map(pairsIn("path"));
-  const filled = path.replace(/\{([^}]*)\}|[^\w/.~:@!$&()*+,;=%-]/gu, (whole, name?: string) =>
-    encode(name === undefined ? whole : values.get(name) || name),
-  );
-  const [query, cookies] = [joined(pairsIn("query", "querystring"), "&"), joined(pairsIn("cookie"), "; ")];
-  const headers: Pair[] = [
-    ...pairsIn("header").filter(([name]) => !/^content-(?:type|length)$/i.test(name)),
-    ...(cookies ? [["Cookie", cookies] as Pair] : []),
-    ...(body && body.kind !== "multipart" ? [["Content-Type", body.type] as Pair] : []),
-  ];
-  const distinct = new Map(
-    headers
-      .map(safeHeader)
-      .reverse()
-      .map((header) => [header[0].toLowerCase(), header]),
-  );
+  const query = joinPairs(pairsIn("query", "querystring"), "&");
+  const accepts: Pair[] = accept ? [["Accept", accept]] : [];
   return {
     method,
-    url: server.replace(/[^!-~]|[{}]/gu, encode) + filled + (query && `?${query}`),
-    headers: [...distinct.values()].reverse(),
+    url: server.replace(/[^!-~]|[{}]/gu, encode) + fillPath(path, request) + (query && `?${query}`),
+    headers: mergeHeaders([...pairsIn("header"), ...accepts, ...listBodyHeaders(body)], pairsIn("cookie")),
+    login: credentials.find(isLogin)?.kind,
+    needsCertificate: credentials.some(({ kind }) => kind === "certificate"),
     body,
+    notes,
   };
 }

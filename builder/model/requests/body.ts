@@ -1,0 +1,77 @@
+/** A request's body: which media type is sent, and what it holds. */
+import type { MediaType, RequestBody, Spec } from "../../../site/data/openapi.ts";
+import { asObject } from "../../base/json.ts";
+import { deref } from "../../openapi/pointer.ts";
+import { isFile, readSchema } from "../../openapi/schema/meaning.ts";
+import { encode, joinPairs, type Pair, safeHeader, toWellFormed } from "./escaping.ts";
+import { isEncodedText, isUntyped } from "./files.ts";
+import { toFormPairs } from "./form.ts";
+import { classifyMediaType, narrowMediaType, writeMedia } from "./media-types.ts";
+import { listParts, type Part } from "./multipart.ts";
+import { chooseExample, listExamples } from "./sample-value.ts";
+
+export type SampleBody =
+  | { kind: "json"; type: string; value: unknown }
+  | { kind: "text"; type: string; text: string }
+  | { kind: "file"; type: string }
+  /** `fields` are for a client to encode, and `text` is what it makes of them. */
+  | { kind: "form"; type: string; fields: Pair[]; text: string }
+  | { kind: "multipart"; type: string; parts: Part[] };
+
+/** Whether a text is what `encode` gives, with no delimiter or reserved character left bare. */
+function isFullyEncoded(text: string): boolean {
+  try {
+    return encode(decodeURIComponent(text)) === text;
+  } catch {
+    return false;
+  }
+}
+
+/** A form as fields, unless a client's own encoding would spoil it, as it would the comma of `b=4,5`. */
+function toFormBody(type: string, pairs: Pair[]): SampleBody {
+  const text = joinPairs(pairs, "&");
+  if (!pairs.flat().every(isFullyEncoded)) return { kind: "text", type, text };
+  return { kind: "form", type, text, fields: pairs.map(([a, b]) => [decodeURIComponent(a), decodeURIComponent(b)]) };
+}
+
+function sampleMedia(spec: Spec, range: string, media: MediaType): SampleBody {
+  const schema = media.schema ?? (media.itemSchema && { type: "array", items: media.itemSchema });
+  const meaning = readSchema(spec, schema);
+  const hasExample = listExamples(spec, media).length > 0;
+  const isUnknown = isUntyped(meaning) && !hasExample;
+  const fallback = isFile(meaning) ? "application/octet-stream" : "application/json";
+  const [, type] = safeHeader(["Content-Type", narrowMediaType(range, fallback)]);
+  const kind = classifyMediaType(type);
+  const value = chooseExample(spec, { ...media, schema });
+
+  if (kind === "multipart")
+    return { kind, type: type.replace(/\s*;.*/, "").toLowerCase(), parts: listParts(spec, media, value) };
+  if (isFile(meaning)) return { kind: "file", type };
+  if (kind === "json") return { kind, type, value: isUnknown && value === "string" ? {} : value };
+  if (kind === "form" && !(typeof value === "string" && value.includes("=")))
+    return toFormBody(type, toFormPairs(spec, media, asObject(value)));
+  // Only JSON, YAML and XML have one way to write an object. For CSV or Protocol Buffers, the reader brings a file.
+  const isWritable =
+    typeof value === "object"
+      ? kind === "xml" || kind === "json-lines" || /yaml|^text\/plain/.test(type)
+      : kind !== "bytes" ||
+        isEncodedText(meaning) ||
+        (hasExample && !/^(?:image|audio|video)\/|octet-stream|pdf|zip/.test(type));
+  if (isUnknown || !isWritable) return { kind: "file", type };
+  return { kind: "text", type, text: toWellFormed(writeMedia(spec, type, schema, value)) };
+}
+
+/** A body in JSON if the operation takes it, or else in its first media type. */
+export function sampleBody(spec: Spec, { content = {} }: RequestBody): SampleBody | undefined {
+  const entries = Object.entries(content);
+  const [type, media] = entries.find(([name]) => classifyMediaType(name) === "json") ?? entries[0] ?? [];
+  return type && media ? sampleMedia(spec, type, deref(spec, media)) : undefined;
+}
+
+/** The `Content-Type` header of a body. A client writes that of a multipart body itself, with its own boundary. */
+export const listBodyHeaders = (body: SampleBody | undefined): Pair[] =>
+  body && body.kind !== "multipart" ? [["Content-Type", body.type]] : [];
+
+/** The type of a multipart body that is not `multipart/form-data`, which is all that clients write unasked. */
+export const findOtherMultipart = (body: SampleBody | undefined): string | undefined =>
+  body?.kind === "multipart" && body.type !== "multipart/form-data" ? body.type : undefined;

@@ -1,0 +1,78 @@
+/** The credentials that an operation needs, and where each goes. */
+import type { SecurityScheme, Spec } from "../../../site/data/openapi.ts";
+import type { Located } from "../../openapi/operations.ts";
+import { schemeNamed } from "../operation-facts.ts";
+import { encode, safeHeader } from "./escaping.ts";
+
+/** A secret that is sent as it is, after `prefix`: an API key, or `Bearer ` and a token. `name` is escaped. */
+export interface Token {
+  kind: "token";
+  scheme: string;
+  place: string;
+  name: string;
+  prefix: string;
+}
+
+/** A user name and a password, which each client turns into an `Authorization` header in its own way. */
+export interface Login {
+  kind: "basic" | "digest";
+  scheme: string;
+}
+
+/** `scheme` is the security scheme's name in the spec. */
+export type Credential = Token | Login | { kind: "certificate"; scheme: string };
+
+/** Whether a credential is a user name and a password. */
+export const isLogin = (credential: Credential): credential is Login =>
+  credential.kind === "basic" || credential.kind === "digest";
+
+function toCredential(scheme: string, definition: SecurityScheme): Credential {
+  const { type, name = "", in: place = "header" } = definition;
+  if (type === "mutualTLS") return { kind: "certificate", scheme };
+  if (type === "apiKey")
+    return {
+      kind: "token",
+      scheme,
+      place,
+      name: place === "header" ? safeHeader([name, ""])[0] : encode(name),
+      prefix: "",
+    };
+  const [written] = safeHeader([(type === "http" && definition.scheme) || "bearer", ""]);
+  const word = written.toLowerCase();
+  if (word === "basic" || word === "digest") return { kind: word, scheme };
+  const prefix = word === "bearer" ? "Bearer" : written.charAt(0).toUpperCase() + written.slice(1);
+  return { kind: "token", scheme, place: "header", name: "Authorization", prefix: `${prefix} ` };
+}
+
+/** A key that is equal for two things that a request has room for only one of. */
+export const toSlot = (place: string, name: string): string =>
+  `${place} ${place === "header" ? name.toLowerCase() : name}`;
+
+/** The header, query parameter or cookie that a credential takes up. */
+export const findSlot = (credential: Credential): string =>
+  credential.kind === "token"
+    ? toSlot(credential.place, credential.name)
+    : isLogin(credential)
+      ? toSlot("header", "Authorization")
+      : credential.kind;
+
+/**
+ * The credentials of an operation's first security requirement. Of two schemes that share a header, only the first can
+ * be sent. That is enough if both take a bearer token. Otherwise `notes` says what is missing.
+ */
+export function listCredentials(spec: Spec, { operation }: Located): { credentials: Credential[]; notes: string[] } {
+  const requirement = (operation.security ?? spec.security ?? []).find((names) => Object.keys(names).length > 0);
+  const bySlot = new Map<string, Credential>();
+  const notes: string[] = [];
+  const spell = (each: Credential) => (each.kind === "token" ? each.prefix : each.kind);
+  // A note becomes a comment in code, which a line break or PHP's `?>` would end.
+  const quote = ({ scheme }: Credential) => scheme.replace(/[^\p{L}\p{N}_. -]/gu, "_");
+  for (const name of Object.keys(requirement ?? {})) {
+    const credential = toCredential(name, schemeNamed(spec, name) ?? { type: "http" });
+    const earlier = bySlot.get(findSlot(credential));
+    if (!earlier) bySlot.set(findSlot(credential), credential);
+    else if (spell(earlier) !== spell(credential))
+      notes.push(`The spec also asks for ${quote(credential)}, in the header that ${quote(earlier)} uses.`);
+  }
+  return { credentials: [...bySlot.values()], notes };
+}
