@@ -4,7 +4,7 @@ import { json, operation, ref, spec } from "../../e2e/support/project.ts";
 import { unpack } from "../../site/data/unpack.ts";
 import { lookUp } from "../openapi/pointer.ts";
 import { refsIn } from "../openapi/refs.ts";
-import { driverSpec } from "../render/driver-spec.ts";
+import { driverSpec } from "../render/driver-spec/driver-spec.ts";
 import { buildModel } from "./model.ts";
 import { createSlicer } from "./slices.ts";
 

@@ -15,7 +15,7 @@ import { createSlicer, type Slicer } from "../model/slices.ts";
 import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
 import { addAsset } from "../output/output.ts";
-import { driverSpec } from "../render/driver-spec.ts";
+import { driverSpec } from "../render/driver-spec/driver-spec.ts";
 import type { Followed } from "../render/html/prose.ts";
 import { renderProse } from "../render/html/prose.ts";
 import { CHANGES_ROUTE } from "../render/pages/changes-page.ts";

@@ -4,7 +4,7 @@ import { once } from "../base/once.ts";
 import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
 import { DOWNLOADS } from "./downloads/downloads.ts";
-import { driverSpec } from "./driver-spec.ts";
+import { driverSpec } from "./driver-spec/driver-spec.ts";
 import { documentRenderer } from "./html/document.ts";
 import { redirectPage } from "./html/redirect-page.ts";
 import type { Shell } from "./html/shell.ts";

@@ -10,7 +10,7 @@ import { describeOperation } from "../model/operation-facts.ts";
 import { listOperations } from "../openapi/operations.ts";
 import { valueAt } from "../openapi/pointer.ts";
 import { lintSpec } from "../openapi/redocly.ts";
-import { driverSpec } from "../render/driver-spec.ts";
+import { driverSpec } from "../render/driver-spec/driver-spec.ts";
 import { forPages, repair, review } from "./repair.ts";
 import { RULES } from "./rule-list.ts";
 

@@ -17,15 +17,18 @@ interface Node {
   refs: { holder: JsonObject; name: string }[];
 }
 
-const decodeName = (text: string) => decodeURIComponent(text).replaceAll("~1", "/").replaceAll("~0", "~");
+/** The name of the schema that a ref points at, if it points at one. */
+export const parseSchemaName = (ref: unknown): string | undefined =>
+  typeof ref === "string" && ref.startsWith(PREFIX)
+    ? decodeURIComponent(ref.slice(PREFIX.length)).replaceAll("~1", "/").replaceAll("~0", "~")
+    : undefined;
 
 function scan(value: unknown, node: Node = { size: 0, refs: [] }): Node {
   if (typeof value !== "object" || value === null) return node;
   if (isObject(value)) {
     node.size++;
-    if (typeof value.$ref === "string" && value.$ref.startsWith(PREFIX)) {
-      node.refs.push({ holder: value, name: decodeName(value.$ref.slice(PREFIX.length)) });
-    }
+    const name = parseSchemaName(value.$ref);
+    if (name !== undefined) node.refs.push({ holder: value, name });
   }
   for (const child of Object.values(value)) scan(child, node);
   return node;

@@ -16,6 +16,7 @@ import { compareStatus, isObject, type JsonObject, type Spec } from "../data/ope
 import type { View } from "../data/page.ts";
 import type { DriverProps } from "./driver.ts";
 import { redocTheme } from "./redoc-theme.ts";
+import { showSamples } from "./samples.ts";
 import "./redoc.css";
 import "./redoc-colours.css";
 
@@ -54,6 +55,8 @@ function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" 
   };
   // Redoc's search runs in a blob: worker, which a strict Content-Security-Policy forbids.
   const fixed = { sanitize: true, disableSearch: true };
+  // These two options shape Redoc's own samples, so an author who sets one wants those.
+  if (!options.onlyRequiredInSamples && options.generatedSamplesMaxDepth === undefined) showSamples(spec);
   const store = new AppStore(asPost(spec, view) as unknown as Source, undefined, {
     ...merge(defaults, options),
     ...fixed,

@@ -3,17 +3,18 @@ import type { Slice, View } from "../data/page.ts";
 import { unpack } from "../data/unpack.ts";
 import { cacheRecent, fetchOwn } from "../shell/page-source.ts";
 import { boundRefs } from "./bound-refs.ts";
+import { spreadSamples } from "./samples.ts";
 
 /** Fetches a pack: a file of components that pages share. It is cached as text, since a driver changes parsed objects. */
 const fetchPack = cacheRecent(8, async (url) => (await fetchOwn(url)).text());
 
 /** The spec for a view: the page's slice with its packs, or the whole API. */
 export async function loadSpec(view: View, sliceJson: string, versionUrl: string): Promise<Spec> {
-  if (view.kind === "all") return boundRefs(await (await fetchOwn(view.url)).json(), view, versionUrl);
+  if (view.kind === "all") return boundRefs(spreadSamples(await (await fetchOwn(view.url)).json()), view, versionUrl);
   const slice: Slice = JSON.parse(sliceJson);
   const spec = unpack(slice, await Promise.all(slice.packs.map(fetchPack)));
   const subject = view.kind === "schema" ? spec.components?.schemas?.[view.name] : undefined;
   // The shell already shows the schema's description above the driver.
   if (isObject(subject)) delete subject.description;
-  return boundRefs(spec, view, versionUrl);
+  return boundRefs(spreadSamples(spec), view, versionUrl);
 }

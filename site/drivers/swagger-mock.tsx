@@ -3,6 +3,7 @@ import { type ComponentType, useState } from "react";
 import {
   compareStatus,
   type JsonObject,
+  type MediaType,
   type Operation,
   type PathItem,
   type Server,
@@ -37,11 +38,15 @@ const listStatusCodes = (operation: ImmutableMap) =>
 const isMocked = ({ oas3Selectors }: System, { path, method }: Call) =>
   (oas3Selectors.selectedServer(`${path}:${method}`) || oas3Selectors.selectedServer()) === MOCK.url;
 
-function answer(
-  { fn, oas3Selectors }: System,
-  { operation, path, method }: Call,
-  chosen: string | undefined,
-): Response {
+/** The first example, which the builder has made if the spec has none. It is XML text already for an XML type. */
+function writeBody(type: string, { example, examples = {}, schema }: MediaType): string {
+  const value = example === undefined ? Object.values(examples)[0]?.value : example;
+  if (value === undefined) return /json|\*/.test(type) && schema === undefined ? "{}" : "";
+  const isText = typeof value === "string" && !/json\s*(?:;|$)|\*/.test(type);
+  return isText ? value : JSON.stringify(value, null, 2);
+}
+
+function answer({ oas3Selectors }: System, { operation, path, method }: Call, chosen: string | undefined): Response {
   const codes = listStatusCodes(operation);
   const code = chosen ?? codes[0] ?? "200";
   const status = Math.max(200, Math.min(599, Number(code.replaceAll("X", "0")) || (codes.length > 1 ? 500 : 200)));
@@ -51,13 +56,7 @@ function answer(
   const headers = { "x-specsite-mock": "true" };
   if (type === undefined || [204, 205, 304].includes(status)) return new Response(null, { status, headers });
 
-  const { example, examples, schema } = content[type] ?? {};
-  const value =
-    example ??
-    Object.values(examples ?? {})[0]?.value ??
-    fn.getSampleSchema(schema ?? {}, type, { includeReadOnly: true });
-  const body = typeof value === "string" ? value : JSON.stringify(value, null, 2);
-  return new Response(body, {
+  return new Response(writeBody(type, content[type] ?? {}), {
     status,
     headers: { ...headers, "content-type": type.includes("*") ? "application/json" : type.replace(/[^ -~]/g, "") },
   });

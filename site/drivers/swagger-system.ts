@@ -8,6 +8,8 @@ export interface ImmutableMap {
   size: number;
   get(key: string): unknown;
   getIn(path: readonly string[]): unknown;
+  keySeq(): { first(): string | undefined };
+  setIn(path: readonly string[], value: unknown): ImmutableMap;
   sortBy(key: (value: unknown, key: string) => string, compare: (a: string, b: string) => number): ImmutableMap;
   toJS(): JsonObject;
 }
@@ -19,7 +21,12 @@ export interface System {
     /** The `sessionStorage` keys for the reader's credentials and server. */
     keys: { credentials: string; server: string };
   };
-  Im: { List(items: string[]): unknown; Map(entries: JsonObject): ImmutableMap };
+  Im: {
+    List(items: string[]): unknown;
+    Map(entries: JsonObject): ImmutableMap;
+    OrderedMap(entries: [string, unknown][]): ImmutableMap;
+    fromJS(value: unknown): unknown;
+  };
   getComponent(name: string, connected?: boolean): ComponentType<JsonObject>;
   getConfigs(): JsonObject;
   specSelectors: {
@@ -30,7 +37,9 @@ export interface System {
   };
   fn: {
     fetch(request: JsonObject): unknown;
-    getSampleSchema(schema: unknown, type: string, options: JsonObject): unknown;
+    getSampleSchema(schema: unknown, type: string | false | undefined, options: JsonObject, example?: unknown): unknown;
+    buildRequest(options: JsonObject): JsonObject;
+    execute(options: JsonObject): unknown;
   };
   authSelectors: { authorized(): unknown };
   authActions: { restoreAuthorization(saved: JsonObject): void; configureAuth(settings: JsonObject): void };

@@ -2,6 +2,9 @@ import { type ComponentType, useState } from "react";
 import SwaggerUI from "swagger-ui-react";
 import { compareStatus, type JsonObject } from "../data/openapi.ts";
 import type { DriverProps } from "./driver.ts";
+import { showSamples } from "./samples.ts";
+import { describeKeysAndValues } from "./swagger-descriptions.ts";
+import { inputsPlugin } from "./swagger-inputs.tsx";
 import { SwaggerLayout } from "./swagger-layout.tsx";
 import { mockPlugin, offerMock } from "./swagger-mock.tsx";
 import type { ImmutableMap, System } from "./swagger-system.ts";
@@ -71,11 +74,13 @@ function sitePlugin(props: PluginProps) {
 
 /** Swagger UI, through a layout of our own. Its theme is all CSS. */
 export default function SwaggerDriver({ spec, theme: _theme, ...props }: DriverProps) {
-  const [plugins] = useState(() => [sitePlugin(props), mockPlugin()]);
+  const [plugins] = useState(() => [sitePlugin(props), inputsPlugin(), mockPlugin()]);
   const { enabled, mock } = props.site.tryIt;
   // The spec is passed as text. Given an object, the React wrapper serialises and parses it again after rendering.
-  const [text] = useState(() =>
-    JSON.stringify(enabled && mock ? offerMock(spec, mock === "first" ? "first" : "last") : spec),
-  );
+  const [text] = useState(() => {
+    showSamples(spec);
+    describeKeysAndValues(spec);
+    return JSON.stringify(enabled && mock ? offerMock(spec, mock === "first" ? "first" : "last") : spec);
+  });
   return <SwaggerUI layout={FIXED.layout} spec={text} plugins={plugins} />;
 }

@@ -1,6 +1,7 @@
 /** The form of a spec that the drivers get: the same facts, in the shapes that both show safely. */
-import type { Spec } from "../../site/data/openapi.ts";
-import { ROUTE_KEY } from "../../site/data/page.ts";
+import { WHOLE_QUERY_KEY } from "../../../site/data/driver-hints.ts";
+import type { Spec } from "../../../site/data/openapi.ts";
+import { ROUTE_KEY } from "../../../site/data/page.ts";
 import {
   asList,
   asObject,
@@ -12,27 +13,14 @@ import {
   put,
   replaceContents,
   take,
-} from "../base/json.ts";
-import { renderDescription } from "../content/description.ts";
-import type { Model } from "../model/model.ts";
-import type { Kind } from "../openapi/grammar.ts";
-import { deref, lookUp, parseSchemaName, valueAt } from "../openapi/pointer.ts";
-import { walk } from "../openapi/walk.ts";
-
-/**
- * Text with HTML or an alert is rendered and sanitised here, so the drivers' own Markdown engines, which
- * allow more, never see it raw. One line of HTML passes through both of them unchanged.
- */
-const forDriver = (text: string) =>
-  /<|\[!/.test(text) ? `<div>${renderDescription(text).trim().replaceAll("\n", "&#10;")}</div>` : text;
-
-function renderEach(texts: JsonObject): void {
-  for (const [key, text] of Object.entries(texts)) if (typeof text === "string") put(texts, key, forDriver(text));
-}
-
-const addSentence = (node: JsonObject, sentence: string) => {
-  node.description = [node.description, sentence].filter(Boolean).join("\n\n");
-};
+} from "../../base/json.ts";
+import type { Model } from "../../model/model.ts";
+import type { Kind } from "../../openapi/grammar.ts";
+import { deref, lookUp, parseSchemaName, valueAt } from "../../openapi/pointer.ts";
+import { walk } from "../../openapi/walk.ts";
+import { attachSamples } from "./attach-samples.ts";
+import { addSentence, forDriver, labelValues, renderEach } from "./driver-text.ts";
+import { restateSchemas } from "./restate-schemas.ts";
 
 /** The drivers trip over a scheme that is not defined. The page says that there is one. */
 function dropUndefinedSchemes(holder: JsonObject, root: Spec): void {
@@ -65,8 +53,8 @@ const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
   operation: dropUndefinedSchemes,
   parameter(parameter) {
     if (parameter.in !== "querystring") return;
-    const [media] = Object.values(asObject(take(parameter, ["content"]).content));
-    Object.assign(parameter, { in: "query", schema: asObject(media).schema ?? {} });
+    const [type, media] = Object.entries(asObject(take(parameter, ["content"]).content))[0] ?? [];
+    Object.assign(parameter, { in: "query", schema: asObject(media).schema ?? {}, [WHOLE_QUERY_KEY]: type });
   },
   oauthFlow: (flow) => renderEach(asObject(flow.scopes)),
   mediaType(media, root) {
@@ -82,7 +70,9 @@ const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
     take(schema, ["$id", "$schema"]);
     // Swagger UI makes form inputs only for a schema that says it is an object.
     if (schema.properties) schema.type ??= "object";
-    renderEach(asObject(schema["x-enumDescriptions"]));
+    if (schema.prefixItems) schema.type ??= "array";
+    // Redoc shows no `const` that is 0, false or empty.
+    if (schema.const !== undefined && !schema.const) schema.enum = [take(schema, ["const"]).const];
     if (schema.$ref && Object.keys(schema).length > 1) schema.allOf = [take(schema, ["$ref"]), ...asList(schema.allOf)];
   },
 };
@@ -111,6 +101,9 @@ export function driverSpec(model: Model): Spec {
   const ungrouped = [...model.tags.keys()].filter((name) => !grouped.has(name));
   if (groups.length > 0 && ungrouped.length > 0) groups.push({ name: "Other", tags: ungrouped });
 
+  const samples = attachSamples(spec, model.spec);
+  restateSchemas(spec, model.spec);
+  for (const [name, entries] of samples) Object.assign(asObject(own(spec.components?.schemas, name)), entries);
   for (const { name, route } of model.schemas.values())
     asObject(own(spec.components?.schemas, name))[ROUTE_KEY] = route;
   spec.paths ??= {};
@@ -118,6 +111,9 @@ export function driverSpec(model: Model): Spec {
   if (spec.openapi.startsWith("3.2")) spec.openapi = "3.1.0";
   for (const [name, item] of Object.entries(asObject(take(spec, ["x-webhooks"])["x-webhooks"])))
     put(objectAt(spec, "webhooks"), name, item);
-  walk(spec, "root", (node, kind) => adapt(node, kind, spec));
+  walk(spec, "root", (node, kind) => {
+    if (kind === "schema") labelValues(node, model.spec);
+    adapt(node, kind, spec);
+  });
   return spec;
 }

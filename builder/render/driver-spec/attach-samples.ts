@@ -1,0 +1,104 @@
+/** Hands the drivers and the mock the builder's samples. Their own samplers ignore many keywords. */
+import { INPUTS_KEY, SAMPLE_KEYS, type Samples } from "../../../site/data/driver-hints.ts";
+import type { Header, MediaType, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
+import { asObject, clone, freeName, isObject, type JsonObject, own, put } from "../../base/json.ts";
+import { chooseExample, listExamples, sampleSchema } from "../../model/requests/sample-value.ts";
+import { toXml } from "../../model/requests/xml.ts";
+import { deref, parseSchemaName } from "../../openapi/pointer.ts";
+import { type Choice, isFile, nameOption, readSchema, withKeys } from "../../openapi/schema/meaning.ts";
+import { findViolation, type Travel } from "../../openapi/schema/validate.ts";
+import { walk } from "../../openapi/walk.ts";
+import { planInputs } from "./plan-inputs.ts";
+
+/** A body that is a choice gets a sample for each of its first options, up to this many. */
+const MAX_SAMPLES = 12;
+const XML = /[/+]xml\s*(?:;|$)/i;
+
+const toGroup = (choice: Choice) => ({ [choice.kind]: choice.options.map((option) => withKeys(choice, option)) });
+
+/** A sample for each option of a schema's first choice, or else just one. */
+function listSamples(spec: Spec, schema: SchemaOrBoolean, travel: Travel): Samples {
+  const { keywords, also, choices } = readSchema(spec, schema);
+  const [choice, ...others] = (keywords.example ?? keywords.examples) === undefined ? choices : [];
+  const samples: Samples = {};
+  for (const [index, option] of choice?.options.slice(0, MAX_SAMPLES).entries() ?? []) {
+    const taken = { allOf: [keywords, ...also, ...others.map(toGroup), withKeys(choice as Choice, option)] };
+    const value = sampleSchema(spec, taken, travel);
+    if (value === undefined || findViolation(spec, schema, value, travel)) continue;
+    const name = freeName(nameOption(option) ?? `Option ${index + 1}`, (other) => Object.hasOwn(samples, other));
+    put(samples, name, value);
+  }
+  return Object.keys(samples).length > 0 ? samples : { "": sampleSchema(spec, schema, travel) };
+}
+
+/** Turns the examples and samples of an XML body into XML text. */
+function writeXml(source: Spec, media: MediaType, samples: Samples): void {
+  const convert = (holder: JsonObject, key: string) => {
+    const value = own(holder, key);
+    if (value !== undefined) put(holder, key, toXml(source, media.schema, value));
+  };
+  convert(media, "example");
+  for (const [name, example] of Object.entries(media.examples ?? {})) {
+    const copy = put(asObject(media.examples), name, clone(deref(source, example)));
+    for (const key of ["value", "dataValue"]) convert(copy, key);
+  }
+  for (const name of Object.keys(samples)) convert(samples, name);
+}
+
+/** Puts first the example that the code samples use, since try-it and the mock start from it. Says if there is one. */
+function leadWithChosen(source: Spec, holder: Header, travel: Travel): boolean {
+  const examples = listExamples(source, holder);
+  if (examples.length === 0) return false;
+  const chosen = chooseExample(source, holder, travel);
+  const at = examples.find(({ value }) => value === chosen)?.at;
+  const name = at?.[1];
+  if (name !== undefined) holder.examples = { [name]: {}, ...holder.examples };
+  return at !== undefined;
+}
+
+/** Swagger UI makes up a value for a parameter that is an object or a list of them, and misses `const` and `examples`. */
+function sampleParameter(source: Spec, parameter: Header): void {
+  if (leadWithChosen(source, parameter, "request") || !parameter.required) return;
+  const { types, keywords } = readSchema(source, parameter.schema);
+  const isStructured = parameter.content || types.includes("object") || types.includes("array");
+  if (isStructured || (keywords.examples ?? keywords.const) !== undefined)
+    parameter[SAMPLE_KEYS.request] = { "": chooseExample(source, parameter, "request") };
+}
+
+/**
+ * Adds samples and try-it's inputs to the bodies and parameters of `copy`, whose schemas must still be as in `source`.
+ * Gives the samples that belong on named schemas, by name.
+ */
+export function attachSamples(copy: Spec, source: Spec): Map<string, JsonObject> {
+  const shared = new Map<string, JsonObject>();
+  const attach = (media: MediaType, type: string, travel: Travel) => {
+    const inputs = travel === "request" ? planInputs(source, type, media) : undefined;
+    if (inputs) {
+      media[INPUTS_KEY] = inputs;
+      return;
+    }
+    const { schema } = media;
+    const [key, isXml] = [SAMPLE_KEYS[travel], XML.test(type)];
+    const needsSample = !leadWithChosen(source, media, travel) && isObject(schema);
+    const name = needsSample && Object.keys(schema).length === 1 ? parseSchemaName(schema.$ref ?? "") : undefined;
+    if (needsSample && name !== undefined && !isXml) {
+      const holder = shared.get(name) ?? {};
+      holder[key] ??= listSamples(source, schema, travel);
+      shared.set(name, holder);
+      media[key] = name;
+    } else if (needsSample && !isFile(readSchema(source, schema))) media[key] = listSamples(source, schema, travel);
+    if (isXml) writeXml(source, media, asObject(media[key]));
+  };
+  walk(copy, "root", (node, kind) => {
+    if (kind === "parameter") sampleParameter(source, node);
+    if (kind !== "requestBody" && kind !== "response") return kind !== "schema";
+    const content = asObject(node.content);
+    for (const [type, written] of Object.entries(content)) {
+      const media: MediaType = put(content, type, clone(deref(source, asObject(written))));
+      if (media.itemSchema !== undefined) media.schema ??= { type: "array", items: media.itemSchema };
+      attach(media, type, kind === "response" ? "response" : "request");
+    }
+    return false;
+  });
+  return shared;
+}

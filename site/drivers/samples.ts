@@ -1,0 +1,45 @@
+/** Turns the builder's samples into examples, so that neither driver makes up values of its own. */
+import { SAMPLE_KEYS } from "../data/driver-hints.ts";
+import { isObject, type JsonObject, type Spec } from "../data/openapi.ts";
+
+/** Calls `visit` for each body and parameter that has samples, with the key that they are under. */
+function visitHolders(spec: Spec, visit: (holder: JsonObject, key: string) => void): void {
+  const enter = (value: unknown) => {
+    if (typeof value !== "object" || value === null) return;
+    const key = Object.values(SAMPLE_KEYS).find((each) => each in value);
+    if (key) visit(value as JsonObject, key);
+    else for (const child of Object.values(value)) enter(child);
+  };
+  const { schemas: _schemas, examples: _examples, ...components } = spec.components ?? {};
+  enter([spec.paths, spec.webhooks, components]);
+}
+
+/** Moves the samples that bodies share from their schemas to those bodies, in place. */
+export function spreadSamples(spec: Spec): Spec {
+  const schemas = spec.components?.schemas ?? {};
+  visitHolders(spec, (holder, key) => {
+    const name = holder[key];
+    const schema = typeof name === "string" ? schemas[name] : undefined;
+    if (isObject(schema)) holder[key] = schema[key];
+  });
+  for (const schema of Object.values(schemas))
+    if (isObject(schema)) for (const key of Object.values(SAMPLE_KEYS)) delete schema[key];
+  return spec;
+}
+
+/** Makes each body's and parameter's samples its first examples, in place. */
+export function showSamples(spec: Spec): void {
+  visitHolders(spec, (holder, key) => {
+    const samples = holder[key];
+    if (!isObject(samples)) return;
+    delete holder[key];
+    const entries = Object.entries(samples);
+    const written = isObject(holder.examples) ? Object.entries(holder.examples) : [];
+    delete holder.example;
+    if (entries.length === 1 && written.length === 0) holder.example = entries[0]?.[1];
+    else {
+      const made = entries.map(([name, value]) => [name || "Sample", { value }]);
+      holder.examples = Object.fromEntries([...made, ...written]);
+    }
+  });
+}
