@@ -38,15 +38,19 @@ export function listVariantKeys(spec: Spec, discriminator: Discriminator, varian
 }
 
 /**
- * The variants of a discriminator that has no `oneOf` beside it: the schemas in its mapping, or without one, those that
- * extend its own through `allOf`. `refs` are the refs that led to the discriminator, among them its own schema's.
+ * The variants of a discriminator that has no `oneOf` beside it: the schemas in its mapping, and those that extend
+ * its own through `allOf`. `refs` are the refs that led to the discriminator, among them its own schema's.
  */
 export function listSubtypes(spec: Spec, discriminator: Discriminator, refs: string[]): Schema[] {
   const holds = (part: unknown) => asObject(part).discriminator === discriminator;
   const owner = refs.find((ref) => [lookUp(spec, ref), ...asList(asObject(lookUp(spec, ref)).allOf)].some(holds));
   const mapped = listMapped(discriminator).flatMap(({ name }) => name ?? []);
   const extending = subtypes(spec.components?.schemas ?? {}).get(parseSchemaName(owner ?? "") ?? "") ?? [];
-  return [...new Set(mapped.length > 0 ? mapped : extending)]
+  // A schema that is not mapped, but that a mapped one extends, is only a step on the way, as Mammal is to Cat.
+  const steps = new Set(
+    mapped.flatMap((name) => objectsIn(asObject(own(spec.components?.schemas, name)).allOf).map(namedBy)),
+  );
+  return [...new Set([...mapped, ...extending.filter((name) => !steps.has(name))])]
     .filter((name) => own(spec.components?.schemas, name) !== undefined && name !== parseSchemaName(owner ?? ""))
     .map((name) => ({ $ref: schemaRef(name) }));
 }

@@ -133,3 +133,15 @@ test.each([
 ])("%j judges %j in a %s: %s", (schema, value, travel, reason) => {
   expect(findViolation(pets, schema, value, travel)?.reason).toBe(reason);
 });
+
+test("a subtype that the mapping leaves out goes by its name, unless it is only a step to a mapped one", () => {
+  const extending = (name) => ({ allOf: [{ $ref: `#/components/schemas/${name}` }] });
+  const schemas = {
+    Pet: { discriminator: { propertyName: "kind", mapping: { cat: "Cat" } } },
+    Mammal: extending("Pet"),
+    Cat: extending("Mammal"),
+    Fish: extending("Pet"),
+  };
+  const { choices } = readSchema({ components: { schemas } }, extending("Pet"));
+  expect(choices[0].options.map(({ keys }) => keys)).toEqual([["cat"], ["Fish"]]);
+});

@@ -149,10 +149,10 @@ export function readSchema(spec: Spec, written: SchemaOrBoolean | undefined): Me
     };
     // Cat extends Pet, and Pet is one of Cat and Dog. Reached through Cat, that choice is made already.
     const entered = [...refs].flatMap((ref) => all.filter((option) => asObject(option).$ref === ref))[0];
-    const options = all.filter((option) => !isOnlyNull(flatten(spec, option)));
-    const [only] = options;
     if (entered !== undefined) fixKeys(entered);
     else if (all.length > 0) {
+      const options = all.filter((option) => !isOnlyNull(flatten(spec, option)));
+      const [only] = options;
       const optionVotes = all.map((option) => statesNull(flatten(spec, option)));
       votes.push(optionVotes.includes(true) || (optionVotes.includes(undefined) ? undefined : false));
       const listed = only === undefined ? { type: "null" } : asEnum(options);
