@@ -75,8 +75,8 @@ const API = spec({
     examples: { Pier: { value: { id: 3 } } },
     schemas: {
       Count: { minimum: 1, maximum: 100 },
-      Van: object({ kind: text }),
-      Bike: object({ kind: text }),
+      Van: object({ kind: text }, { required: ["kind"] }),
+      Bike: object({ kind: text }, { required: ["kind"] }),
       Stop: object({ id: { type: "integer", minimum: 1, multipleOf: 5, xml: { attribute: true } } }),
     },
   },

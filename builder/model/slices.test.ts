@@ -30,9 +30,10 @@ const returning = (name) => ({
 });
 
 test("a slice keeps what is named without a $ref, and nothing unused", () => {
+  const kinded = { required: ["kind"], properties: { kind: { type: "string" } } };
   const schemas = {
-    Pet: { type: "object", discriminator: { propertyName: "kind", mapping: { cat: "Cat" } } },
-    Cat: { type: "object" },
+    Pet: { ...kinded, discriminator: { propertyName: "kind", mapping: { cat: "Cat" } } },
+    Cat: { allOf: [ref("Pet")] },
     Dog: { allOf: [ref("Pet")] },
     Unused: { type: "string" },
   };

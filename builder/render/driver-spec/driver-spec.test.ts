@@ -8,8 +8,8 @@ const text = { type: "string" };
 const NAMED = {
   Small: { type: "integer", maximum: 20 },
   Named: { type: "object", properties: { name: text } },
-  Van: { type: "object", properties: { kind: text } },
-  Bus: { type: "object", properties: { kind: { enum: ["bus"] } } },
+  Van: { type: "object", required: ["kind"], properties: { kind: text } },
+  Bus: { type: "object", required: ["kind"], properties: { kind: { enum: ["bus"] } } },
 };
 
 /** The named schemas as the drivers get them. */

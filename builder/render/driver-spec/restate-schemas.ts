@@ -1,11 +1,12 @@
 /** Rewrites the schemas that a driver would misread. The rest stay as written, so slices stay small and refs stay links. */
 import type { Schema, Spec } from "../../../site/data/openapi.ts";
 import { valueText } from "../../base/big-integer.ts";
-import { asObject, isObject, type JsonObject, put, replaceContents } from "../../base/json.ts";
+import { asObject, isObject, type JsonObject, own, put, replaceContents } from "../../base/json.ts";
 import { schemaRef } from "../../openapi/pointer.ts";
 import { targetRef } from "../../openapi/refs.ts";
+import { listVariantKeys } from "../../openapi/schema/discriminator.ts";
 import { isOnlyNull, isOnlyWords } from "../../openapi/schema/flatten.ts";
-import { type Choice, type Meaning, readSchema } from "../../openapi/schema/meaning.ts";
+import { type Meaning, type Option, readSchema } from "../../openapi/schema/meaning.ts";
 import { walk } from "../../openapi/walk.ts";
 import { listParts, optionsClash, partsClash } from "./clashes.ts";
 import { writeMeaning } from "./write-meaning.ts";
@@ -21,13 +22,15 @@ function suitsDiscriminatorList(source: Spec, schema: Schema, { keywords, choice
     if (!isObject(option) || option.$ref === undefined || keys.length === 0) return false;
     const parts = listParts(source, [option]);
     const inherits = parts.some(({ $ref }) => $ref !== undefined && $ref === refs[0]);
-    const declaresKey = parts.some(({ properties = {} }) => Object.hasOwn(properties, choice.discriminator ?? ""));
+    const key = choice.discriminator ?? "";
+    const declaresKey =
+      parts.some(({ properties }) => own(properties, key)) && parts.some(({ required }) => required?.includes(key));
     return declaresKey && (inherits || (!keywords.properties && !keywords.required));
   });
 }
 
 /** Spells out each variant's keys. Redoc would name a variant after its schema, and cannot follow a bare name. */
-function completeMapping(discriminator: JsonObject, { options }: Choice): void {
+function completeMapping(discriminator: JsonObject, options: Option[]): void {
   const mapping: JsonObject = {};
   for (const [key, target] of Object.entries(asObject(discriminator.mapping)))
     put(mapping, key, targetRef(String(target)));
@@ -41,6 +44,25 @@ function isWrapper({ $ref, allOf = [], ...rest }: Schema): boolean {
   return isOnlyWords(rest) && parts.length + Number($ref !== undefined) === 1;
 }
 
+/** Whether a schema that has or inherits a discriminator can stay as it is. If so, its mapping is completed. */
+function keepDiscriminator(source: Spec, schema: Schema, meaning: Meaning, name: string | undefined): boolean {
+  const { discriminator, allOf, oneOf, anyOf, $ref } = schema;
+  const [choice] = meaning.choices;
+  // A component that is only another name for a choice stays a link to it.
+  if (!discriminator) return choice !== undefined && isWrapper(schema);
+  if (choice) {
+    const suits = suitsDiscriminatorList(source, schema, meaning);
+    if (suits) completeMapping(discriminator, choice.options);
+    return suits;
+  }
+  // The meaning of a base with one subtype is that subtype, but Redoc can list the one and keep it a link.
+  const subtype = meaning.refs[Number(name !== undefined)];
+  if (subtype === undefined || (allOf ?? oneOf ?? anyOf ?? $ref)) return false;
+  const option = { $ref: subtype };
+  completeMapping(discriminator, [{ schema: option, keys: listVariantKeys(source, discriminator, option) }]);
+  return true;
+}
+
 /** The meaning of a schema that a driver would misread. `name` is set for a component, which may be a subtype. */
 function findMisread(source: Spec, schema: Schema, name: string | undefined): Meaning | undefined {
   const { oneOf, anyOf, discriminator, ...shared } = schema;
@@ -52,13 +74,7 @@ function findMisread(source: Spec, schema: Schema, name: string | undefined): Me
 
   if (parts.some((part) => part.discriminator) && (name !== undefined || !isWrapper(schema))) {
     const meaning = read();
-    const [choice] = meaning.choices;
-    if (choice && suitsDiscriminatorList(source, schema, meaning)) {
-      completeMapping(asObject(discriminator), choice);
-      return partsClash(source, parts) ? meaning : undefined;
-    }
-    // A component that is only another name for a choice stays a link to it.
-    return choice && isWrapper(schema) ? undefined : meaning;
+    return keepDiscriminator(source, schema, meaning, name) && !partsClash(source, parts) ? undefined : meaning;
   }
   if (isWrapper(schema) && !partsClash(source, parts.slice(0, 2))) return undefined;
   if ((oneOf && anyOf) || partsClash(source, parts)) return read();
