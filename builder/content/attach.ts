@@ -80,7 +80,8 @@ const latest = new WeakMap<Published, { key: string; model: Model; ticks: Tick[]
 function describedModel(base: Model, placements: Placement[], hidden: Hidden, ticks: Tick[]): Model {
   const describing = placements.filter(({ meta }) => meta.parameters ?? meta.fields ?? meta.responses);
   const spec = describing.length > 0 ? clone(base.spec) : base.spec;
-  for (const { page, meta } of describing) {
+  // Schemas go first, so that an operation which copies one gets its words too.
+  for (const { page, meta } of describing.toSorted((a, b) => Number(!a.meta.schema) - Number(!b.meta.schema))) {
     const onPart: OnPart = (key, name, found, choices) =>
       ticks.push([
         warningAt(page, key, "unknown-part", `"${name}" under ${key} is in no version.`),

@@ -1,9 +1,12 @@
 /** Writes a page's `parameters`, `fields` and `responses` into the spec, so that every output has them. */
-import type { Content, Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
-import { asObject, clone, isObject, own, put } from "../base/json.ts";
+import type { Content, Parameter, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
+import { asObject, clone, own, replaceContents } from "../base/json.ts";
+import type { Kind } from "../openapi/grammar.ts";
 import { type Located, listParameters } from "../openapi/operations.ts";
-import { deref, valueAt } from "../openapi/pointer.ts";
-import { flatten, namedBy } from "../openapi/schema/flatten.ts";
+import { deref, schemaRef, valueAt } from "../openapi/pointer.ts";
+import { readSchema } from "../openapi/schema/meaning.ts";
+import { readMinorVersion } from "../openapi/spec-version.ts";
+import { countUses, describeField, hasField } from "./describe-field.ts";
 import type { FrontMatter } from "./front-matter.ts";
 
 /** Told of each part that front matter describes: whether the spec has it, and which names it does have there. */
@@ -14,105 +17,75 @@ export type OnPart = (
   choices: () => string[],
 ) => void;
 
-const describedAs = (schema: SchemaOrBoolean, description: string): Schema =>
-  isObject(schema) && schema.$ref ? { allOf: [schema], description } : { ...asObject(schema), description };
-
-/**
- * The schema with one field described, or nothing if it has no such field. Shared schemas on the way are
- * copied, since the words are about this use of them.
- */
-function withField(
-  spec: Spec,
-  written: SchemaOrBoolean | undefined,
-  path: string,
-  text: string,
-  depth = 0,
-): Schema | undefined {
-  const schema = flatten(spec, written);
-  const below = (inner: SchemaOrBoolean | undefined, rest: string) =>
-    inner && depth < 12 ? withField(spec, inner, rest, text, depth + 1) : undefined;
-  const copy = (changes: Schema): Schema =>
-    clone({ ...(namedBy(written) && { title: namedBy(written) }), ...schema, ...changes });
-
-  for (const [name, property] of Object.entries(schema.properties ?? {})) {
-    const changed =
-      name === path
-        ? describedAs(property, text)
-        : path.startsWith(`${name}.`) && below(property, path.slice(name.length + 1));
-    if (changed) return copy({ properties: { ...schema.properties, [name]: changed } });
-  }
-  const items = below(schema.items, path.replace(/^\*\./, ""));
-  if (items) return copy({ items });
-  for (const key of ["oneOf", "anyOf"] as const) {
-    const variants = schema[key]?.map((variant) => below(variant, path) ?? variant);
-    if (variants?.some((variant, index) => variant !== schema[key]?.[index]))
-      return copy({ [key]: variants, discriminator: undefined });
-  }
-  return undefined;
-}
-
 const toFieldPath = (name: string) => name.replaceAll("[]", "");
 const fieldNames = (spec: Spec, schema: SchemaOrBoolean | undefined) =>
-  Object.keys(flatten(spec, schema).properties ?? {});
+  Object.keys(readSchema(spec, schema).keywords.properties ?? {});
+
+/** Replaces a ref with a copy of its target, so that words about one use of it do not reach the others. */
+function unshare<T extends { $ref?: string }>(spec: Spec, node: T, kind: Kind): T {
+  if (node.$ref === undefined) return node;
+  replaceContents(node, Object.entries(clone(deref(spec, node))));
+  countUses(spec, node, kind);
+  return node;
+}
+
+/** Describes a parameter or a response. From OpenAPI 3.1 on, a ref can have a description of its own. */
+function describe(spec: Spec, node: { $ref?: string; description?: string }, kind: Kind, text: string): void {
+  (readMinorVersion(spec) === 0 ? unshare(spec, node, kind) : node).description = text;
+}
 
 /** Describes fields of a named schema. */
 export function describeSchemaParts(spec: Spec, name: string, { fields = {} }: FrontMatter, onPart: OnPart): void {
-  const schemas = spec.components?.schemas ?? {};
+  const schema = own(spec.components?.schemas, name);
   for (const [field, text] of Object.entries(fields)) {
-    const schema = own(schemas, name);
-    const changed = withField(spec, schema, toFieldPath(field), text);
-    // A schema that extends others goes on doing so, with the described field as its own.
-    const first = Object.keys(changed?.properties ?? {}).find(
-      (key) => toFieldPath(field) === key || toFieldPath(field).startsWith(`${key}.`),
-    );
-    if (changed && first !== undefined && isObject(schema) && schema.allOf) {
-      put(schemas, name, {
-        ...schema,
-        properties: { ...schema.properties, [first]: own(changed.properties, first) ?? {} },
-      });
-    } else if (changed) put(schemas, name, changed);
-    onPart("fields", field, changed !== undefined, () => fieldNames(spec, schema));
+    const found = describeField(spec, schema, toFieldPath(field), text, schemaRef(name));
+    onPart("fields", field, found, () => fieldNames(spec, schema));
   }
 }
 
 /** Describes parameters, fields and responses of an operation. `located` may be from another copy of the spec. */
-export function describeOperationParts(spec: Spec, { at, item }: Located, meta: FrontMatter, onPart: OnPart): void {
+export function describeOperationParts(spec: Spec, { at }: Located, meta: FrontMatter, onPart: OnPart): void {
+  const item: Located["item"] = unshare(spec, asObject(valueAt(spec, at.slice(0, 2))), "pathItem");
   const operation = valueAt(spec, at) as Located["operation"];
   const responses = operation.responses ?? {};
 
-  for (const [name, description] of Object.entries(meta.parameters ?? {})) {
+  for (const [name, text] of Object.entries(meta.parameters ?? {})) {
     const all = listParameters(spec, { item, operation });
     const named = all.filter((parameter) => parameter.name === name);
-    if (named.length > 0)
-      operation.parameters = all.map((parameter) =>
-        clone(named.includes(parameter) ? { ...parameter, description } : parameter),
-      );
+    for (const parameter of named) {
+      const isSame = (other: Parameter) => deref(spec, other).name === name && deref(spec, other).in === parameter.in;
+      // A path's parameter is its other operations' too, so this one overrides it with a copy.
+      const written = operation.parameters?.findLast(isSame) ?? clone(parameter);
+      if (!operation.parameters?.includes(written)) {
+        operation.parameters = [...(operation.parameters ?? []), written];
+        countUses(spec, written, "parameter");
+      }
+      describe(spec, written, "parameter", text);
+    }
     onPart("parameters", name, named.length > 0, () => all.map((parameter) => parameter.name));
   }
 
-  for (const [code, description] of Object.entries(meta.responses ?? {})) {
+  for (const [code, text] of Object.entries(meta.responses ?? {})) {
     const response = own(responses, code);
-    if (response) put(responses, code, { ...clone(deref(spec, response)), description });
+    if (response) describe(spec, response, "response", text);
     onPart("responses", code, response !== undefined, () => Object.keys(responses));
   }
 
+  const bodies: (readonly [{ $ref?: string; content?: Content }, Kind])[] = [
+    ...(operation.requestBody ? [[operation.requestBody, "requestBody"] as const] : []),
+    ...Object.entries(responses).flatMap(([code, body]) => (code.startsWith("2") ? [[body, "response"] as const] : [])),
+  ];
+  const listMedia = (body: { content?: Content }) => Object.values(deref(spec, body).content ?? {});
+  const findSchema = (media: Content[string]) => deref(spec, media).schema ?? deref(spec, media).itemSchema;
   for (const [field, text] of Object.entries(meta.fields ?? {})) {
-    const choices: string[] = [];
-    const describeIn = <T extends { content?: Content }>(holder: T): T | undefined => {
-      const copy = clone(deref(spec, holder));
-      const changes = Object.values(copy.content ?? {}).filter((media) => {
-        choices.push(...fieldNames(spec, media.schema));
-        const schema = withField(spec, media.schema, toFieldPath(field), text);
-        return schema && Object.assign(media, { schema });
-      });
-      return changes.length > 0 ? copy : undefined;
-    };
-    const body = operation.requestBody && describeIn(operation.requestBody);
-    if (body) operation.requestBody = body;
-    const answers = Object.entries(responses).filter(([code, response]) => {
-      const changed = code.startsWith("2") && describeIn(response);
-      return changed && put(responses, code, changed);
-    });
-    onPart("fields", field, !!body || answers.length > 0, () => choices);
+    const path = toFieldPath(field);
+    const hasIt = (media: Content[string]) => hasField(spec, findSchema(media), path);
+    const having = bodies.filter(([body]) => listMedia(body).some(hasIt));
+    for (const [body, kind] of having)
+      for (const media of listMedia(unshare(spec, body, kind)).filter(hasIt))
+        describeField(spec, findSchema(unshare(spec, media, "mediaType")), path, text);
+    onPart("fields", field, having.length > 0, () =>
+      bodies.flatMap(([body]) => listMedia(body).flatMap((media) => fieldNames(spec, findSchema(media)))),
+    );
   }
 }

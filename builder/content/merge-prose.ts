@@ -1,6 +1,6 @@
 import { asObject, clone, isObject, type JsonObject, objectAt, objectsIn, put } from "../base/json.ts";
 import type { Version } from "../model/version.ts";
-import { valueAt } from "../openapi/pointer.ts";
+import { deref, valueAt } from "../openapi/pointer.ts";
 import { readMinorVersion } from "../openapi/spec-version.ts";
 import { inReadingOrder } from "./reading-order.ts";
 
@@ -26,9 +26,9 @@ export function withProse<T extends object>(original: T, { model, prose }: Pick<
   const schemaNamed = (name: string) => {
     const schemas = objectAt(objectAt(spec, "components"), "schemas");
     const schema = schemas[name];
-    return isObject(schema) && schema.$ref && readMinorVersion(spec) === 0
-      ? put(schemas, name, { allOf: [schema] })
-      : schema;
+    if (!isObject(schema) || !schema.$ref || readMinorVersion(spec) !== 0) return schema;
+    // OpenAPI 3.0 ignores words beside a $ref. An allOf around a discriminator's schema would make this a new subtype.
+    return put(schemas, name, { [deref(spec, schema).discriminator ? "anyOf" : "allOf"]: [schema] });
   };
 
   merge("", model.spec.info.description, "title", () => spec.info);
