@@ -1,23 +1,32 @@
 /** A schema as a tree of fields in plain words, for the pages that need no driver. */
 
 import type { Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
-import { isObject, own } from "../base/json.ts";
-import { parseSchemaName } from "../openapi/pointer.ts";
-import { flatten, listTypes, namedBy } from "../openapi/schema/flatten.ts";
-import { describeLimits, type Fact, listFlags } from "./value-facts.ts";
+import { asObject, isObject } from "../base/json.ts";
+import { parseSchemaName, schemaRef } from "../openapi/pointer.ts";
+import { namedBy } from "../openapi/schema/flatten.ts";
+import { allowsNothing, type Meaning, readSchema } from "../openapi/schema/meaning.ts";
+import { classify } from "../openapi/schema/values.ts";
+import { type Inside, type Part, type Role, readInside } from "./field-parts.ts";
+import {
+  describeLimits,
+  describeValues,
+  type Fact,
+  type LabelledValue,
+  labelValues,
+  listFlags,
+} from "./value-facts.ts";
 
-export interface Field {
-  name: string;
-  /** `string`, `array of`, `one of`. When there is a `schema`, its name follows this. */
+export interface Field extends Pick<Part, "role" | "name" | "code"> {
+  /** `string`, `array of`, `one of`. When there is a `schema`, its name follows this. Empty in a rule that names none. */
   type: string;
   /** The named schema that the value, or each of its items, is. */
   schema?: string | undefined;
   flags: string[];
   facts: Fact[];
+  /** The allowed values, when the spec names or describes them. Otherwise they are a fact. */
+  values?: LabelledValue[] | undefined;
   description?: string | undefined;
   children: Field[];
-  /** Set on an alternative of `oneOf` or `anyOf`, whose name is not a key. */
-  variant?: true;
   /** How many children are left to the named schema's own page. */
   more?: number;
 }
@@ -25,97 +34,147 @@ export interface Field {
 /**
  * Inline schemas are shown whole. Named ones are opened 3 deep, with 120 rows for the outermost and 40 for those
  * inside it. The rest are links, so that a page's size does not depend on how densely the schemas refer to each other.
+ * For the same reason, a named enum of over 40 values has its descriptions only on its own page.
  */
-const OPEN = { depth: 3, firstRows: 120, nestedRows: 40 };
+const OPEN = { depth: 3, firstRows: 120, nestedRows: 40, labels: 40 };
 
 interface Walk {
   spec: Spec;
-  /** The named schemas being shown, outermost first. */
+  /** The refs of the schemas being shown, outermost first. */
   inside: string[];
   budget: { rows: number };
   /** A flag whose fields do not travel in this direction. */
   omit: "read-only" | "write-only" | undefined;
+  /** Set below a rule or a condition, whose schemas add to what is said elsewhere and so often state no type. */
+  below?: Role;
 }
 
-function describeType(schema: Schema): string {
-  const types = listTypes(schema);
-  if (schema.oneOf ?? schema.anyOf)
-    types.splice(0, schema.properties ? 0 : types.length, schema.oneOf ? "one of" : "any of");
-  const type = types.join(schema.properties ? ", " : " or ") || (schema.type ? "null" : "any");
-  return schema.format ? `${type} (${schema.format})` : type;
+/** A value's choice, when it has nothing else inside. Its options are then the value's own rows. */
+const findOnlyGroup = ({ parts, groups }: Inside) =>
+  parts.length === 0 && groups.length === 1 ? groups[0] : undefined;
+
+function describeType(meaning: Meaning, inside: Inside, unstated: string): string {
+  const { types, values, nullable, keywords } = meaning;
+  if (allowsNothing(meaning)) return "not allowed";
+  if (values?.length === 0) return nullable ? "null" : "not allowed";
+  const stated = (types.length > 0 ? types : [...new Set(values?.map(classify))]).join(" or ");
+  const choice = findOnlyGroup(inside)?.kind;
+  const type = [stated, choice].filter(Boolean).join(", ") || (inside.groups.length > 1 ? "all of" : unstated);
+  return keywords.format ? `${type} (${keywords.format})`.trim() : type;
 }
 
-type Part = [name: string, schema: SchemaOrBoolean, variant?: true];
-
-function listParts({ properties, patternProperties, prefixItems, additionalProperties, oneOf, anyOf }: Schema): Part[] {
-  const parts: Part[] = [...Object.entries(properties ?? {}), ...Object.entries(patternProperties ?? {})];
-  for (const [index, item] of (prefixItems ?? []).entries()) parts.push([`[${index}]`, item]);
-  if (isObject(additionalProperties)) parts.push(["{any key}", additionalProperties]);
-  for (const [index, variant] of (oneOf ?? anyOf ?? []).entries())
-    parts.push([(isObject(variant) && variant.title) || `Option ${index + 1}`, variant, true]);
-  return parts;
-}
-
-function describeChildren(schema: Schema, walk: Walk, limit: number): Pick<Field, "children" | "more"> {
-  const parts = listParts(schema);
-  if (walk.inside.length > 0) walk.budget.rows -= Math.min(parts.length, limit);
-  const children: Field[] = [];
-  for (const [name, part, variant] of parts.slice(0, limit)) {
-    const field = describe(name, part, walk, variant);
-    if (walk.omit && field.flags.includes(walk.omit)) continue;
-    if (variant) field.variant = true;
-    else if (schema.required?.includes(name)) field.flags.unshift("required");
-    children.push(field);
+function describeChildren({ keywords }: Meaning, { parts, groups }: Inside, walk: Walk, limit: number) {
+  const count = groups.reduce((sum, { options }) => sum + options.length, parts.length);
+  if (walk.inside.length > 0) walk.budget.rows -= Math.min(count, limit);
+  let room = limit;
+  const describeEach = (all: Part[]) => {
+    const shown = all.slice(0, room);
+    room -= shown.length;
+    return shown.flatMap((part) => {
+      const { role, name } = part;
+      const isRule = (role === "rule" || role === "condition") && walk.below !== "condition";
+      // A condition tests a read-only field like any other, so none is left out of it.
+      const field = describe(part, isRule ? { ...walk, below: role, omit: undefined } : walk);
+      if (role !== "key") return field;
+      if (keywords.required?.includes(name)) field.flags.unshift("required");
+      return walk.omit && field.flags.includes(walk.omit) ? [] : field;
+    });
+  };
+  const children = describeEach(parts);
+  for (const [index, { kind, facts, options }] of groups.entries()) {
+    const name = groups.length > 1 ? `Choice ${index + 1} of ${groups.length}` : "And also";
+    if (parts.length === 0 && groups.length === 1) children.push(...describeEach(options));
+    else children.push({ role: "rule", name, type: kind, flags: [], facts, children: describeEach(options) });
   }
-  return parts.length > limit ? { children, more: parts.length - limit } : { children };
+  return count > limit ? { children, more: count - limit } : { children };
 }
 
-function describe(name: string, written: SchemaOrBoolean | undefined, walk: Walk, isVariant = false): Field {
-  const [outerRefs, innerRefs] = [new Set<string>(), new Set<string>()];
-  const outer = flatten(walk.spec, written, outerRefs);
-  const isList =
-    outer.items !== undefined && !outer.prefixItems && listTypes(outer).join() === "array" && !namedBy(written);
-  const schema = namedBy(isList ? outer.items : written);
-  const inner = isList ? flatten(walk.spec, outer.items, innerRefs) : outer;
+/** What a schema adds to those that it refers to. */
+function dropRefs(schema: SchemaOrBoolean): SchemaOrBoolean {
+  if (!isObject(schema)) return schema;
+  const { $ref: _ref, ...rest }: Schema = schema;
+  for (const key of ["oneOf", "anyOf"] as const) if (rest[key] && namedBy({ [key]: rest[key] })) delete rest[key];
+  return rest.allOf ? { ...rest, allOf: rest.allOf.map(dropRefs) } : rest;
+}
 
-  const hasParts = inner.properties ?? inner.oneOf ?? inner.anyOf;
-  const type = `${isList ? "array of " : ""}${schema !== undefined && hasParts ? "" : describeType(inner)}`.trim();
-  const facts = isList ? [...describeLimits(outer), ...describeLimits(inner)] : describeLimits(outer);
-  const description = outer.description ?? (schema === undefined ? inner.description : undefined);
+function listOwnFacts(meaning: Meaning, inside: Inside, isLabelled: boolean, walk: Walk): Fact[] {
+  return [
+    ...(isLabelled ? [] : describeValues(meaning, walk.below === "condition")),
+    ...describeLimits(meaning),
+    ...inside.facts,
+    ...(findOnlyGroup(inside)?.facts ?? []),
+  ];
+}
+
+/** Whether there is room to open a schema that was reached by a ref. */
+function canOpen(ref: string, { parts }: Inside, isNamed: boolean, { inside, budget }: Walk): boolean {
+  if (inside.length === 0) return !isNamed || budget.rows > 0;
+  const isNew = !inside.includes(ref) && inside.length < OPEN.depth;
+  return isNew && budget.rows > parts.length + OPEN.firstRows - OPEN.nestedRows;
+}
+
+function describe(part: Part, walk: Walk, isOwnPage = false): Field {
+  const { role, name, code } = part;
+  const outer = readSchema(walk.spec, part.narrowed ?? part.schema);
+  const outside = readInside(outer);
+  const outerName = isOwnPage ? undefined : namedBy(part.schema);
+  // A list with nothing to show but its items is one row: "array of Pet".
+  const [first] = outside.parts;
+  const isPlainList = outside.parts.length === 1 && outside.groups.length === 0 && outer.types.join() === "array";
+  const isShort = isPlainList && first?.name === "Each item" && (isOwnPage || outer.refs.length === 0);
+  const items = isShort ? first.schema : undefined;
+  const inner = items === undefined ? outer : readSchema(walk.spec, items);
+  const inside = items === undefined ? outside : readInside(inner);
+  const schema = items === undefined ? outerName : namedBy(items);
+
+  const isNameEnough = schema !== undefined && (inner.keywords.properties ?? inside.groups[0]) !== undefined;
+  const isFragment = walk.below !== undefined || (role === "option" && Object.keys(outer.keywords).length > 0);
+  const type = describeType(inner, inside, isFragment && !isShort ? "" : "any");
+  const labels = labelValues(inner);
+  const values = schema !== undefined && (labels?.length ?? 0) > OPEN.labels ? undefined : labels;
+  const facts = listOwnFacts(inner, inside, values !== undefined, walk);
+  const words = [outer.keywords.description, schema === undefined && inner.keywords.description];
   const field: Field = {
+    role,
     name,
-    type: written === false ? "not allowed" : type,
+    code,
+    type: [...(isShort ? ["array of", ...listFlags(inner)] : []), ...(isNameEnough ? [] : [type])].join(" "),
     schema,
     flags: listFlags(outer),
-    facts,
-    description,
+    facts: [
+      ...(part.facts ?? []),
+      ...(isShort ? listOwnFacts(outer, outside, false, walk) : []),
+      ...(isShort ? facts.map(([label, ...rest]): Fact => [`${label} (each item)`, ...rest]) : facts),
+    ],
+    values,
+    description: [...new Set(words)].filter(Boolean).join("\n\n") || undefined,
     children: [],
   };
+  if (inside.parts.length + inside.groups.length === 0) return field;
 
-  // An allOf of several parts has no name to link to, but can still lead back to itself.
-  const key =
-    schema ??
-    (innerRefs.size + outerRefs.size > 0 ? parseSchemaName([...innerRefs, ...outerRefs][0] ?? "") : undefined);
-  const isFirst = walk.inside.length === 0;
-  if (key !== undefined) {
-    const size = Object.keys(inner.properties ?? {}).length;
-    const room = walk.budget.rows - (isFirst ? 0 : size + OPEN.firstRows - OPEN.nestedRows);
-    if (
-      walk.inside.includes(key) ||
-      walk.inside.length >= OPEN.depth ||
-      (room <= 0 && !(isFirst && schema === undefined))
-    ) {
-      // An alternative's description would only repeat the page that it links to.
-      return { ...field, schema: key, ...(isVariant && { description: undefined }) };
-    }
+  // An allOf of several parts has no name of its own, but can still lead back to itself.
+  const [ref] = isOwnPage && !isShort ? [] : inner.refs;
+  if (ref === undefined || canOpen(ref, inside, schema !== undefined, walk)) {
+    const below = ref === undefined ? walk : { ...walk, inside: [...walk.inside, ref] };
+    // The schema's name has taken the place of "one of" in the type.
+    const kind = isNameEnough && findOnlyGroup(inside)?.kind;
+    if (kind) field.facts.push([kind === "one of" ? "One of these options" : "Any of these options"]);
+    return Object.assign(
+      field,
+      describeChildren(inner, inside, below, schema === undefined ? Infinity : OPEN.firstRows),
+    );
   }
-  const below = key === undefined ? walk : { ...walk, inside: [...walk.inside, key] };
-  if (inner.items !== undefined && !inner.prefixItems && !hasParts)
-    return { ...field, children: [describe("[ ]", inner.items, below)] };
-  const isLeaf = !(hasParts ?? inner.patternProperties ?? inner.prefixItems ?? inner.additionalProperties);
-  return isLeaf
-    ? field
-    : Object.assign(field, describeChildren(inner, below, schema === undefined ? Infinity : OPEN.firstRows));
+
+  // The link stands for the named schema. What this use adds to it is on no other page, so it is shown.
+  const added = readSchema(walk.spec, dropRefs(items ?? part.schema));
+  const others = schema === undefined ? inner.refs.flatMap((each) => parseSchemaName(each) ?? []) : [];
+  if (schema === undefined) field.schema = others.shift();
+  if (others.length > 0) field.facts.push(["With all of", ...others]);
+  if (field.schema === undefined) field.facts.push(["Same as", ref]);
+  // An option's description would only repeat the page that it links to.
+  if (role === "option") field.description = asObject(part.schema).description as string | undefined;
+  if (added.refs.length > 0) return field;
+  return Object.assign(field, describeChildren(inner, readInside(added), walk, Infinity));
 }
 
 /** Where a schema is used. */
@@ -126,11 +185,12 @@ export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, 
   const omit = use && (use === "request" ? "read-only" : "write-only");
   // Every operation repeats the same errors, so those open only their own fields.
   const rows = use === "error" ? 1 : OPEN.firstRows;
-  return describe("", schema, { spec, inside: [], budget: { rows }, omit });
+  return describe({ role: "key", name: "", schema: schema ?? true }, { spec, inside: [], budget: { rows }, omit });
 }
 
 /** The field tree of a named schema, with every field of its own. */
 export function describeNamed(spec: Spec, name: string): Field {
-  const schema = flatten(spec, own(spec.components?.schemas, name));
-  return describe("", schema, { spec, inside: [name], budget: { rows: OPEN.firstRows }, omit: undefined });
+  const $ref = schemaRef(name);
+  const walk: Walk = { spec, inside: [$ref], budget: { rows: OPEN.firstRows }, omit: undefined };
+  return describe({ role: "key", name: "", schema: { $ref } }, walk, true);
 }

@@ -1,53 +1,94 @@
 /** What one schema says about its value, in plain words. */
 import type { Schema } from "../../site/data/openapi.ts";
 import { isNumeric, scalarText, valueText } from "../base/big-integer.ts";
+import { compareNumbers, readNumericBound } from "../openapi/schema/bounds.ts";
+import { readValueLabels, type ValueLabel } from "../openapi/schema/enum-labels.ts";
+import type { Meaning } from "../openapi/schema/meaning.ts";
 
-/** A fact about a value, such as its default: a label, and the values to show as code. */
+/** A fact about a value, such as its default: a label, and the values to show as code. A label may stand alone. */
 export type Fact = [label: string, ...values: string[]];
 
-function range(label: string, low: unknown, high: unknown): Fact[] {
-  if (!isNumeric(low) && !isNumeric(high)) return [];
-  const [from, to] = [scalarText(low), scalarText(high)];
-  return [
-    [label, !isNumeric(high) ? `≥ ${from}` : !isNumeric(low) ? `≤ ${to}` : from === to ? from : `${from} to ${to}`],
-  ];
+/** One value of an enum, with what the spec says about it. */
+export interface LabelledValue extends ValueLabel {
+  value: string;
 }
 
-function bounds({ minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below }: Schema): Fact[] {
-  const over = above === true ? minimum : above;
-  const under = below === true ? maximum : below;
-  const strict = [isNumeric(over) && `> ${scalarText(over)}`, isNumeric(under) && `< ${scalarText(under)}`];
-  return [
-    ...range("Range", above === true ? undefined : minimum, below === true ? undefined : maximum),
-    ...strict.filter((bound) => bound !== false).map((bound): Fact => ["Range", bound]),
-  ];
+/** An example that is an object or a list is shown beside its field only up to this many characters. */
+const MAX_INLINE_EXAMPLE = 200;
+
+/** A value as a reader would type it, with the empty text made visible. */
+export const showValue = (value: unknown): string => valueText(value) || '""';
+
+/** A count between two limits, such as `1 to 5` or `≥ 1`. */
+export function describeRange(low: unknown, high: unknown): string | undefined {
+  if (!isNumeric(low)) return isNumeric(high) ? `≤ ${scalarText(high)}` : undefined;
+  if (!isNumeric(high)) return `≥ ${scalarText(low)}`;
+  const order = compareNumbers(low, high);
+  if (order === 0) return scalarText(low);
+  return `${scalarText(low)} to ${scalarText(high)}${order > 0 ? ", which nothing satisfies" : ""}`;
 }
 
-const isScalar = (value: unknown) => value !== undefined && value !== "" && typeof value !== "object";
+function describeBounds(schema: Schema): string | undefined {
+  const [low, high] = [readNumericBound(schema, "minimum"), readNumericBound(schema, "maximum")];
+  if (!low?.exclusive && !high?.exclusive) return describeRange(low?.value, high?.value);
+  const above = low && `${low.exclusive ? ">" : "≥"} ${scalarText(low.value)}`;
+  const below = high && `${high.exclusive ? "<" : "≤"} ${scalarText(high.value)}`;
+  return [above, below].filter(Boolean).join(" and ");
+}
+
+function findExample({ example, examples = [] }: Schema): string | undefined {
+  const given = [example, ...examples].find((value) => value !== undefined && value !== null && value !== "");
+  if (given === undefined) return undefined;
+  const text = valueText(given);
+  return typeof given !== "object" || text.length <= MAX_INLINE_EXAMPLE ? text : undefined;
+}
+
+/** The values that a schema lists. In a condition, a single one is what the value "equals", and not what it always is. */
+export function describeValues({ values }: Meaning, isCondition: boolean): Fact[] {
+  if (!values?.length) return [];
+  return [[values.length > 1 ? "One of" : isCondition ? "Equals" : "Always", ...values.map(showValue)]];
+}
+
+/** A schema's listed values with their names and descriptions, if any has one. */
+export function labelValues({ keywords, values }: Meaning): LabelledValue[] | undefined {
+  const labels = values && readValueLabels(keywords);
+  if (!labels?.size) return undefined;
+  return values?.map((value) => ({ value: showValue(value), ...labels.get(valueText(value)) }));
+}
 
 /** The limits, default and example that a schema gives. */
-export function describeLimits(schema: Schema): Fact[] {
+export function describeLimits({ keywords, also, values }: Meaning): Fact[] {
   const facts: Fact[] = [];
-  const values = schema.const === undefined ? schema.enum : [schema.const];
-  if (values?.length)
-    facts.push([values.length > 1 ? "One of" : "Always", ...values.map((value) => valueText(value) || '""')]);
-  if (schema.default !== undefined) facts.push(["Default", valueText(schema.default) || '""']);
-  if ((schema.minimum ?? schema.maximum ?? schema.exclusiveMinimum ?? schema.exclusiveMaximum) !== undefined)
-    facts.push(...bounds(schema));
-  facts.push(
-    ...range("Length", schema.minLength, schema.maxLength),
-    ...range("Items", schema.minItems, schema.maxItems),
-  );
-  if (schema.pattern) facts.push(["Pattern", schema.pattern]);
-  const example = [schema.example, ...(schema.examples ?? [])].find(isScalar);
-  if (example !== undefined && !values) facts.push(["Example", valueText(example)]);
+  const add = (label: string, value: unknown) => value !== undefined && facts.push([label, showValue(value)]);
+  add("Default", keywords.default);
+  add("Range", describeBounds(keywords));
+  add("Length", describeRange(keywords.minLength, keywords.maxLength));
+  add("Items", describeRange(keywords.minItems, keywords.maxItems));
+  add("Number of fields", describeRange(keywords.minProperties, keywords.maxProperties));
+  if (keywords.uniqueItems === true) facts.push(["Items are unique"]);
+  for (const part of [keywords, ...also]) {
+    add(part === keywords ? "Multiple of" : "And a multiple of", part.multipleOf);
+    add(part === keywords ? "Pattern" : "And the pattern", part.pattern || undefined);
+  }
+  add("Content type", keywords.contentMediaType);
+  add("Encoded as", keywords.contentEncoding);
+  add("Must also match", keywords.$dynamicRef);
+  if (keywords.xml) {
+    const { name, prefix, namespace, attribute, wrapped, nodeType } = keywords.xml;
+    add("XML name", name);
+    add("XML prefix", prefix);
+    add("XML namespace", namespace);
+    add("In XML", attribute ? "attribute" : wrapped ? "wrapped" : nodeType);
+  }
+  if (!values) add("Example", findExample(keywords));
   return facts;
 }
 
 /** The words that qualify a schema's type. */
-export function listFlags({ nullable, type, readOnly, writeOnly, deprecated }: Schema): string[] {
+export function listFlags({ nullable, values, keywords: { readOnly, writeOnly, deprecated } }: Meaning): string[] {
   const flags: string[] = [];
-  if (nullable === true || (Array.isArray(type) && type.includes("null"))) flags.push("nullable");
+  // A value that can only be null has "null" as its type.
+  if (nullable && values?.length !== 0) flags.push("nullable");
   if (readOnly) flags.push("read-only");
   if (writeOnly) flags.push("write-only");
   if (deprecated) flags.push("deprecated");

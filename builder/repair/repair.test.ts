@@ -5,8 +5,8 @@ import { repository } from "../../e2e/support/project.ts";
 import { VALIDITY_RULES } from "../../scripts/validity-rules.ts";
 import { bundle } from "../load/bundle.ts";
 import { parseSpec } from "../load/recognize.ts";
+import { describeOperation } from "../model/describe-operation.ts";
 import { buildModel } from "../model/model.ts";
-import { describeOperation } from "../model/operation-facts.ts";
 import { listOperations } from "../openapi/operations.ts";
 import { valueAt } from "../openapi/pointer.ts";
 import { lintSpec } from "../openapi/redocly.ts";
@@ -101,7 +101,7 @@ test("pages can be made of a damaged spec whichever rule is turned off", () => {
       review(repair(spec, "", problems, options), "", problems, options);
       expect(problems.filter(({ code }) => code === id && id !== "swagger-2")).toEqual([]);
       const model = buildModel(forPages(spec, options));
-      for (const entry of model.operations) describeOperation(model.spec, entry);
+      for (const entry of model.operations) describeOperation(model, entry);
       expect(driverSpec(model).info.title).toBeTypeOf("string");
     }),
     { seed: 4, numRuns: RUNS, endOnFailure: true },

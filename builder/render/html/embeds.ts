@@ -64,6 +64,6 @@ export function lookupFor(references: Reference[], surroundings: Surroundings): 
     const href = url + route;
     return kind === "operation"
       ? { href, label, method, path }
-      : { href, html: embeddedOperationHtml(entry, model, href, schemaUrl).markup };
+      : { href, html: embeddedOperationHtml(entry, model, href, surroundings).markup };
   };
 }

@@ -2,26 +2,50 @@ import { type Html, html, type Piece, trusted } from "../../base/html.ts";
 import { counted } from "../../base/problem.ts";
 import { renderDescription } from "../../content/description.ts";
 import type { Field } from "../../model/fields.ts";
+import type { Fact, LabelledValue } from "../../model/value-facts.ts";
 import type { SchemaUrl } from "../../model/version.ts";
 
 /** A description from a spec, if there is one. */
 export const describedHtml = (text: string | undefined): Piece =>
   !!text && html`<div class="prose">${trusted(renderDescription(text))}</div>`;
 
+/** A description in a row. Most are one paragraph of plain text, which needs no wrapper to style it. */
+function rowTextHtml(text: string | undefined): Piece {
+  const markup = renderDescription(text).trim();
+  return /^<p>(?:[^<]|<\/?code>)*<\/p>$/.test(markup) ? trusted(markup) : describedHtml(text);
+}
+
 /** A field's type, with a link if it is a named schema. */
-export function typeHtml({ type, schema }: Field, schemaUrl: SchemaUrl): Html {
+export function typeHtml({ type, schema }: Field, schemaUrl: SchemaUrl): Piece {
   const url = schema === undefined ? undefined : schemaUrl(schema);
-  return html`<span class="type">${type}${type && schema ? " " : ""}${url ? html`<a href="${url}">${schema}</a>` : schema}</span>`;
+  return (
+    !!(type || schema) &&
+    html`<span class="type">${type}${type && schema ? " " : ""}${url ? html`<a href="${url}">${schema}</a>` : schema}</span>`
+  );
+}
+
+/** Facts as one paragraph. */
+export function factsHtml(facts: Fact[]): Piece {
+  const each = facts.map(
+    ([label, ...values]) =>
+      html`${label}${values.length > 0 ? ":" : "."}${values.map((value) => html` <code>${value}</code>`)}`,
+  );
+  return (
+    facts.length > 0 &&
+    html`<p class="facts">${each.length > 1 ? each.map((fact) => html`<span>${fact}</span> `) : each}</p>`
+  );
+}
+
+function valuesHtml(values: LabelledValue[]): Html {
+  const row = ({ value, name, description }: LabelledValue) =>
+    html`<dt><code>${value}</code>${name && ` ${name}`}</dt><dd>${rowTextHtml(description)}</dd>`;
+  return html`<p class="facts">${values.length > 1 ? "One of" : "Always"}:</p><dl class="values">${values.map(row)}</dl>`;
 }
 
 /** What is said about a field below its name: its description, its limits and its own fields. */
 export function detailsHtml(field: Field, schemaUrl: SchemaUrl): Html {
-  const facts = field.facts.map(
-    ([label, ...values]) => html`<span>${label}:${values.map((value) => html` <code>${value}</code>`)}</span> `,
-  );
   const rest = field.more !== undefined && field.schema !== undefined && schemaUrl(field.schema);
-  return html`${describedHtml(field.description)}
-    ${facts.length > 0 && html`<p class="facts">${facts}</p>`}
+  return html`${rowTextHtml(field.description)}${factsHtml(field.facts)}${field.values && valuesHtml(field.values)}
     ${fieldsHtml(field.children, schemaUrl)}
     ${rest && html`<p class="facts"><a href="${rest}">${counted(field.more ?? 0, "more field")}</a></p>`}`;
 }
@@ -29,10 +53,14 @@ export function detailsHtml(field: Field, schemaUrl: SchemaUrl): Html {
 /** A field's flags, such as `required`. */
 export const flagsHtml = ({ flags }: Field): Piece => flags.map((flag) => html` <em class="${flag}">${flag}</em>`);
 
+/** The name of a row that is not a field, such as an option or a rule. */
+export const wordsHtml = ({ name, code }: Field): Html =>
+  html`<i>${name}</i>${code !== undefined && html` <code>${code}</code>`}`;
+
 /** A list of fields. */
 export function fieldsHtml(fields: Field[], schemaUrl: SchemaUrl): Piece {
   const row = (field: Field) => {
-    const name = field.variant ? html`<i>${field.name}</i>` : html`<b>${field.name}</b>`;
+    const name = field.role === "key" ? html`<b>${field.name}</b>` : wordsHtml(field);
     return html`<li>${name} ${typeHtml(field, schemaUrl)}${flagsHtml(field)}${detailsHtml(field, schemaUrl)}</li>`;
   };
   return fields.length > 0 && html`<ul class="fields">${fields.map(row)}</ul>`;

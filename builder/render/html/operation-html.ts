@@ -1,11 +1,15 @@
 /** An operation in plain HTML: what shows until a driver is ready, and without JavaScript. */
 
-import { toJson } from "../../base/big-integer.ts";
-import { type Html, html, type Piece } from "../../base/html.ts";
+import { escapeHtml, externalLink, type Html, html, type Piece, trusted } from "../../base/html.ts";
+import type { Body, OperationFacts, ResponseFacts, SchemeFacts } from "../../model/describe-operation.ts";
+import type { ShownExample } from "../../model/example-facts.ts";
+import type { LinkFacts } from "../../model/link-facts.ts";
 import type { OperationEntry } from "../../model/model.ts";
-import type { Body, OperationFacts, SchemeFacts } from "../../model/operation-facts.ts";
-import type { SchemaUrl } from "../../model/version.ts";
-import { describedHtml, detailsHtml, fieldsHtml, typeHtml } from "./fields-html.ts";
+import type { SchemaUrl, Version } from "../../model/version.ts";
+import { describedHtml, detailsHtml, factsHtml, fieldsHtml, flagsHtml, typeHtml } from "./fields-html.ts";
+
+/** Where a version's operations and schemas are. */
+export type Addresses = Pick<Version, "url" | "schemaUrl">;
 
 /** A method's coloured label. */
 export const methodHtml = (method: string): Html =>
@@ -23,37 +27,62 @@ export function operationListHtml(operations: OperationEntry[], versionUrl: stri
 }
 
 function requirementHtml(schemes: SchemeFacts[]): Html {
-  const each = schemes.map(({ name, how, scopes }, index) => {
-    const needs =
-      scopes.length > 0 && html`<p class="facts">Scopes:${scopes.map((scope) => html` <code>${scope}</code>`)}</p>`;
-    return html`${index > 0 && " and "}<b>${name}</b> <span class="type">${how}</span>${needs}`;
-  });
-  return html`<li>${schemes.length > 0 ? each : "No credentials"}</li>`;
+  const each = schemes.map(
+    ({ name, how, scopes }) =>
+      html`<li><b>${name}</b> <span class="type">${how}</span>${scopes.length > 0 && factsHtml([["Scopes", ...scopes]])}</li>`,
+  );
+  if (schemes.length > 1) return html`<li><i>All of</i><ul class="fields">${each}</ul></li>`;
+  return each[0] ?? html`<li>No credentials</li>`;
 }
 
-function bodyHtml({ types, field, example }: Body, schemaUrl: SchemaUrl): Html {
-  return html`<p class="media-type"><code>${types.join(", ")}</code> ${field && typeHtml(field, schemaUrl)}</p>
-    ${field && detailsHtml(field, schemaUrl)}
-    ${example !== undefined && html`<div class="code-block"><pre tabindex="0"><code>${toJson(example, 2)}</code></pre></div>`}`;
+function exampleHtml({ title, description, url, text, cut }: ShownExample): Html {
+  // Quotes need no escape between tags, and as entities they would make JSON half as long again.
+  const source = trusted(escapeHtml(text).replaceAll("&quot;", '"'));
+  return html`<p class="media-type">Example${title && `: ${title}`}</p>${describedHtml(description)}
+    ${url && html`<p class="facts">It is at ${externalLink(url, url)}</p>`}
+    ${text && html`<div class="code-block"><pre tabindex="0"><code>${source}</code></pre></div>`}
+    ${cut && html`<p class="facts">${cut}</p>`}`;
 }
 
-/** An operation's security, parameters, body and responses, under headings of the given level. */
-export function operationHtml(facts: OperationFacts, schemaUrl: SchemaUrl, level = 2): Html {
-  const { security, parameters, request, responses, callbacks } = facts;
+function bodyHtml({ types, field, examples }: Body, schemaUrl: SchemaUrl): Html {
+  return html`<p class="media-type"><code>${types.join(", ")}</code> ${field && [typeHtml(field, schemaUrl), flagsHtml(field)]}</p>
+    ${field && detailsHtml(field, schemaUrl)}${examples.map(exampleHtml)}`;
+}
+
+function linkHtml({ name, target, written, description, facts }: LinkFacts, versionUrl: string): Html {
+  const to = target
+    ? html`<a href="${versionUrl + target.route}">${target.label}</a>`
+    : html`<span class="type">${written}</span>`;
+  return html`<li><b>${name}</b> ${to}${describedHtml(description)}${factsHtml(facts)}</li>`;
+}
+
+const serverHtml = ({ url, description, facts }: OperationFacts["servers"][number]) =>
+  html`<li><b>${url}</b>${describedHtml(description)}${factsHtml(facts)}</li>`;
+
+/** An operation's servers, security, parameters, body, responses and callbacks, under headings of the given level. */
+export function operationHtml(facts: OperationFacts, addresses: Addresses, level = 2): Html {
+  const { servers, security, parameters, request, responses, callbacks } = facts;
+  const { url, schemaUrl } = addresses;
   const heading = (title: Piece, depth = 0) => html`<h${level + depth}>${title}</h${level + depth}>`;
-  const response = ({ code, description, headers, bodies }: OperationFacts["responses"][number]) =>
+  const response = ({ code, description, headers, bodies, links }: ResponseFacts) =>
     html`<section class="response" data-status="${code.charAt(0)}">
       ${heading(code, 1)}${describedHtml(description)}
       ${headers.length > 0 && html`<p class="media-type">Headers</p>${fieldsHtml(headers, schemaUrl)}`}
       ${bodies.map((body) => bodyHtml(body, schemaUrl))}
+      ${links.length > 0 && html`<p class="media-type">Links</p><ul class="fields">${links.map((link) => linkHtml(link, url))}</ul>`}
     </section>`;
+  const callback = (each: OperationFacts["callbacks"][number]) =>
+    html`${heading(html`Callback: ${each.name}${each.deprecated && html` <em class="deprecated">deprecated</em>`}`)}
+      ${endpointHtml(each)}${each.summary && html`<p><strong>${each.summary}</strong></p>`}
+      ${describedHtml(each.description)}${operationHtml(each.facts, addresses, level + 1)}`;
 
   return html`<div class="plain">
-    ${security.length > 0 && html`${heading(security.length > 1 ? "Security: any one of" : "Security")}<ul class="fields">${security.map(requirementHtml)}</ul>`}
+    ${servers.length > 0 && html`${heading("Servers")}<ul class="fields">${servers.map(serverHtml)}</ul>`}
+    ${security && html`${heading(security.title)}<ul class="fields">${security.ways.map(requirementHtml)}</ul>`}
     ${parameters.map(({ title, fields }) => html`${heading(title)}${fieldsHtml(fields, schemaUrl)}`)}
     ${request && [heading(html`Request body${request.required && html` <em class="required">required</em>`}`), describedHtml(request.description)]}
     ${request?.bodies.map((body) => bodyHtml(body, schemaUrl))}
     ${responses.length > 0 && [heading("Responses"), responses.map(response)]}
-    ${callbacks.map((callback) => [heading(`Callback: ${callback.name}`), endpointHtml(callback), operationHtml(callback.facts, schemaUrl, level + 1)])}
+    ${callbacks.map(callback)}
   </div>`;
 }

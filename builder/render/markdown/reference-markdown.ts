@@ -1,58 +1,45 @@
 /** The spec's facts as Markdown, for each page's twin. */
 
-import { toJson } from "../../base/big-integer.ts";
-import { blocks, code, fenced, markdownText, oneLine } from "../../base/markdown.ts";
-import type { Field } from "../../model/fields.ts";
+import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
+import type { Body, OperationFacts, SchemeFacts } from "../../model/describe-operation.ts";
+import type { ShownExample } from "../../model/example-facts.ts";
+import type { LinkFacts } from "../../model/link-facts.ts";
 import type { OperationEntry } from "../../model/model.ts";
-import type { Body, OperationFacts } from "../../model/operation-facts.ts";
 import { routeLabel } from "../../openapi/operations.ts";
+import { fieldList, fieldMarkdown, listItem } from "./fields-markdown.ts";
 
-function typeText({ type, schema, flags }: Field): string {
-  const named = markdownText(type && schema ? `${type} ${schema}` : type || schema || "");
-  return flags.length > 0 ? `${named}, ${flags.join(", ")}` : named;
-}
-
-function detailsText({ description, facts, more }: Field): string {
-  let text = description ? oneLine(description).trim() : "";
-  for (const [label, ...values] of facts) text += `${text && " "}${label}: ${values.map(code).join(", ")}.`;
-  return more ? `${text}${text && " "}It has ${more} more fields.` : text;
-}
-
-function fieldList(fields: Field[], indent = ""): string {
-  const row = (field: Field) => {
-    const details = detailsText(field);
-    const line = `${indent}- ${field.variant ? markdownText(field.name) : code(field.name)} (${typeText(field)})${details && `: ${details}`}`;
-    return field.children.length > 0 ? `${line}\n${fieldList(field.children, `${indent}  `)}` : line;
-  };
-  return fields.map(row).join("\n");
-}
-
-/** A value's type, details and fields. */
-export const fieldMarkdown = (field: Field): string =>
-  blocks(`Type: ${typeText(field)}. ${detailsText(field)}`.trim(), fieldList(field.children));
-
-const bodyMarkdown = ({ types, field, example }: Body) =>
+const exampleMarkdown = ({ title, description, url, language, text, cut }: ShownExample) =>
   blocks(
-    types.map(code).join(", "),
-    field && fieldMarkdown(field),
-    example !== undefined && fenced("json", toJson(example, 2)),
+    title ? `Example: ${markdownText(title)}` : "Example:",
+    description,
+    url && `It is at ${code(url)}.`,
+    text && fenced(language, text),
+    cut,
   );
 
-/** An operation's security, parameters, body and responses. */
-export function operationMarkdown(
-  { security, parameters, request, responses, callbacks }: OperationFacts,
-  level = "##",
-): string {
-  const ways = security.map((schemes) =>
-    schemes
-      .map(
-        ({ name, how, scopes }) =>
-          `${code(name)}: ${markdownText(how)}${scopes.length > 0 ? `, with ${scopes.map(code).join(", ")}` : ""}`,
-      )
-      .join(" and "),
+const bodyMarkdown = ({ types, field, examples }: Body) =>
+  blocks(types.map(code).join(", "), field && fieldMarkdown(field), ...examples.map(exampleMarkdown));
+
+function requirementMarkdown(schemes: SchemeFacts[]): string {
+  const each = schemes.map(
+    ({ name, how, scopes }) =>
+      `- ${code(name)}: ${markdownText(how)}${scopes.length > 0 ? `, with ${scopes.map(code).join(", ")}` : ""}`,
   );
+  return each.length > 1 ? ["- All of:", ...each].join("\n  ") : (each[0] ?? "- No credentials");
+}
+
+function linkMarkdown(link: LinkFacts, versionUrl: string): string {
+  const { name, target, written } = link;
+  const to = target ? `[${markdownText(target.label)}](${versionUrl}${target.route}index.md)` : code(written);
+  return listItem(`${code(name)}, to ${to}`, link);
+}
+
+/** An operation's servers, security, parameters, body, responses and callbacks. */
+export function operationMarkdown(facts: OperationFacts, versionUrl: string, level = "##"): string {
+  const { servers, security, parameters, request, responses, callbacks } = facts;
   return blocks(
-    ways.length > 0 && `${level} Security\n\n${ways.map((way) => `- ${way || "No credentials"}`).join("\n")}`,
+    servers.length > 0 && `${level} Servers\n\n${servers.map((each) => listItem(code(each.url), each)).join("\n")}`,
+    security && `${level} ${security.title}\n\n${security.ways.map(requirementMarkdown).join("\n")}`,
     ...parameters.map(({ title, fields }) => `${level} ${title}\n\n${fieldList(fields)}`),
     request &&
       blocks(
@@ -61,19 +48,22 @@ export function operationMarkdown(
         ...request.bodies.map(bodyMarkdown),
       ),
     responses.length > 0 && `${level} Responses`,
-    ...responses.map(({ code: status, description, headers, bodies }) =>
+    ...responses.map(({ code: status, description, headers, bodies, links }) =>
       blocks(
         `${level}# ${markdownText(status)}`,
         description,
         headers.length > 0 && `Headers:\n\n${fieldList(headers)}`,
         ...bodies.map(bodyMarkdown),
+        links.length > 0 && `Links:\n\n${links.map((link) => linkMarkdown(link, versionUrl)).join("\n")}`,
       ),
     ),
     ...callbacks.map((callback) =>
       blocks(
-        `${level} Callback: ${markdownText(callback.name)}`,
+        `${level} Callback: ${markdownText(callback.name)}${callback.deprecated ? " (deprecated)" : ""}`,
         code(routeLabel(callback)),
-        operationMarkdown(callback.facts, `${level}#`),
+        callback.summary && markdownText(callback.summary),
+        callback.description,
+        operationMarkdown(callback.facts, versionUrl, `${level}#`),
       ),
     ),
   );

@@ -1,8 +1,9 @@
 import { externalDocsHtml, html } from "../../base/html.ts";
 import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
+import { describeOperation } from "../../model/describe-operation.ts";
 import type { OperationEntry } from "../../model/model.ts";
-import { describeOperation, listCaveats } from "../../model/operation-facts.ts";
+import { listCaveats } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { routeLabel } from "../../openapi/operations.ts";
 import { endpointHtml, operationHtml } from "../html/operation-html.ts";
@@ -20,7 +21,7 @@ export function operationPages(version: Version): Page[] {
   const { model, url, origin } = version;
   // A page's HTML and its Markdown are written one after the other.
   const gatherDetails = latestOnly((entry: OperationEntry) => ({
-    facts: describeOperation(model.spec, entry),
+    facts: describeOperation(model, entry),
     samples: codeSamples(model.spec, entry, origin),
     caveats: listCaveats(model.spec, entry),
   }));
@@ -56,7 +57,7 @@ export function operationPages(version: Version): Page[] {
       ],
       aside: () => samplesHtml(gatherDetails(entry).samples),
       view: { kind, method, path },
-      plain: () => operationHtml(gatherDetails(entry).facts, version.schemaUrl),
+      plain: () => operationHtml(gatherDetails(entry).facts, version),
       slice: () => version.slicer.operation(entry),
       markdownLead:
         code(routeLabel(entry)) + (webhook ? " (webhook)" : "") + (operation.deprecated ? " (deprecated)" : ""),
@@ -68,7 +69,7 @@ export function operationPages(version: Version): Page[] {
         } = gatherDetails(entry);
         return blocks(
           ...caveats.map(markdownText),
-          operationMarkdown(facts),
+          operationMarkdown(facts, url),
           sample && `## Request sample\n\n${fenced(sample.language, sample.source)}`,
         );
       },

@@ -9,7 +9,8 @@ import type { SchemaEntry, TagEntry } from "../../model/model.ts";
 import type { Version } from "../../model/version.ts";
 import { detailsHtml, flagsHtml, typeHtml } from "../html/fields-html.ts";
 import { operationListHtml } from "../html/operation-html.ts";
-import { fieldMarkdown, operationListMarkdown, twinLink } from "../markdown/reference-markdown.ts";
+import { fieldMarkdown } from "../markdown/fields-markdown.ts";
+import { operationListMarkdown, twinLink } from "../markdown/reference-markdown.ts";
 import type { Page } from "../page.ts";
 import { operationPages } from "./operation-page.ts";
 

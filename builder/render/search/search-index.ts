@@ -1,17 +1,20 @@
 import type { Content, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import type { SearchEntry } from "../../../site/data/page.ts";
+import { valueText } from "../../base/big-integer.ts";
 import { escapeHtml } from "../../base/html.ts";
 import { htmlToText, renderDescription } from "../../content/description.ts";
+import { readInside } from "../../model/field-parts.ts";
 import { listResponses } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { listParameters } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { flatten, namedBy } from "../../openapi/schema/flatten.ts";
+import { namedBy } from "../../openapi/schema/flatten.ts";
+import { readSchema } from "../../openapi/schema/meaning.ts";
 
 /** An entry has at most 150 field names and 400 characters of the spec's text, so the index grows with the pages. */
 const MOST = { names: 150, text: 400 };
 
-/** The names of a value's fields, into its inline objects and one named schema deep. */
+/** The names of a value's fields and variants, into its inline objects and one named schema deep. */
 function fieldNames(
   spec: Spec,
   written: SchemaOrBoolean | undefined,
@@ -21,10 +24,13 @@ function fieldNames(
 ): void {
   const left = namedLeft - Number(namedBy(written) !== undefined);
   if (written === undefined || left < 0 || depth > 8 || names.size >= MOST.names) return;
-  const { properties = {}, items, oneOf, anyOf } = flatten(spec, written);
-  for (const name of Object.keys(properties)) names.add(name);
-  for (const inner of [items, ...(oneOf ?? anyOf ?? []), ...Object.values(properties)])
-    fieldNames(spec, inner, names, left, depth + 1);
+  const meaning = readSchema(spec, written);
+  const { properties = {}, required = [] } = meaning.keywords;
+  const keys = meaning.choices.flatMap(({ options }) => options.flatMap((option) => option.keys.map(valueText)));
+  for (const name of [...Object.keys(properties), ...required, ...keys]) names.add(name);
+  const { parts, groups } = readInside(meaning);
+  for (const { role, schema } of [...groups.flatMap(({ options }) => options), ...parts])
+    if (role !== "condition") fieldNames(spec, schema, names, left, depth + 1);
 }
 
 /** A page's sections, each of which a search can lead to. */

@@ -1,0 +1,166 @@
+/** Everything that a page says about an operation, with refs followed. */
+
+import type { Content, Operation, SecurityRequirement, Server, Spec } from "../../site/data/openapi.ts";
+import { asObject, groupBy, type JsonObject, own } from "../base/json.ts";
+import { type Located, listItemOperations, listParameters } from "../openapi/operations.ts";
+import { deref } from "../openapi/pointer.ts";
+import { describeExamples, type ShownExample } from "./example-facts.ts";
+import { describeSchema, type Field, type Use } from "./fields.ts";
+import { describeLinks, type LinkFacts } from "./link-facts.ts";
+import type { Model } from "./model.ts";
+import { explainScheme, listResponses, schemeNamed } from "./operation-facts.ts";
+import { describeEncoding, describeParameter } from "./parameter-facts.ts";
+import type { Fact } from "./value-facts.ts";
+
+/** A body in one or more media types that share a schema. */
+export interface Body {
+  types: string[];
+  field: Field | undefined;
+  examples: ShownExample[];
+}
+
+export interface SchemeFacts {
+  name: string;
+  how: string;
+  scopes: string[];
+}
+
+export interface ResponseFacts {
+  code: string;
+  description: string | undefined;
+  headers: Field[];
+  bodies: Body[];
+  links: LinkFacts[];
+}
+
+export interface OperationFacts {
+  /** The operation's or its path's own, which replace the API's. */
+  servers: { url: string; description: string | undefined; facts: Fact[] }[];
+  /** `ways` are alternatives, each a set of schemes. An empty set means that no credentials are needed. */
+  security: { title: string; ways: SchemeFacts[][] } | undefined;
+  parameters: { title: string; fields: Field[] }[];
+  request: { required: boolean; description: string | undefined; bodies: Body[] } | undefined;
+  responses: ResponseFacts[];
+  callbacks: (Pick<Located, "method" | "path"> & {
+    name: string;
+    summary: string | undefined;
+    description: string | undefined;
+    deprecated: boolean;
+    facts: OperationFacts;
+  })[];
+}
+
+const PLACES: Record<string, string> = {
+  path: "Path parameters",
+  query: "Query parameters",
+  querystring: "Query string",
+  header: "Headers",
+  cookie: "Cookies",
+};
+
+const describeServer = ({ url, description, variables = {} }: Server) => ({
+  url,
+  description,
+  facts: Object.entries(variables).flatMap(([name, variable]): Fact[] => [
+    [`Default “${name}”`, variable.default],
+    ...(variable.enum ? [[`“${name}” is one of`, ...variable.enum] satisfies Fact] : []),
+  ]),
+});
+
+function describeSecurity(spec: Spec, stated: SecurityRequirement[] | undefined): OperationFacts["security"] {
+  // An operation that opts out of the API's security says so.
+  const requirements = stated?.length === 0 && spec.security?.length ? [{}] : (stated ?? spec.security ?? []);
+  if (requirements.length === 0) return undefined;
+  const ways = requirements.map((requirement) =>
+    Object.entries(requirement).map(([name, scopes]) => ({
+      name,
+      how: explainScheme(schemeNamed(spec, name)),
+      scopes,
+    })),
+  );
+  if (ways.length === 1) return { title: "Security", ways };
+  return { title: `Security${ways.some((way) => way.length === 0) ? " (optional)" : ""}: any one of`, ways };
+}
+
+/** Adds what `encoding` says to a form's fields, in whichever option they are. */
+function addEncodings(fields: Field[], encodings: JsonObject): void {
+  for (const { role, name, facts, children } of fields) {
+    if (role === "key") facts.push(...describeEncoding(asObject(own(encodings, name))));
+    else if (role !== "members") addEncodings(children, encodings);
+  }
+}
+
+function describeBodies(spec: Spec, content: Content | undefined, use: Use): Body[] {
+  const entries = Object.entries(content ?? {}).map(([type, written]) => {
+    const media = deref(spec, written);
+    const { encoding }: JsonObject = media;
+    const schema = media.schema ?? (media.itemSchema && { type: "array", items: media.itemSchema });
+    return { type, media, schema, encoding };
+  });
+  const alike = groupBy(entries, ({ schema, encoding }) => entries.length > 1 && JSON.stringify([schema, encoding]));
+  return [...alike.values()].map((group) => {
+    const { schema, encoding } = group[0] ?? {};
+    const field = schema === undefined ? undefined : describeSchema(spec, schema, use);
+    const all = group.flatMap(({ type, media }) => describeExamples(spec, type, media, use === "request"));
+    const examples = [...new Map(all.map((example) => [`${example.title} ${example.text}`, example])).values()];
+    if (field && encoding) addEncodings(field.children, asObject(encoding));
+    if (field && examples.length > 0) field.facts = field.facts.filter(([label]) => label !== "Example");
+    return { types: group.map(({ type }) => type), field, examples };
+  });
+}
+
+function describeCallbacks(model: Model, { callbacks = {} }: Operation): OperationFacts["callbacks"] {
+  // The API's own security guards calls to it, and not the calls that it makes.
+  const caller = () => ({ ...model, spec: { ...model.spec, security: [] } });
+  return Object.entries(callbacks).flatMap(([name, callback]) =>
+    Object.entries(deref(model.spec, callback))
+      .filter(([path, item]) => !path.startsWith("x-") && typeof item === "object")
+      .flatMap(([path, written]) => {
+        const item = deref(model.spec, written);
+        return listItemOperations(item).map(({ method, operation }: { method: string; operation: Operation }) => ({
+          name,
+          method,
+          path,
+          summary: operation.summary || item.summary,
+          description: operation.description || item.description,
+          deprecated: operation.deprecated === true,
+          facts: describeOperation(caller(), { item, operation: { ...operation, callbacks: {} } }),
+        }));
+      }),
+  );
+}
+
+/** The facts about an operation. */
+export function describeOperation(model: Model, located: Pick<Located, "item" | "operation">): OperationFacts {
+  const { spec } = model;
+  const { operation, item } = located;
+  const byPlace = groupBy(listParameters(spec, located), (parameter) => parameter.in);
+  const body = operation.requestBody && deref(spec, operation.requestBody);
+  return {
+    servers: ((operation.servers?.length ? operation.servers : item.servers) ?? []).map(describeServer),
+    security: describeSecurity(spec, operation.security),
+    parameters: [...new Set([...Object.keys(PLACES), ...byPlace.keys()])].flatMap((place) => {
+      const fields = byPlace.get(place)?.map((parameter) => describeParameter(spec, parameter.name, parameter, place));
+      return fields ? [{ title: own(PLACES, place) ?? "Other parameters", fields }] : [];
+    }),
+    request: body && {
+      required: body.required === true,
+      description: body.description,
+      bodies: describeBodies(spec, body.content, "request"),
+    },
+    responses: listResponses(spec, located).map(([code, response]) => ({
+      code,
+      description: [...new Set([response.summary, response.description])].filter(Boolean).join("\n\n"),
+      headers: Object.entries(response.headers ?? {}).map(([name, header]) =>
+        describeParameter(spec, name, deref(spec, header)),
+      ),
+      bodies: describeBodies(
+        spec,
+        response.content,
+        /^[45]/.test(code) || (code === "default" && operation.responses?.[200]) ? "error" : "response",
+      ),
+      links: describeLinks(model, response),
+    })),
+    callbacks: describeCallbacks(model, operation),
+  };
+}

@@ -1,0 +1,76 @@
+/** The examples that a page shows for a body. */
+
+import type { Header, MediaType, Spec } from "../../site/data/openapi.ts";
+import { isBigInteger, toJson } from "../base/big-integer.ts";
+import { deref } from "../openapi/pointer.ts";
+import { readSchema } from "../openapi/schema/meaning.ts";
+import { sampleSchema } from "./requests/sample-value.ts";
+import { toXml } from "./requests/xml.ts";
+
+/** An example as the spec gives it. */
+interface GivenExample {
+  /** Its summary, or else its name. */
+  title?: string | undefined;
+  description?: string | undefined;
+  value: unknown;
+  /** Where the example is, when the spec does not hold it. */
+  url?: string | undefined;
+}
+
+/** An example as a page shows it. */
+export interface ShownExample extends Omit<GivenExample, "value"> {
+  language: "json" | "xml" | "text";
+  text: string;
+  /** The sentence that says how much was left out, if any was. */
+  cut: string | undefined;
+}
+
+/**
+ * Many operations can share one large example, so a page shows 3,000 characters of each. Once a body's examples have
+ * taken 9,000, the others get 300.
+ */
+const MOST = { each: 3000, body: 9000, late: 300 };
+
+/** Every example of a parameter or media type, with refs followed. */
+export function listGivenExamples(spec: Spec, holder: Pick<Header, "example" | "examples">): GivenExample[] {
+  const named = Object.entries(holder.examples ?? {}).map(([name, written]): GivenExample => {
+    const example = deref(spec, written);
+    const { serializedValue }: Record<string, unknown> = example;
+    return {
+      title: example.summary || (name === "default" ? undefined : name),
+      description: example.description,
+      value: [example.value, example.dataValue, serializedValue].find((value) => value !== undefined),
+      url: example.externalValue,
+    };
+  });
+  return holder.example === undefined ? named : [{ value: holder.example }, ...named];
+}
+
+function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut"> {
+  if (text.length <= most) return { text, cut: undefined };
+  const lineEnd = text.lastIndexOf("\n", most);
+  const shown = text.slice(0, lineEnd > most / 2 ? lineEnd : most).replace(/[\ud800-\udbff]$/, "");
+  const share = Math.max(1, Math.floor((shown.length / text.length) * 100));
+  return { text: shown, cut: `This example is cut after ${share}% of its length. The OpenAPI download has all of it.` };
+}
+
+/** The examples of a body in one media type: its own, else its schema's. An XML body with neither gets a sample. */
+export function describeExamples(spec: Spec, type: string, media: MediaType, isRequest: boolean): ShownExample[] {
+  const isXml = /[/+]xml\s*(?:;|$)/i.test(type);
+  const given = listGivenExamples(spec, media);
+  if (given.length === 0 && media.schema !== undefined) {
+    const { keywords, types } = readSchema(spec, media.schema);
+    const value = keywords.example ?? keywords.examples?.[0];
+    if (value !== undefined) given.push({ value });
+    else if (isXml && types.join() !== "string")
+      given.push({ value: sampleSchema(spec, media.schema, isRequest ? "request" : "response") });
+  }
+  let room = MOST.body;
+  return given.map(({ value, ...words }) => {
+    const isWritten = typeof value === "string" && !isBigInteger(value) && !/[/+]json\s*(?:;|$)/i.test(type);
+    const write = () => (isWritten ? value : isXml ? toXml(spec, media.schema, value) : toJson(value, 2));
+    const shown = cutText(value === undefined ? "" : write(), room > 0 ? MOST.each : MOST.late);
+    room -= shown.text.length;
+    return { ...words, ...shown, language: isXml ? "xml" : isWritten ? "text" : "json" };
+  });
+}

@@ -1,0 +1,50 @@
+/** What a page says about a parameter, a header or a form's field, beyond its schema. */
+
+import type { Header, Spec } from "../../site/data/openapi.ts";
+import { asObject, type JsonObject } from "../base/json.ts";
+import { deref } from "../openapi/pointer.ts";
+import { listGivenExamples } from "./example-facts.ts";
+import { describeSchema, type Field } from "./fields.ts";
+import { type Fact, showValue } from "./value-facts.ts";
+
+/** How a value is written, where that is not the default of its place. */
+function describeStyle({ style, explode, allowReserved, allowEmptyValue }: JsonObject, usual: string): Fact[] {
+  const facts: Fact[] = [];
+  const chosen = typeof style === "string" ? style : usual;
+  if (chosen !== usual) facts.push(["Style", chosen]);
+  // A deepObject has one form only, whatever explode says.
+  if (typeof explode === "boolean" && chosen !== "deepObject" && explode !== /^(?:form|cookie)$/.test(chosen))
+    facts.push(["Explode", String(explode)]);
+  if (allowReserved === true) facts.push(["Reserved characters are sent as they are"]);
+  if (allowEmptyValue === true) facts.push(["May be empty"]);
+  return facts;
+}
+
+/** A parameter or a header as a field. `place` is the parameter's `in`. */
+export function describeParameter(spec: Spec, name: string, value: Header, place = "header"): Field {
+  const [type, written] = Object.entries(value.content ?? {})[0] ?? [];
+  const media = written && deref(spec, written);
+  const field = describeSchema(spec, value.schema ?? media?.schema);
+  const examples = [value, media ?? {}]
+    .flatMap((holder) => listGivenExamples(spec, holder))
+    .filter((example) => example.value !== undefined && example.value !== "")
+    .map(({ title, value: example }): Fact => [title ? `Example (${title})` : "Example", showValue(example)]);
+  const facts = [
+    ...field.facts.filter(([label]) => examples.length === 0 || !label.startsWith("Example")),
+    ...(type === undefined ? describeStyle(value, /^(?:query|cookie)$/.test(place) ? "form" : "simple") : []),
+    ...(type === undefined ? [] : [["Sent as", type] satisfies Fact]),
+    ...examples,
+  ];
+  const flags = [...(value.required ? ["required"] : []), ...field.flags, ...(value.deprecated ? ["deprecated"] : [])];
+  return { ...field, name, facts, flags: [...new Set(flags)], description: value.description || field.description };
+}
+
+/** What a form's `encoding` says about one of its fields. */
+export function describeEncoding(encoding: JsonObject): Fact[] {
+  const { contentType } = encoding;
+  const headers = Object.keys(asObject(encoding.headers));
+  const facts = describeStyle(encoding, "form");
+  if (typeof contentType === "string") facts.unshift(["Sent as", contentType]);
+  if (headers.length > 0) facts.push(["Part headers", ...headers]);
+  return facts;
+}

@@ -1,0 +1,47 @@
+/** A tree of fields as a Markdown list. */
+
+import { blocks, code, markdownText, oneLine } from "../../base/markdown.ts";
+import type { Field } from "../../model/fields.ts";
+
+type Details = Partial<Pick<Field, "description" | "facts" | "values" | "more">>;
+
+const typeText = ({ type, schema, flags }: Field) =>
+  [markdownText(type && schema ? `${type} ${schema}` : type || schema || ""), ...flags].filter(Boolean).join(", ");
+
+function detailsText({ description, facts = [], values, more }: Details): string {
+  const sentences = facts.map(
+    ([label, ...shown]) => `${markdownText(label)}${shown.length > 0 ? `: ${shown.map(code).join(", ")}` : ""}.`,
+  );
+  if (description) sentences.unshift(oneLine(description).trim());
+  if (more) sentences.push(`It has ${more} more fields.`);
+  if (values) sentences.push(values.length > 1 ? "One of:" : "Always:");
+  return sentences.join(" ");
+}
+
+/** A list item: what it is about, then its description and facts. */
+export function listItem(subject: string, details: Details): string {
+  const text = detailsText(details);
+  return `- ${subject}${text && `: ${text}`}`;
+}
+
+/** The lines below a field: its described values, then its own fields. */
+function listLines({ values = [], children }: Pick<Field, "values" | "children">, indent: string): string[] {
+  const lines = values.map(
+    ({ value, name, description }) =>
+      indent + listItem(code(value) + (name ? ` (${markdownText(name)})` : ""), { description }),
+  );
+  for (const field of children) {
+    const name = field.role === "key" ? code(field.name) : markdownText(field.name);
+    const type = typeText(field);
+    const subject = `${name}${field.code === undefined ? "" : ` ${code(field.code)}`}${type && ` (${type})`}`;
+    lines.push([indent + listItem(subject, field), ...listLines(field, `${indent}  `)].join("\n"));
+  }
+  return lines;
+}
+
+/** A list of fields. */
+export const fieldList = (children: Field[]): string => listLines({ children }, "").join("\n");
+
+/** A value's type, details and fields. */
+export const fieldMarkdown = (field: Field): string =>
+  blocks(`Type: ${typeText(field)}. ${detailsText(field)}`.trim(), listLines(field, "").join("\n"));
