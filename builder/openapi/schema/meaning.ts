@@ -49,6 +49,8 @@ export interface Meaning {
 interface Group extends Pick<Schema, "discriminator"> {
   kind: Choice["kind"];
   options: SchemaOrBoolean[];
+  /** Set when the options are a discriminator's subtypes. Even a single one stays an option, since Pet is not Cat. */
+  areSubtypes?: true;
 }
 
 /** Takes the choice groups out of a flattened schema and its leftovers. */
@@ -136,12 +138,17 @@ export function readSchema(spec: Spec, written: SchemaOrBoolean | undefined): Me
     merged = intersect(rest, merged);
     const { discriminator } = part;
     if (discriminator && !part.oneOf && !part.anyOf)
-      pending.push({ kind: "oneOf", discriminator, options: listSubtypes(spec, discriminator, [...refs]) });
+      pending.push({
+        kind: "oneOf",
+        discriminator,
+        areSubtypes: true,
+        options: listSubtypes(spec, discriminator, [...refs]),
+      });
     pending.push(...groups);
   };
   absorb(flat);
 
-  for (const { kind, discriminator, options: all } of pending) {
+  for (const { kind, discriminator, areSubtypes, options: all } of pending) {
     const findKeys = (option: SchemaOrBoolean) => (discriminator ? listVariantKeys(spec, discriminator, option) : []);
     const fixKeys = (option: SchemaOrBoolean) => {
       const keys = findKeys(option);
@@ -157,7 +164,7 @@ export function readSchema(spec: Spec, written: SchemaOrBoolean | undefined): Me
       votes.push(optionVotes.includes(true) || (optionVotes.includes(undefined) ? undefined : false));
       const listed = only === undefined ? { type: "null" } : asEnum(options);
       if (listed) merged = intersect(listed, merged);
-      else if (only !== undefined && options.length === 1) {
+      else if (only !== undefined && options.length === 1 && !areSubtypes) {
         absorb(flatten(spec, only, refs));
         fixKeys(only);
       } else
