@@ -1,12 +1,13 @@
 /** A request's body: which media type is sent, and what it holds. */
 import type { MediaType, RequestBody, Spec } from "../../../site/data/openapi.ts";
+import { encode, joinPairs, type Pair, safeHeader, toWellFormed } from "../../../site/data/wire/escaping.ts";
+import { classifyMediaType, narrowMediaType } from "../../../site/data/wire/media-kinds.ts";
 import { asObject } from "../../base/json.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { isFile, readSchema } from "../../openapi/schema/meaning.ts";
-import { encode, joinPairs, type Pair, safeHeader, toWellFormed } from "./escaping.ts";
 import { isEncodedText, isUntyped } from "./files.ts";
 import { toFormPairs } from "./form.ts";
-import { classifyMediaType, narrowMediaType, writeMedia } from "./media-types.ts";
+import { writeMedia } from "./media-types.ts";
 import { listParts, type Part } from "./multipart.ts";
 import { chooseExample, listExamples } from "./sample-value.ts";
 

@@ -1,8 +1,8 @@
 /** The credentials that an operation needs, and where each goes. */
 import type { SecurityScheme, Spec } from "../../../site/data/openapi.ts";
+import { encode, safeHeader } from "../../../site/data/wire/escaping.ts";
 import type { Located } from "../../openapi/operations.ts";
 import { schemeNamed } from "../operation-facts.ts";
-import { encode, safeHeader } from "./escaping.ts";
 
 /** A secret that is sent as it is, after `prefix`: an API key, or `Bearer ` and a token. `name` is escaped. */
 export interface Token {

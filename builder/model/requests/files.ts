@@ -1,10 +1,10 @@
 /** Finds the files in the value of a multipart body. */
 import type { MediaType, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
+import { classifyMediaType } from "../../../site/data/wire/media-kinds.ts";
 import { isObject, type JsonObject, own } from "../../base/json.ts";
 import { isFile, type Meaning, readSchema } from "../../openapi/schema/meaning.ts";
 import { findViolation } from "../../openapi/schema/validate.ts";
 import type { FormField } from "./form.ts";
-import { classifyMediaType } from "./media-types.ts";
 import { sampleSchema } from "./sample-value.ts";
 import { readSchemaFor } from "./schema-for-value.ts";
 

@@ -1,10 +1,12 @@
 /** An `application/x-www-form-urlencoded` body, and the rules that multipart shares with it. */
 import type { Encoding, MediaType, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
+import { encode, encodeKeepingReserved, type Pair } from "../../../site/data/wire/escaping.ts";
+import { classifyMediaType, narrowMediaType } from "../../../site/data/wire/media-kinds.ts";
+import { toStyledPairs } from "../../../site/data/wire/styles.ts";
+import { readFieldStyle } from "../../../site/data/wire/stylings.ts";
 import { type JsonObject, own } from "../../base/json.ts";
-import { encode, encodeKeepingReserved, type Pair } from "./escaping.ts";
-import { classifyMediaType, narrowMediaType, writeMedia } from "./media-types.ts";
+import { writeMedia } from "./media-types.ts";
 import { readSchemaFor } from "./schema-for-value.ts";
-import { type Styling, toStyledPairs } from "./styles.ts";
 
 /** One property of a form's value. */
 export interface FormField {
@@ -25,15 +27,6 @@ export function listFormFields(spec: Spec, media: MediaType, form: JsonObject): 
       schema: own(properties, name) ?? additionalProperties,
       encoding: own(media.encoding, name) ?? {},
     }));
-}
-
-/** A field's style, if it is written like a query parameter and not in a media type. */
-export function readFieldStyle({ name, value, encoding }: FormField): Pick<Styling, "style" | "explode"> | undefined {
-  const { style = "form", explode = style === "form", contentType } = encoding;
-  if ((encoding.style ?? encoding.explode ?? encoding.allowReserved) !== undefined) return { style, explode };
-  // Brackets in a name are meant for PHP, which reads `stops[0][port]` and would take JSON for text.
-  const holdsObjects = [value].flat().some((item) => typeof item === "object" && item !== null);
-  return name.endsWith("]") && holdsObjects && !contentType ? { style: "deepObject", explode: true } : undefined;
 }
 
 /** A field that is sent in a media type, as one field for each item if it is a list. */

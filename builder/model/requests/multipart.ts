@@ -1,17 +1,18 @@
 /** The parts of a multipart body. */
 import type { Encoding, MediaType, Spec } from "../../../site/data/openapi.ts";
+import { encode, type Pair, toWellFormed } from "../../../site/data/wire/escaping.ts";
+import { narrowMediaType } from "../../../site/data/wire/media-kinds.ts";
+import { listBracketed, toStyledPairs } from "../../../site/data/wire/styles.ts";
+import { readFieldStyle } from "../../../site/data/wire/stylings.ts";
 import { valueText } from "../../base/big-integer.ts";
 import { asObject } from "../../base/json.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { isFile, readSchema } from "../../openapi/schema/meaning.ts";
-import { encode, type Pair, toWellFormed } from "./escaping.ts";
 import { addMissingFiles, holdsFile, markFiles, UPLOAD } from "./files.ts";
-import { type FormField, listFormFields, readFieldStyle, splitItems, writeField } from "./form.ts";
-import { narrowMediaType } from "./media-types.ts";
+import { type FormField, listFormFields, splitItems, writeField } from "./form.ts";
 import { serializeParameter } from "./parameters.ts";
 import { chooseExample } from "./sample-value.ts";
 import { readSchemaFor } from "./schema-for-value.ts";
-import { listBracketed, toStyledPairs } from "./styles.ts";
 
 export interface Part {
   name: string;

@@ -1,29 +1,13 @@
 /** A parameter's value as it stands in the request. */
 import type { Header, Parameter, Spec } from "../../../site/data/openapi.ts";
+import { encode, type Pair, safeHeader } from "../../../site/data/wire/escaping.ts";
+import { classifyMediaType } from "../../../site/data/wire/media-kinds.ts";
+import { toStyledPairs, toStyledText } from "../../../site/data/wire/styles.ts";
+import { readStyling } from "../../../site/data/wire/stylings.ts";
 import { isObject } from "../../base/json.ts";
 import { deref } from "../../openapi/pointer.ts";
-import { encode, encodeKeepingReserved, type Pair, safeHeader } from "./escaping.ts";
 import { toFormPairs } from "./form.ts";
-import { classifyMediaType, writeMedia } from "./media-types.ts";
-import { type Styling, toStyledPairs, toStyledText } from "./styles.ts";
-
-const keep = (text: string) => text;
-/** The cookie style encodes nothing, but what would end the cookie or the header cannot be sent as it is. */
-const escapeCookie = (text: string) => text.replace(/[^ -~]|;/gu, encode);
-
-function readStyling({ in: place, style: written, explode, allowReserved }: Parameter): Styling {
-  const style = written ?? (place === "path" || place === "header" ? "simple" : "form");
-  const shape = { style, explode: explode ?? (style === "form" || style === "cookie") };
-  if (place === "header") return { ...shape, escapeName: keep, escapeValue: keep };
-  if (place === "cookie" && style === "cookie")
-    return { ...shape, escapeName: (name) => escapeCookie(name).replace(/[ =]/g, encode), escapeValue: escapeCookie };
-  return {
-    ...shape,
-    // Servers match a cookie's name without decoding it, so the characters of an HTTP token stay.
-    escapeName: place === "cookie" ? (name) => name.replace(/[^\w!#$&'*+.^`|~[\]:@-]/gu, encode) : encode,
-    escapeValue: allowReserved ? (text) => encodeKeepingReserved(text, place) : encode,
-  };
-}
+import { writeMedia } from "./media-types.ts";
 
 /** The media type that a parameter with `content` is written in. */
 function readContent(spec: Spec, { content = {} }: Header) {

@@ -1,13 +1,13 @@
 /** One believable request for an operation, which the code samples and the Postman collection all spell out. */
 import type { Parameter, Spec } from "../../../site/data/openapi.ts";
+import { encode, type Pair, safeHeader } from "../../../site/data/wire/escaping.ts";
+import { classifyMediaType } from "../../../site/data/wire/media-kinds.ts";
 import { own } from "../../base/json.ts";
 import { type Located, listParameters } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { listResponses, serversFor } from "../operation-facts.ts";
 import { type SampleBody, sampleBody } from "./body.ts";
 import { type Credential, findSlot, listCredentials, toSlot } from "./credentials.ts";
-import { encode, type Pair, safeHeader } from "./escaping.ts";
-import { classifyMediaType } from "./media-types.ts";
 import { serializeParameter } from "./parameters.ts";
 import { chooseExample } from "./sample-value.ts";
 

@@ -1,8 +1,9 @@
 /** A request as a code sample sends it: only what is required, with placeholders for credentials. */
+
+import { encode, joinPairs, type Pair } from "../../../site/data/wire/escaping.ts";
 import { freeName } from "../../base/json.ts";
 import { listBodyHeaders, type SampleBody } from "./body.ts";
 import { type Credential, isLogin, type Login } from "./credentials.ts";
-import { encode, joinPairs, type Pair } from "./escaping.ts";
 import { fillPath, type SampleRequest } from "./sample-request.ts";
 
 export interface Wire {

@@ -1,7 +1,8 @@
 /** Credentials in a Postman collection: the variables that hold them, and how a request sends them. */
+
+import type { Pair } from "../../../site/data/wire/escaping.ts";
 import { freeName } from "../../base/json.ts";
 import { type Credential, isLogin, type Token } from "../../model/requests/credentials.ts";
-import type { Pair } from "../../model/requests/escaping.ts";
 
 /** The names of a scheme's variables. `secret` holds its token, key or password. */
 type SchemeVariables = { secret: string; username: string };

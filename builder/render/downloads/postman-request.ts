@@ -1,7 +1,8 @@
 /** One request of a Postman collection. */
+
+import { joinPairs, type Pair } from "../../../site/data/wire/escaping.ts";
 import { toJson } from "../../base/big-integer.ts";
 import { findOtherMultipart, listBodyHeaders, type SampleBody } from "../../model/requests/body.ts";
-import { joinPairs, type Pair } from "../../model/requests/escaping.ts";
 import { fillPath, type SampleRequest } from "../../model/requests/sample-request.ts";
 import { mergeHeaders, PLACEHOLDERS } from "../../model/requests/wire.ts";
 import { type CredentialVariables, placeCredentials } from "./postman-auth.ts";

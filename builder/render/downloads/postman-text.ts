@@ -1,4 +1,4 @@
-import type { Pair } from "../../model/requests/escaping.ts";
+import type { Pair } from "../../../site/data/wire/escaping.ts";
 
 /** Postman would fill `{{token}}` in wherever a spec's text has it, so a space keeps the braces apart. */
 export const inert = (text: string): string => text.replace(/\{(?=\{)/g, "{ ");

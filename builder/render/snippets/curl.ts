@@ -1,7 +1,8 @@
 /** A request as a curl command, for any POSIX shell. */
+
+import { encode } from "../../../site/data/wire/escaping.ts";
 import { toJson } from "../../base/big-integer.ts";
 import { findOtherMultipart, type SampleBody } from "../../model/requests/body.ts";
-import { encode } from "../../model/requests/escaping.ts";
 import type { Part } from "../../model/requests/multipart.ts";
 import { PLACEHOLDERS, type Wire } from "../../model/requests/wire.ts";
 import { escapeControls } from "./literal.ts";

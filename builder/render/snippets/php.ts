@@ -1,7 +1,8 @@
 /** A request as a call to PHP's Guzzle. */
+
+import type { Pair } from "../../../site/data/wire/escaping.ts";
 import { toJson } from "../../base/big-integer.ts";
 import { findOtherMultipart, type SampleBody } from "../../model/requests/body.ts";
-import type { Pair } from "../../model/requests/escaping.ts";
 import type { Part } from "../../model/requests/multipart.ts";
 import { PLACEHOLDERS, type Wire } from "../../model/requests/wire.ts";
 import { literal, type Syntax, writeLines } from "./literal.ts";

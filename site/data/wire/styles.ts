@@ -1,6 +1,6 @@
 /** The specification's table of `style` and `explode`, for parameters and for the fields of a form. */
-import { valueText } from "../../base/big-integer.ts";
-import { isObject, own } from "../../base/json.ts";
+import { valueText } from "../big-integer.ts";
+import { isObject } from "../openapi.ts";
 import type { Pair } from "./escaping.ts";
 
 /** How to write one value. The escapes apply to names and values, and never to a style's own delimiters. */
@@ -36,7 +36,7 @@ const listPieces = (value: unknown): unknown[] =>
 export function toStyledPairs(name: string, value: unknown, styling: Styling): Pair[] {
   const { style, explode, escapeName, escapeValue } = styling;
   if (!isNested(value) || !(explode || style === "deepObject")) {
-    const delimiter = own({ spaceDelimited: " ", pipeDelimited: "|" }, style);
+    const delimiter = style === "spaceDelimited" ? " " : style === "pipeDelimited" ? "|" : undefined;
     const pieces = listPieces(value).map((piece) => escapeValue(toText(piece)));
     // Unlike a comma, a space or a pipe may not stand in a URL as it is.
     return [[escapeName(name), pieces.join(delimiter ? escapeName(delimiter) : ",")]];

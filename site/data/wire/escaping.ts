@@ -4,7 +4,7 @@
 export type Pair = [name: string, value: string];
 
 /** Text with U+FFFD for half of a surrogate pair, which has no UTF-8. */
-export const toWellFormed = (text: string): string => Buffer.from(text).toString();
+export const toWellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, "\uFFFD");
 
 /** Percent-encodes all but RFC 3986's unreserved characters. */
 export const encode = (text: string): string =>
