@@ -90,7 +90,7 @@ describe("these are no change", () => {
   const inPath = (name) => ({ parameters: [{ name, in: "path", required: true, schema: string }] });
   const swagger = {
     swagger: "2.0",
-    host: "a.example",
+    host: "api.pets.example",
     basePath: "/api",
     securityDefinitions: { jwt: { type: "apiKey", in: "header", name: "Authorization" } },
     paths: {

@@ -11,17 +11,23 @@ import { routeLabel } from "../../openapi/operations.ts";
 import { listBasePaths } from "../../openapi/route-matcher.ts";
 import type { Model, OperationEntry } from "../model.ts";
 import { operationComparer } from "./compare-operations.ts";
+import { compareServers } from "./compare-servers.ts";
+import { type Finding, RANKS } from "./risk.ts";
 
 export interface Change {
   /** A sentence in Markdown, with names from the spec as code. */
   message: string;
+  /** Whether it breaks a client, or may. */
   breaking: boolean;
+  /** Set, beside `breaking`, when it cannot be told whether a client breaks. */
+  possibly?: true;
 }
 
 /** The sections of a list of changes, in the order that they are shown. */
 export const SECTIONS = {
   breaking: "Breaking changes",
   removed: "Removed (breaking)",
+  possibly: "Possibly breaking changes",
   deprecated: "Deprecated",
   added: "Added",
   changed: "Changed",
@@ -65,6 +71,23 @@ function pair(before: Model, after: Model): Map<OperationEntry, OperationEntry> 
   return earlier;
 }
 
+/** Each sentence once, with its worst risk, and the worst first. */
+function toChanges(found: Finding[]): Change[] {
+  const byMessage = groupBy(
+    found.toSorted((a, b) => RANKS[b.risk] - RANKS[a.risk]),
+    ({ message }) => message,
+  );
+  return [...byMessage].map(([message, [worst]]) => ({
+    message,
+    breaking: worst?.risk !== "safe",
+    ...(worst?.risk === "possible" && { possibly: true }),
+  }));
+}
+
+/** Whether an operation has changes that may break a client, and none that surely does. */
+export const isOnlyPossiblyBreaking = ({ changes }: OperationChange): boolean =>
+  changes.some(({ possibly }) => possibly) && changes.every(({ breaking, possibly }) => possibly || !breaking);
+
 /** Every operation that differs between two versions. */
 export function changesBetween(older: Model, newer: Model): OperationChange[] {
   const earlier = pair(older, newer);
@@ -91,16 +114,12 @@ export function changesBetween(older: Model, newer: Model): OperationChange[] {
         (unversionedShape(before.path) === unversionedShape(after.path) ||
           wholePath(older, before) === wholePath(newer, after));
       const isDeprecated = after.operation.deprecated === true && !before.operation.deprecated;
-      const all = [
-        ...(isInPlace ? [] : [{ message: `It moved from ${code(routeLabel(before))}.`, breaking: true }]),
-        ...(!before.operation.deprecated !== !after.operation.deprecated
-          ? [{ message: `It is ${isDeprecated ? "now" : "no longer"} deprecated.`, breaking: false }]
-          : []),
-        ...compare(before, after),
-      ];
-      const changes = [...new Map(all.map((change) => [change.message, change])).values()].sort(
-        (a, b) => Number(b.breaking) - Number(a.breaking),
-      );
+      const found: Finding[] = [];
+      if (!isInPlace) found.push({ message: `It moved from ${code(routeLabel(before))}.`, risk: "breaking" });
+      if (!before.operation.deprecated !== !after.operation.deprecated)
+        found.push({ message: `It is ${isDeprecated ? "now" : "no longer"} deprecated.`, risk: "safe" });
+      const servers = after.webhook ? [] : compareServers([older.spec, newer.spec], before, after, !isInPlace);
+      const changes = toChanges([...found, ...servers, ...compare(before, after)]);
       const breaking = changes.some((change) => change.breaking);
       return changes.length > 0
         ? [{ kind: isDeprecated ? "deprecated" : "changed", breaking, subject: after, before, after, changes }]
@@ -111,7 +130,13 @@ export function changesBetween(older: Model, newer: Model): OperationChange[] {
 
 /** The changes under their headings, breaking ones first. A removal is one of those, under a heading of its own. */
 export function inSections(changes: OperationChange[]): { id: string; title: string; items: OperationChange[] }[] {
-  const groups = groupBy(changes, ({ kind, breaking }) => (breaking && kind !== "removed" ? "breaking" : kind));
+  const groups = groupBy(changes, (change) =>
+    isOnlyPossiblyBreaking(change)
+      ? "possibly"
+      : change.breaking && change.kind !== "removed"
+        ? "breaking"
+        : change.kind,
+  );
   return Object.entries(SECTIONS).flatMap(([id, title]) => {
     const items = groups.get(id as keyof typeof SECTIONS);
     return items ? [{ id, title, items }] : [];

@@ -1,6 +1,6 @@
 import { code, markdownText } from "../../base/markdown.ts";
 import { counted } from "../../base/problem.ts";
-import { type Change, inSections, type OperationChange } from "../../model/changes/changes.ts";
+import { type Change, inSections, isOnlyPossiblyBreaking, type OperationChange } from "../../model/changes/changes.ts";
 import { routeLabel } from "../../openapi/operations.ts";
 
 /** Among densely linked schemas one edit reaches every operation, so a page lists only so many for each. */
@@ -17,9 +17,14 @@ export function changesSummary(changes: OperationChange[]): string {
   const parts = (["added", "removed", "deprecated", "changed"] as const)
     .map((kind) => [changes.filter((change) => change.kind === kind).length, kind] as const)
     .filter(([count]) => count > 0);
-  const breaking = changes.filter((change) => change.breaking).length;
+  const unsure = changes.filter(isOnlyPossiblyBreaking).length;
+  const breaking = changes.filter((change) => change.breaking).length - unsure;
+  const verdict =
+    unsure > 0 && breaking === 0
+      ? `${unsure} of these can possibly break a client.`
+      : `${breaking || "None"} of these can break a client${unsure > 0 ? `, and ${unsure} more possibly can` : ""}.`;
   if (changes.length === 0) return "No operation changed.";
-  return `${parts.map(([count, kind], index) => `${index === 0 ? counted(count, "operation") : count} ${kind}`).join(", ")}. ${breaking || "None"} of these can break a client.`;
+  return `${parts.map(([count, kind], index) => `${index === 0 ? counted(count, "operation") : count} ${kind}`).join(", ")}. ${verdict}`;
 }
 
 /** The changes as Markdown, for a page's twin or a pull request. */
@@ -27,7 +32,10 @@ export function changesMarkdown(all: OperationChange[]): string {
   const item = ({ subject, changes }: OperationChange) => {
     const { shown, rest } = firstChanges(changes);
     const lines = [
-      ...shown.map(({ message, breaking }) => `${breaking ? "**Breaking:** " : ""}${message}`),
+      ...shown.map(
+        ({ message, breaking, possibly }) =>
+          `${possibly ? "**Possibly breaking:** " : breaking ? "**Breaking:** " : ""}${message}`,
+      ),
       ...(rest ? [rest] : []),
     ];
     return [

@@ -1,5 +1,5 @@
 import { type Html, html, type Piece } from "../../base/html.ts";
-import { type Change, inSections, type OperationChange } from "../../model/changes/changes.ts";
+import { type Change, inSections, isOnlyPossiblyBreaking, type OperationChange } from "../../model/changes/changes.ts";
 import type { Version } from "../../model/version.ts";
 import { methodHtml } from "../html/operation-html.ts";
 import { changesMarkdown, changesSummary, firstChanges } from "../markdown/changes-markdown.ts";
@@ -11,11 +11,16 @@ export const CHANGES_ROUTE = "changes/";
 const messageHtml = (message: string) =>
   message.split("`").map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
 
+const breakingBadgeHtml = (isUnsure = false) =>
+  isUnsure
+    ? html`<span class="badge badge-warning">Possibly breaking</span>`
+    : html`<span class="badge badge-danger">Breaking</span>`;
+
 function changeListHtml(changes: Change[]): Piece {
   const { shown, rest } = firstChanges(changes);
   const rows = shown.map(
-    ({ message, breaking }) =>
-      html`<li>${breaking && html`<span class="badge badge-danger">Breaking</span> `}${messageHtml(message)}</li>`,
+    ({ message, breaking, possibly }) =>
+      html`<li>${breaking && html`${breakingBadgeHtml(possibly)} `}${messageHtml(message)}</li>`,
   );
   return rows.length > 0 && html`<ul class="change-list">${rows}${rest && html`<li>${rest}</li>`}</ul>`;
 }
@@ -30,7 +35,7 @@ export function changeBadgeHtml(change: OperationChange | undefined, version: Ve
 export function operationChangesHtml(change: OperationChange | undefined, { previous }: Version): Piece {
   return (
     change?.before &&
-    html`<details class="changes"><summary>What changed since ${previous?.label}${change.breaking && html` <span class="badge badge-danger">Breaking</span>`}</summary>${changeListHtml(change.changes)}</details>`
+    html`<details class="changes"><summary>What changed since ${previous?.label}${change.breaking && html` ${breakingBadgeHtml(isOnlyPossiblyBreaking(change))}`}</summary>${changeListHtml(change.changes)}</details>`
   );
 }
 

@@ -1,0 +1,134 @@
+/** Compares an operation's parameters, and the headers of a response or of a form's part. */
+
+import type { Header, Parameter, Spec } from "../../../site/data/openapi.ts";
+import { code } from "../../base/markdown.ts";
+import { type Located, listParameters, templateNames } from "../../openapi/operations.ts";
+import { deref } from "../../openapi/pointer.ts";
+import { readSchema } from "../../openapi/schema/meaning.ts";
+import type { Context } from "./context.ts";
+import { type Finding, type Risk, rateNarrowing, rateWidening, together } from "./risk.ts";
+import { compareSerialization, findValueSchema, listWireTypes, readStyle, type Serialized } from "./serialization.ts";
+
+/** Compares one named value. `subject` makes the start of a sentence from its name as code. */
+function compareValue(
+  context: Context,
+  subject: (name: string) => string,
+  name: string,
+  old: Serialized | undefined,
+  now: Serialized | undefined,
+): Finding[] {
+  const { specs, direction, compare } = context;
+  const say = (phrase: string, risk: Risk, path = "") => ({
+    message: `${subject(code(name + (path && !path.startsWith("[") ? `.${path}` : path)))} ${phrase}.`,
+    risk,
+  });
+  if (!now) return [say("was removed", "breaking")];
+  if (!old)
+    return [
+      now.required && direction === "sent" ? say("was added, and is required", "breaking") : say("was added", "safe"),
+    ];
+  const [was, is] = [findValueSchema(old), findValueSchema(now)];
+  const { style, explode } = readStyle(now);
+  // `?tag=a` is also a list of one, so a single value may become a list.
+  const becameList =
+    direction === "sent" &&
+    now.in === "query" &&
+    style === "form" &&
+    explode &&
+    !(old.content ?? now.content) &&
+    /^(?:string|integer|number|boolean)$/.test(listWireTypes(specs[0], was).join()) &&
+    listWireTypes(specs[1], is).join() === "array";
+  const asList = { type: "array", items: was ?? true, minItems: 1, maxItems: 1 };
+  const differences = becameList ? compare(asList, is).filter(({ risk }) => risk !== "safe") : compare(was, is);
+  return [
+    ...(becameList ? [say("is now a list", "safe")] : []),
+    ...(now.required && !old.required ? [say("is now required", rateNarrowing(direction))] : []),
+    ...(old.required && !now.required ? [say("is now optional", rateWidening(direction))] : []),
+    ...(now.deprecated && !old.deprecated ? [say("is now deprecated", "safe")] : []),
+    ...compareSerialization(context, old, now).map(({ phrase, risk }) => say(phrase, risk)),
+    ...differences.map(({ phrase, risk, path }) => say(phrase, risk, path)),
+  ];
+}
+
+/** The keywords of an object that separate parameters can say as well. */
+const SPREADABLE = /^(?:type|properties|required|nullable|title|description|examples?|default|deprecated|x-.*)$/;
+
+/** An exploded object as the separate parameters that it is on the wire, if they can say all that it does. */
+function spread(spec: Spec, parameter: Parameter): Parameter[] {
+  const { style, explode } = readStyle(parameter);
+  if (parameter.in !== "query" || !(style === "deepObject" || (style === "form" && explode))) return [parameter];
+  const { keywords, also, choices } = readSchema(spec, parameter.schema);
+  const { properties, required = [] } = keywords;
+  const isPlain = Object.keys(keywords).every(
+    (key) => SPREADABLE.test(key) || (key === "additionalProperties" && typeof keywords[key] === "boolean"),
+  );
+  if (!properties || !isPlain || also.length + choices.length > 0) return [parameter];
+  return Object.entries(properties).map(([name, schema]) => ({
+    ...parameter,
+    name: style === "form" ? name : `${parameter.name}[${name}]`,
+    style: "form",
+    explode: true,
+    // A client that sends any field of an optional object must send its required ones.
+    required: required.includes(name) && (parameter.required === true || Object.keys(properties).length > 1),
+    schema,
+  }));
+}
+
+/** Compares the parameters of two versions of an operation. */
+export function compareParameters(context: Context, before: Located, after: Located): Finding[] {
+  const { specs } = context;
+  const [olds, news] = [listParameters(specs[0], before), listParameters(specs[1], after)];
+  const index = (spec: Spec, { path }: Located, mine: Parameter[], theirs: Parameter[], otherSpec: Spec) => {
+    // A path parameter is known by its position, since no client sees its name.
+    const identify = ({ name, in: place }: Parameter) =>
+      `${place} ${place === "path" ? templateNames(path).reverse().indexOf(name) : place === "header" ? name.toLowerCase() : place === "querystring" ? "" : name}`;
+    const isKept = (one: Parameter) =>
+      theirs.some(
+        (other) =>
+          other.name === one.name &&
+          other.in === one.in &&
+          readSchema(otherSpec, findValueSchema(other)).types.includes("object"),
+      );
+    return new Map(
+      mine
+        .flatMap((one) => (one.in !== "query" || isKept(one) ? [one] : spread(spec, one)))
+        .map((one) => [identify(one), one]),
+    );
+  };
+  return together(index(specs[0], before, olds, news, specs[1]), index(specs[1], after, news, olds, specs[0])).flatMap(
+    ([, old, now]) => {
+      const { name, in: place } = (now ?? old) as Parameter;
+      // A path parameter comes and goes with the path itself, which is reported.
+      if (place === "path" && !(old && now)) return [];
+      return compareValue(
+        context,
+        (text) => `The ${place === "header" ? "header" : `${place} parameter`} ${text}`,
+        name,
+        old,
+        now,
+      );
+    },
+  );
+}
+
+/** Compares two maps of headers. `holder` is what has them, such as "200 response". */
+export function compareHeaders(
+  context: Context,
+  holder: string,
+  before: Record<string, Header> = {},
+  after: Record<string, Header> = {},
+): Finding[] {
+  const index = (spec: Spec, headers: Record<string, Header>) =>
+    new Map(
+      Object.entries(headers).map(([name, header]) => [
+        name.toLowerCase(),
+        { ...deref(spec, header), name, in: "header" },
+      ]),
+    );
+  return together(index(context.specs[0], before), index(context.specs[1], after)).flatMap(([key, old, now]) =>
+    // OpenAPI ignores this header, since `content` says the type.
+    key === "content-type"
+      ? []
+      : compareValue(context, (text) => `In the ${holder}, the header ${text}`, (now ?? old)?.name ?? key, old, now),
+  );
+}

@@ -1,0 +1,108 @@
+/** Compares what a schema says beside its limits: format, encoding, XML, default, and keywords that nothing else knows. */
+
+import type { Schema } from "../../../../site/data/openapi.ts";
+import { toJson } from "../../../base/big-integer.ts";
+import { asList } from "../../../base/json.ts";
+import { code } from "../../../base/markdown.ts";
+import { flatten } from "../../../openapi/schema/flatten.ts";
+import { isFile } from "../../../openapi/schema/meaning.ts";
+import { differs } from "../risk.ts";
+import { showValues } from "./compare-values.ts";
+import { type Comparison, descend, narrowed, note, orient, widened } from "./comparison.ts";
+import type { Side } from "./side.ts";
+
+/** The keywords that some comparer reads, and those that only describe. */
+const KNOWN = new Set(
+  `type nullable enum const format pattern multipleOf minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength
+  items prefixItems minItems maxItems uniqueItems contains minContains maxContains unevaluatedItems properties required
+  patternProperties additionalProperties unevaluatedProperties propertyNames minProperties maxProperties dependentRequired
+  dependentSchemas allOf oneOf anyOf not if then else discriminator contentEncoding contentMediaType contentSchema xml
+  readOnly writeOnly default deprecated title summary description example examples externalDocs
+  $comment $id $schema $anchor $dynamicAnchor $defs definitions`.split(/\s+/),
+);
+
+/** Limits from other drafts and versions, which repair keeps as extensions: `dependencies` is `x-dependencies`. */
+const SET_ASIDE =
+  /^x-(?:dependencies|dependentRequired|m(?:in|ax)Contains|content(?:Encoding|MediaType)|\$?(?:dynamic|recursive)Ref|divisibleBy|disallow|extends|format(?:Exclusive)?M(?:in|ax)imum|patternRequired|propertyDependencies)$/;
+
+/** Each format, and a format that allows all its values. */
+const WIDER: Record<string, string> = { int32: "int64", float: "double", uri: "uri-reference", email: "idn-email" };
+
+function readContent({ meaning }: Side) {
+  const { format, contentEncoding, contentMediaType } = meaning.keywords;
+  const isBase64 = format === "byte" || format === "base64";
+  return {
+    format: isFile(meaning) ? "binary" : isBase64 || format === "password" ? undefined : format,
+    encoding: isBase64 ? "base64" : contentEncoding === "binary" ? undefined : contentEncoding,
+    "media type": contentMediaType === "application/octet-stream" ? undefined : contentMediaType,
+  };
+}
+
+function compareContent(comparison: Comparison): void {
+  const [olds, news] = [readContent(comparison.before), readContent(comparison.after)];
+  for (const key of ["format", "encoding", "media type"] as const) {
+    const [old, now] = [olds[key], news[key]];
+    if (old === now) continue;
+    const phrase = now === undefined ? `no longer has the ${key} ${code(old)}` : `now has the ${key} ${code(now)}`;
+    if (now === undefined || WIDER[String(old)] === now) widened(comparison, phrase);
+    else if (old === undefined || WIDER[String(now)] === old) narrowed(comparison, phrase);
+    else note(comparison, phrase, "breaking");
+    // Text that was plain and is now encoded, or the reverse, is other text whichever way it travels.
+    if (key === "encoding" && (old === undefined || now === undefined)) note(comparison, phrase, "possible");
+  }
+}
+
+function compareDiscriminators(comparison: Comparison): void {
+  const { before, after } = comparison;
+  const [old, now] = [before, after].map(
+    ({ spec, written }): Partial<Schema> => flatten(spec, written).discriminator ?? {},
+  );
+  if (!old || !now || before.written === undefined || after.written === undefined) return;
+  const [was, is] = [old.propertyName, now.propertyName];
+  if (was === undefined && is !== undefined) narrowed(comparison, `now has the discriminator ${code(is)}`, "possible");
+  else if (was !== undefined && is === undefined)
+    note(comparison, `no longer has the discriminator ${code(was)}`, "possible");
+  else if (was !== is) note(comparison, `now has the discriminator ${code(is)}, not ${code(was)}`, "breaking");
+  else if (old.defaultMapping !== now.defaultMapping) note(comparison, "has another `defaultMapping`", "possible");
+}
+
+/** Compares the traits. `isSplit` says that each option of a choice is compared with the keywords beside it. */
+export function compareTraits(comparison: Comparison, isSplit: boolean): void {
+  const { before, after, mode } = comparison;
+  const [old, now] = [before.meaning.keywords, after.meaning.keywords];
+  compareDiscriminators(comparison);
+  if (isSplit) return;
+  compareContent(comparison);
+  if ((old.contentSchema ?? now.contentSchema) !== undefined)
+    descend(comparison, "", old.contentSchema, now.contentSchema, { under: "contentSchema" });
+  if (
+    mode.direction === "sent" &&
+    toJson(old.default) !== toJson(now.default) &&
+    typeof (now.default ?? old.default) !== "object"
+  )
+    note(
+      comparison,
+      now.default === undefined ? "no longer has a default" : `now defaults to ${showValues([now.default])}`,
+      "safe",
+    );
+  const [offered, kept] = [old, now].map((schema) => asList(schema["x-extensible-enum"]));
+  const withdrawn = kept?.length ? offered?.filter((value) => !kept.includes(value)) : undefined;
+  if (withdrawn?.length) narrowed(comparison, `can no longer be ${showValues(withdrawn)}`);
+  if (now.deprecated && !old.deprecated) note(comparison, "is now deprecated", "safe");
+
+  for (const key of Object.keys({ ...old, ...now }))
+    if (!KNOWN.has(key) && (!key.startsWith("x-") || SET_ASIDE.test(key)) && differs(old[key], now[key]))
+      note(comparison, `has a change in ${code(key.replace(/^x-/, ""))}, which cannot be compared`, "possible");
+}
+
+/** Reports `allOf` parts that began or ceased to contradict each other. Validators and generators read those differently. */
+export function compareConflicts(comparison: Comparison): void {
+  const { before, after, mode } = comparison;
+  const [source, target] = orient(mode, before.meaning.conflicts, after.meaning.conflicts);
+  for (const key of target.filter((conflict) => !source.includes(conflict)))
+    note(
+      comparison,
+      `${mode.direction === "sent" ? "now" : "no longer"} has parts that disagree on ${code(key)}`,
+      "possible",
+    );
+}
