@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { schemas as randomSchemas } from "../../e2e/support/schemas.ts";
 import { html } from "../base/html.ts";
 import { htmlToText } from "../content/description.ts";
 import { listKeys } from "../openapi/keys.ts";
@@ -163,4 +165,19 @@ test("text from a spec stays text", () => {
   const field = describeSchema(spec, { dependentRequired: { [name]: ["a"] }, enum: ["a"], "x-enumNames": [name] });
   expect(detailsHtml(field, url).markup).not.toContain("<img");
   expect(fieldMarkdown(field)).not.toMatch(/(?<!\\)<img/);
+});
+
+test("in Markdown, a description ends before the facts begin", () => {
+  const field = describeSchema(spec, { description: "The size", default: 1 });
+  expect(fieldMarkdown(field)).toBe("Type: any. The size. Default: `1`.");
+});
+
+test("HTML and Markdown state the same about any schema", () => {
+  fc.assert(
+    fc.property(randomSchemas, (schema) => {
+      const stated = state(schema);
+      expect(stated.html).toBe(stated.markdown);
+    }),
+    { seed: 12, numRuns: 500 },
+  );
 });

@@ -12,10 +12,12 @@ function detailsText({ description, facts = [], values, more }: Details): string
   const sentences = facts.map(
     ([label, ...shown]) => `${markdownText(label)}${shown.length > 0 ? `: ${shown.map(code).join(", ")}` : ""}.`,
   );
-  if (description) sentences.unshift(oneLine(description).trim());
   if (more) sentences.push(`It has ${more} more fields.`);
   if (values) sentences.push(values.length > 1 ? "One of:" : "Always:");
-  return sentences.join(" ");
+  const text = oneLine(description ?? "").trim();
+  // A description that has no full stop would run into the first fact.
+  const stop = sentences.length > 0 && /[\p{L}\p{N}`)]$/u.test(text) ? "." : "";
+  return [text + stop, ...sentences].join(" ").trim();
 }
 
 /** A list item: what it is about, then its description and facts. */
