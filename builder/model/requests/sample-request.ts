@@ -68,13 +68,31 @@ function chooseAccept(spec: Spec, located: Located): string | undefined {
   return type && safeHeader(["Accept", type])[1];
 }
 
+/**
+ * The parameters, and those that a path such as `/files?op=copy&to={to}` spells out itself. A value in braces comes from
+ * the parameter that the spec declares for it.
+ */
+function addPathQuery(parameters: Parameter[], query: string): Parameter[] {
+  const spelled = [...new URLSearchParams(query)].flatMap(([name, value]): Parameter[] => {
+    const isTemplate = /^\{.*\}$/.test(value);
+    const source = isTemplate
+      ? (parameters.find((each) => each.in === "query" && each.name === name) ??
+        parameters.find((each) => each.in === "path" && `{${each.name}}` === value))
+      : { example: value, schema: { const: value } };
+    return [{ ...source, name, in: "query", required: true }];
+  });
+  const isSpelled = (each: Parameter) => each.in === "query" && spelled.some(({ name }) => name === each.name);
+  return [...spelled, ...parameters.filter((each) => !isSpelled(each))];
+}
+
 /** A request for an operation. `origin` is the site's own, for a relative server. */
 export function sampleRequest(spec: Spec, located: Located, origin: string | undefined): SampleRequest {
   const { operation, method } = located;
   const { credentials, notes } = listCredentials(spec, located);
   // A credential or the body decides these, even where the spec lists them as parameters too.
   const taken = new Set([...credentials.map(findSlot), "header content-type", "header content-length"]);
-  const parameters = listParameters(spec, located).filter(
+  const [path = "", query = ""] = located.path.replace(/#.*/s, "").split(/\?(?!\})(.*)/s);
+  const parameters = addPathQuery(listParameters(spec, located), query).filter(
     ({ in: place, name }) => !taken.has(toSlot(place, place === "header" ? name : encode(name))),
   );
   const hasAccept = parameters.some((each) => each.required && toSlot(each.in, each.name) === "header accept");
@@ -83,7 +101,7 @@ export function sampleRequest(spec: Spec, located: Located, origin: string | und
   return {
     method: method.toUpperCase().replace(/[^A-Z-]/g, ""),
     server: chooseServer(spec, located, origin),
-    path: located.path.replace(/#.*/, ""),
+    path,
     parameters: parameters.map((parameter) => ({
       parameter,
       pairs: serializeParameter(spec, parameter, chooseExample(spec, parameter)),

@@ -11,8 +11,8 @@ const securitySchemes = {
   tls: { type: "mutualTLS" },
 };
 
-function wireFor(post) {
-  const spec = { openapi: "3.1.0", paths: { "/a": { post } }, components: { securitySchemes } };
+function wireFor(post, path = "/a") {
+  const spec = { openapi: "3.1.0", paths: { [path]: { post } }, components: { securitySchemes } };
   return toWire(sampleRequest(spec, listOperations(spec)[0], "https://a.example"));
 }
 const required = (name, place, example, rest = {}) => ({ name, in: place, required: true, example, ...rest });
@@ -49,6 +49,15 @@ test.each([
   [{ responses: { ...answering(200, "image/png"), ...answering(422, "application/json") } }, { headers: [] }],
 ])("%j is sent as %j", (operation, want) => {
   expect(wireFor(operation)).toMatchObject(want);
+});
+
+test.each([
+  ["/a?op=go", [required("b", "query", 1), required("op", "query", "other")], "/a?op=go&b=1"],
+  ["/a?to={place}&acl", [required("place", "path", "x y")], "/a?to=x%20y&acl="],
+  ["/a/{id?}", [required("id?", "path", 7)], "/a/7"],
+  ["/a#Target", [], "/a"],
+])("the path %s with %j is called as %s", (path, parameters, want) => {
+  expect(wireFor({ parameters }, path).url).toBe(`https://a.example${want}`);
 });
 
 const binary = { type: "string", format: "binary" };
