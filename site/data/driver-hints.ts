@@ -1,5 +1,6 @@
 /** What the builder works out for the drivers and leaves in their spec, under keys that the reader never sees. */
 import type { JsonObject } from "./openapi.ts";
+import type { Pair } from "./wire/escaping.ts";
 
 /** Sample values by name. There are several when the value is one of several options, and the first is the default. */
 export type Samples = Record<string, unknown>;
@@ -21,6 +22,10 @@ export interface Inputs {
   files?: Record<string, "one" | "many">;
   /** The starting value of each field. A field that has none starts empty. */
   start?: JsonObject;
+  /** The fields that have no input, since each value inside them has one. */
+  split?: string[];
+  /** The headers of each field's parts. */
+  headers?: Record<string, Pair[]>;
 }
 
 /** The key of the media type of a `querystring` parameter, which the drivers are given as a `query` parameter. */

@@ -1,6 +1,6 @@
 /** The inputs for a form or a file: a picker for each file, and starting values from the builder. */
 import { INPUTS_KEY, type Inputs } from "../data/driver-hints.ts";
-import { isObject, type MediaType, type Schema } from "../data/openapi.ts";
+import { isObject, type JsonObject, type MediaType, type Schema } from "../data/openapi.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 
 /** The key of an input's starting value on its schema. */
@@ -37,28 +37,35 @@ function toInput(field: Schema, file: "one" | "many" | undefined, start: unknown
   const input = asText({ ...option, ...own, ...(options.length > 1 && { enum: undefined }) } as Schema);
   const types = [input.type ?? []].flat().filter((type) => type !== "null");
   if (types.length === 1) input.type = types[0];
-  const isList = types.includes("array");
+  const isList = types.includes("array") || (types.length === 0 && Array.isArray(start));
   const items = Array.isArray(start) ? start : [];
   input[START_KEY] = isList ? JSON.stringify(items.map(toInputText)) : toInputText(start ?? "");
-  if (isList) input.type = "array";
+  if (isList) Object.assign(input, { type: "array", items: asText(isObject(input.items) ? input.items : {}) });
   return input;
 }
 
-/** A request body in which the chosen media type's schema is one that Swagger UI makes the right inputs for. */
-export function withInputs({ Im }: System, body: ImmutableMap, type: string): ImmutableMap {
-  const media = (body.getIn(["content", type]) as ImmutableMap | undefined)?.toJS() as MediaType | undefined;
-  const schema = isObject(media?.schema) ? media.schema : undefined;
-  if (!schema) return body;
-  const path = ["content", type, "schema"];
-  const { isFile, files = {}, start } = (media?.[INPUTS_KEY] ?? {}) as Inputs;
-  if (isFile) return body.setIn(path, Im.fromJS(FILE));
-  if (!start) return schema.type === "string" ? body.setIn(path, Im.fromJS(asText(schema))) : body;
-  const fields = listFields(schema);
-  for (const name of Object.keys(start)) if (!fields.has(name)) fields.set(name, {});
-  const find = <T>(values: Record<string, T>, name: string) => (Object.hasOwn(values, name) ? values[name] : undefined);
+/** The props for Swagger UI's request body, with a schema for the chosen type from which it makes the right inputs. */
+export function withInputs({ Im }: System, body: ImmutableMap, type: string): JsonObject {
+  const written = body.getIn(["content", type]) as ImmutableMap | undefined;
+  const media = (written?.toJS() ?? {}) as MediaType;
+  const schema = isObject(media.schema) ? media.schema : {};
+  const withSchema = (changed: Schema) => ({
+    requestBody: body.setIn(["content", type, "schema"], Im.fromJS(changed)),
+  });
+  const { isFile, files = {}, start, split = [] } = (media[INPUTS_KEY] ?? {}) as Inputs;
+  if (isFile) return withSchema(FILE);
+  if (!start || !written) return schema.type === "string" ? withSchema(asText(schema)) : {};
+
+  const [kinds, starts, fields] = [new Map(Object.entries(files)), new Map(Object.entries(start)), listFields(schema)];
+  for (const name of [...starts.keys(), ...kinds.keys()]) if (!fields.has(name)) fields.set(name, {});
+  for (const name of split) fields.delete(name);
+  if (fields.size === 0) return {};
   const inputs = [...fields].map(([name, field]): [string, unknown] => [
     name,
-    Im.fromJS(toInput(field, find(files, name), find(start, name))),
+    Im.fromJS(toInput(field, kinds.get(name), starts.get(name))),
   ]);
-  return body.setIn([...path, "type"], "object").setIn([...path, "properties"], Im.OrderedMap(inputs));
+  const form = (Im.fromJS({ ...schema, type: "object" }) as ImmutableMap).setIn(["properties"], Im.OrderedMap(inputs));
+  // Swagger UI makes no inputs for a form whose type has a charset.
+  const contentType = type.replace(/\s*;.*/, "").toLowerCase();
+  return { contentType, requestBody: body.setIn(["content", contentType], written.setIn(["schema"], form)) };
 }

@@ -1,10 +1,12 @@
 /** The Swagger UI plugin that starts try-it's inputs from the builder's values, never from Swagger UI's sampler. */
 import { type ComponentType, useMemo } from "react";
 import type { JsonObject } from "../data/openapi.ts";
+import { classifyMediaType } from "../data/wire/media-kinds.ts";
 import { START_KEY, withInputs } from "./swagger-body-inputs.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 
-interface Wrapping<Props> {
+/** What a component that wraps one of Swagger UI's is given. */
+export interface Wrapping<Props> {
   Original: ComponentType<JsonObject>;
   system: System;
   props: JsonObject & Props;
@@ -19,8 +21,8 @@ export const wrapWith =
 function RequestBody({ Original, system, props }: Wrapping<{ requestBody: ImmutableMap; contentType?: string }>) {
   const { requestBody, contentType } = props;
   const type = contentType || (requestBody.get("content") as ImmutableMap | undefined)?.keySeq().first();
-  const body = useMemo(() => withInputs(system, requestBody, type ?? ""), [system, requestBody, type]);
-  return <Original {...props} requestBody={body} />;
+  const changed = useMemo(() => withInputs(system, requestBody, type ?? ""), [system, requestBody, type]);
+  return <Original {...props} {...changed} />;
 }
 
 /** Swagger UI would send an empty text for each optional field that is left empty, even for a file. */
@@ -41,8 +43,8 @@ export const inputsPlugin = () => ({
     this.fn.getSampleSchema = (schema, type, options, example) => {
       const start = (schema as Partial<ImmutableMap> | undefined)?.get?.(START_KEY);
       if (start !== undefined) return start;
-      // Swagger UI would try to name a root element for XML that is written out already.
-      if (typeof example === "string" && /xml/.test(type || "")) return example;
+      // Swagger UI would parse a text that is written out already, or try to name its root element.
+      if (typeof example === "string" && classifyMediaType(type || "") !== "json" && type !== "*/*") return example;
       return getSampleSchema(schema, type, options, example);
     };
   },

@@ -9,6 +9,7 @@ import {
   type Server,
   type Spec,
 } from "../data/openapi.ts";
+import { classifyMediaType, narrowMediaType } from "../data/wire/media-kinds.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 
 const MOCK: Server = { url: "Mock" };
@@ -42,7 +43,7 @@ const isMocked = ({ oas3Selectors }: System, { path, method }: Call) =>
 function writeBody(type: string, { example, examples = {}, schema }: MediaType): string {
   const value = example === undefined ? Object.values(examples)[0]?.value : example;
   if (value === undefined) return /json|\*/.test(type) && schema === undefined ? "{}" : "";
-  const isText = typeof value === "string" && !/json\s*(?:;|$)|\*/.test(type);
+  const isText = typeof value === "string" && classifyMediaType(narrowMediaType(type, "application/json")) !== "json";
   return isText ? value : JSON.stringify(value, null, 2);
 }
 
@@ -58,7 +59,7 @@ function answer({ oas3Selectors }: System, { operation, path, method }: Call, ch
 
   return new Response(writeBody(type, content[type] ?? {}), {
     status,
-    headers: { ...headers, "content-type": type.includes("*") ? "application/json" : type.replace(/[^ -~]/g, "") },
+    headers: { ...headers, "content-type": narrowMediaType(type, "application/json").replace(/[^ -~]/g, "") },
   });
 }
 

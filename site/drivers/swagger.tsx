@@ -6,7 +6,9 @@ import { showSamples } from "./samples.ts";
 import { describeKeysAndValues } from "./swagger-descriptions.ts";
 import { inputsPlugin } from "./swagger-inputs.tsx";
 import { SwaggerLayout } from "./swagger-layout.tsx";
+import { limitsPlugin } from "./swagger-limits.tsx";
 import { mockPlugin, offerMock } from "./swagger-mock.tsx";
+import { requestPlugin } from "./swagger-request.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 import "./swagger.css";
 
@@ -74,7 +76,7 @@ function sitePlugin(props: PluginProps) {
 
 /** Swagger UI, through a layout of our own. Its theme is all CSS. */
 export default function SwaggerDriver({ spec, theme: _theme, ...props }: DriverProps) {
-  const [plugins] = useState(() => [sitePlugin(props), inputsPlugin(), mockPlugin()]);
+  const [plugins] = useState(() => [sitePlugin(props), inputsPlugin(), requestPlugin(), limitsPlugin(), mockPlugin()]);
   const { enabled, mock } = props.site.tryIt;
   // The spec is passed as text. Given an object, the React wrapper serialises and parses it again after rendering.
   const [text] = useState(() => {

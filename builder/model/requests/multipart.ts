@@ -27,7 +27,8 @@ const BYTES = "application/octet-stream";
 /** A type and its charset. Any other parameter is cut, since curl would obey `;headers=@file`. */
 const PART_TYPE = /^[\w.+-]+\/[\w.+-]+(?:; ?charset=[\w-]+)?/i;
 
-function listPartHeaders(spec: Spec, { headers = {} }: Encoding): Pair[] {
+/** The headers that an encoding gives its part, with sample values. */
+export function listPartHeaders(spec: Spec, { headers = {} }: Encoding): Pair[] {
   return Object.entries(headers)
     .filter(([name]) => !/^content-(?:type|disposition|length)$/i.test(name))
     .flatMap(([name, written]) => {
@@ -87,9 +88,10 @@ function listUnnamedFields(
   }));
 }
 
+/** The fields of a multipart body's value, with the files that it lacks. */
+export const listPartFields = (spec: Spec, media: MediaType, value: unknown): FormField[] =>
+  listUnnamedFields(spec, media, value) ?? listFormFields(spec, media, addMissingFiles(spec, media, asObject(value)));
+
 /** The parts that carry a value: one for each property, or for each item of a property that is a list. */
-export function listParts(spec: Spec, media: MediaType, value: unknown): Part[] {
-  const fields =
-    listUnnamedFields(spec, media, value) ?? listFormFields(spec, media, addMissingFiles(spec, media, asObject(value)));
-  return fields.flatMap((field) => toParts(spec, field));
-}
+export const listParts = (spec: Spec, media: MediaType, value: unknown): Part[] =>
+  listPartFields(spec, media, value).flatMap((field) => toParts(spec, field));

@@ -1,9 +1,10 @@
 /** Hands the drivers and the mock the builder's samples. Their own samplers ignore many keywords. */
 import { INPUTS_KEY, SAMPLE_KEYS, type Samples } from "../../../site/data/driver-hints.ts";
 import type { Header, MediaType, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
+import { classifyMediaType } from "../../../site/data/wire/media-kinds.ts";
 import { asObject, clone, freeName, isObject, type JsonObject, own, put } from "../../base/json.ts";
+import { writeMedia } from "../../model/requests/media-types.ts";
 import { chooseExample, listExamples, sampleSchema } from "../../model/requests/sample-value.ts";
-import { toXml } from "../../model/requests/xml.ts";
 import { deref, parseSchemaName } from "../../openapi/pointer.ts";
 import { type Choice, isFile, nameOption, readSchema, withKeys } from "../../openapi/schema/meaning.ts";
 import { findViolation, type Travel } from "../../openapi/schema/validate.ts";
@@ -12,7 +13,6 @@ import { planInputs } from "./plan-inputs.ts";
 
 /** A body that is a choice gets a sample for each of its first options, up to this many. */
 const MAX_SAMPLES = 12;
-const XML = /[/+]xml\s*(?:;|$)/i;
 
 const toGroup = (choice: Choice) => ({ [choice.kind]: choice.options.map((option) => withKeys(choice, option)) });
 
@@ -31,11 +31,11 @@ function listSamples(spec: Spec, schema: SchemaOrBoolean, travel: Travel): Sampl
   return Object.keys(samples).length > 0 ? samples : { "": sampleSchema(spec, schema, travel) };
 }
 
-/** Turns the examples and samples of an XML body into XML text. */
-function writeXml(source: Spec, media: MediaType, samples: Samples): void {
+/** Turns the examples and samples of a body into its media type's text, such as XML. */
+function writeAsText(source: Spec, type: string, media: MediaType, samples: Samples): void {
   const convert = (holder: JsonObject, key: string) => {
     const value = own(holder, key);
-    if (value !== undefined) put(holder, key, toXml(source, media.schema, value));
+    if (value !== undefined) put(holder, key, writeMedia(source, type, media.schema, value));
   };
   convert(media, "example");
   for (const [name, example] of Object.entries(media.examples ?? {})) {
@@ -78,16 +78,16 @@ export function attachSamples(copy: Spec, source: Spec): Map<string, JsonObject>
       return;
     }
     const { schema } = media;
-    const [key, isXml] = [SAMPLE_KEYS[travel], XML.test(type)];
+    const [key, isText] = [SAMPLE_KEYS[travel], ["xml", "json-lines"].includes(classifyMediaType(type))];
     const needsSample = !leadWithChosen(source, media, travel) && isObject(schema);
     const name = needsSample && Object.keys(schema).length === 1 ? parseSchemaName(schema.$ref ?? "") : undefined;
-    if (needsSample && name !== undefined && !isXml) {
+    if (needsSample && name !== undefined && !isText) {
       const holder = shared.get(name) ?? {};
       holder[key] ??= listSamples(source, schema, travel);
       shared.set(name, holder);
       media[key] = name;
     } else if (needsSample && !isFile(readSchema(source, schema))) media[key] = listSamples(source, schema, travel);
-    if (isXml) writeXml(source, media, asObject(media[key]));
+    if (isText) writeAsText(source, type, media, asObject(media[key]));
   };
   walk(copy, "root", (node, kind) => {
     if (kind === "parameter") sampleParameter(source, node);

@@ -14,6 +14,7 @@ import {
   replaceContents,
   take,
 } from "../../base/json.ts";
+import { code } from "../../base/markdown.ts";
 import type { Model } from "../../model/model.ts";
 import type { Kind } from "../../openapi/grammar.ts";
 import { deref, lookUp, parseSchemaName, valueAt } from "../../openapi/pointer.ts";
@@ -42,6 +43,11 @@ const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
   },
   securityScheme(scheme) {
     delete asObject(scheme.flows).deviceAuthorization;
+    // Swagger UI has no form for an HTTP scheme of the API's own, such as Token.
+    if (scheme.type === "http" && !/^(?:basic|bearer|digest)$/i.test(String(scheme.scheme))) {
+      addSentence(scheme, `The value is ${code(take(scheme, ["scheme"]).scheme)}, a space, and the token.`);
+      Object.assign(scheme, { type: "apiKey", in: "header", name: "Authorization" });
+    }
     if (scheme.type !== "openIdConnect") return;
     addSentence(
       scheme,
