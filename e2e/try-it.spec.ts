@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { serve } from "./support/file-host.ts";
-import { operation, project, spec, start } from "./support/project.ts";
+import { json, operation, project, spec, start } from "./support/project.ts";
 import { test as base, expect, ready, sidebar } from "./support/test.ts";
+import { startRecorder } from "./support/wire-cases.ts";
 
 /** An API that says which credentials it got, with an OAuth server that demands PKCE. */
 const test = base.extend({
@@ -125,4 +126,61 @@ test("dev fills in a token from the environment, and a build never has it", asyn
   } finally {
     dev.child.kill();
   }
+});
+
+test("try-it sends what the reader changed, and nothing for what is left empty", async ({ page, host }) => {
+  const recorder = await startRecorder();
+  const [text, file] = [{ type: "string" }, { type: "string", format: "binary" }];
+  const object = (properties) => ({ type: "object", properties });
+  const form = object({
+    title: { ...text, example: "Old" },
+    meta: object({ id: { type: "integer" } }),
+    thumb: { ...text, format: "byte", example: "AA==" },
+    cover: file,
+    scans: { type: "array", items: file },
+    pages: { type: "array", items: object({ scan: file }) },
+  });
+  const parameters = [
+    { name: "filter", in: "query", style: "deepObject", schema: object({ name: text }) },
+    { name: "ids[]", in: "query", schema: { anyOf: [{ type: "array", items: text }, { type: "null" }] } },
+    { name: "Authorization", in: "header", schema: text, example: "Token abc" },
+    { name: "Origin", in: "header", schema: text },
+  ];
+  const responses = { 204: { description: "Done" }, 422: { description: "Invalid", ...json(object({})) } };
+  const requestBody = { content: { "multipart/form-data": { schema: form } } };
+  const paths = { "/books": { post: operation("addBook", { parameters, requestBody, responses }) } };
+  const api = spec({ openapi: "3.1.0", servers: [{ url: recorder.origin }], paths });
+  const site = await host({ "api.json": api }, ["api.json"]);
+  await page.goto(`${site.url}1.0/operations/add-book/?ui=swagger&try`);
+  await expect(page.getByText("Not sent from here: the header Origin.")).toBeVisible();
+
+  const row = (name) => page.locator(`[data-property-name="${name}"]`);
+  const upload = (name) => ({ name, mimeType: "image/png", buffer: Buffer.from(name) });
+  await row("title").locator("input[type=text]").fill('{"not": "parsed"}');
+  await row("title").locator("input[type=text]").blur();
+  await row("meta").locator("textarea").fill('{ "id": 9007199254740993 }');
+  await row("scans").getByRole("button", { name: /^Add/ }).click();
+  await row("scans").getByRole("button", { name: /^Add/ }).click();
+  await row("scans").locator("input[type=file]").nth(0).setInputFiles(upload("a.png"));
+  await row("scans").locator("input[type=file]").nth(1).setInputFiles(upload("b.png"));
+  await row("pages[0][scan]").locator("input[type=file]").setInputFiles(upload("c.png"));
+  await expect(await execute(page)).toContainText("200");
+  recorder.close();
+
+  const sent = (name, filename) => ({ name, filename, type: "image/png", content: filename });
+  expect(recorder.arrivals.get("books")).toMatchObject({
+    url: "/books",
+    headers: { authorization: "Token abc" },
+    parts: [
+      { name: "title", content: '{"not": "parsed"}' },
+      { name: "meta", type: "application/json" },
+      { name: "thumb", content: "AA==" },
+      sent("scans", "a.png"),
+      sent("scans", "b.png"),
+      sent("pages[0][scan]", "c.png"),
+    ],
+  });
+  expect(recorder.raw.get("books").text).toContain('{"id":9007199254740993}');
+  expect(recorder.raw.get("books").headers.accept).toBe("application/json");
+  await expect(page.locator(".curl-command")).toContainText(/-F 'meta=\{"id":\d+\};type=application\/json'.*@a\.png/s);
 });

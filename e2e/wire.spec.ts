@@ -13,6 +13,9 @@ const REFUSED = ["path-matrix-empty"];
 
 const UPLOAD = { name: FILE.name, mimeType: "application/octet-stream", buffer: Buffer.from(FILE.content) };
 
+/** Clicks without waiting for the page to settle, which would take most of the test's time. */
+const press = (locator) => locator.dispatchEvent("click");
+
 /** Enters a case's credentials in the Authorize dialog, in place of the last case's. */
 async function signIn(page, block, credentials) {
   await block.locator(".authorization__btn").click();
@@ -33,8 +36,8 @@ async function signIn(page, block, credentials) {
 
 async function sendCase(page, recorder, { id, path, credentials, want }) {
   const block = page.locator(".opblock", { has: page.locator(`[data-path="${path}"]`) });
-  await block.locator(".opblock-summary-control").click();
-  const execute = block.getByRole("button", { name: "Execute" });
+  await press(block.locator(".opblock-summary-control"));
+  const execute = block.locator("button.execute");
   await execute.waitFor();
   const notice = await block.locator(".browser-notice").allInnerTexts();
   const missing = UNSENDABLE.find(([pattern]) => pattern.test(id))?.[1];
@@ -44,12 +47,12 @@ async function sendCase(page, recorder, { id, path, credentials, want }) {
     if (credentials) await signIn(page, block, credentials);
     for (const picker of await block.locator("input[type=file]").all()) await picker.setInputFiles(UPLOAD);
     if (id === "query-empty") await block.getByLabel("Send empty value").check();
-    await execute.click();
+    await press(execute);
     await block.locator(".live-responses-table, .validation-errors, .invalid").first().waitFor();
     const { cookies: _cookies, ...sendable } = want;
     expect.soft(recorder.arrivals.get(id), id).toEqual(REFUSED.includes(id) ? undefined : sendable);
   }
-  await block.locator(".opblock-summary-control").click();
+  await press(block.locator(".opblock-summary-control"));
 }
 
 test("try-it sends what the code samples send, and names what a browser cannot", async ({ page, host }) => {

@@ -48,6 +48,12 @@ function buildHead(buildRequest: System["fn"]["buildRequest"], options: Options)
   const search = [joinPairs(query, "&"), ...keys].filter(Boolean).join("&");
   request.url = filled + (search && `?${search}`);
 
+  // Laravel answers a failed validation with a redirect unless JSON is asked for, even if only the errors are JSON.
+  const { responses = {} } = options.operation.toJS() as Operation;
+  const answers = Object.values(responses).flatMap((response) => Object.keys(response?.content ?? {}));
+  if (request.headers.accept === "*/*")
+    request.headers.accept = answers.find((type) => classifyMediaType(type) === "json") ?? "*/*";
+
   // A credential or the body's type wins over a parameter of the same name.
   const taken = new Set(Object.keys(request.headers).map((name) => name.toLowerCase()));
   for (const [name, value] of header) {
