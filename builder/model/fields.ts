@@ -7,6 +7,7 @@ import { namedBy } from "../openapi/schema/flatten.ts";
 import { allowsNothing, type Meaning, readSchema } from "../openapi/schema/meaning.ts";
 import { classify } from "../openapi/schema/values.ts";
 import { type Inside, type Part, type Role, readInside } from "./field-parts.ts";
+import { readOnce } from "./read-once.ts";
 import {
   describeLimits,
   describeValues,
@@ -84,7 +85,8 @@ function describeChildren({ keywords }: Meaning, { parts, groups }: Inside, walk
   for (const [index, { kind, facts, options }] of groups.entries()) {
     const name = groups.length > 1 ? `Choice ${index + 1} of ${groups.length}` : "And also";
     if (parts.length === 0 && groups.length === 1) children.push(...describeEach(options));
-    else children.push({ role: "rule", name, type: kind, flags: [], facts, children: describeEach(options) });
+    else
+      children.push({ role: "rule", name, type: kind, flags: [], facts: [...facts], children: describeEach(options) });
   }
   return count > limit ? { children, more: count - limit } : { children };
 }
@@ -115,16 +117,15 @@ function canOpen(ref: string, { parts }: Inside, isNamed: boolean, { inside, bud
 
 function describe(part: Part, walk: Walk, isOwnPage = false): Field {
   const { role, name, code } = part;
-  const outer = readSchema(walk.spec, part.narrowed ?? part.schema);
-  const outside = readInside(outer);
+  const reading = readOnce(walk.spec, part.narrowed ?? part.schema);
+  const { meaning: outer, inside: outside } = reading;
   const outerName = isOwnPage ? undefined : namedBy(part.schema);
   // A list with nothing to show but its items is one row: "array of Pet".
   const [first] = outside.parts;
   const isPlainList = outside.parts.length === 1 && outside.groups.length === 0 && outer.types.join() === "array";
   const isShort = isPlainList && first?.name === "Each item" && (isOwnPage || outer.refs.length === 0);
   const items = isShort ? first.schema : undefined;
-  const inner = items === undefined ? outer : readSchema(walk.spec, items);
-  const inside = items === undefined ? outside : readInside(inner);
+  const { meaning: inner, inside } = items === undefined ? reading : readOnce(walk.spec, items);
   const schema = items === undefined ? outerName : namedBy(items);
 
   const isNameEnough = schema !== undefined && (inner.keywords.properties ?? inside.groups[0]) !== undefined;

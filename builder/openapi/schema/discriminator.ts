@@ -2,7 +2,7 @@
 
 import type { Schema, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { valueText } from "../../base/big-integer.ts";
-import { asList, asObject, objectsIn, own } from "../../base/json.ts";
+import { asList, asObject, groupBy, objectsIn, own } from "../../base/json.ts";
 import { lookUp, parseSchemaName, schemaRef } from "../pointer.ts";
 import { subtypes, targetRef } from "../refs.ts";
 import { flatten, listTypes, namedBy } from "./flatten.ts";
@@ -13,21 +13,27 @@ type Discriminator = NonNullable<Schema["discriminator"]>;
 const listMapped = ({ mapping = {} }: Discriminator) =>
   Object.entries(mapping).map(([key, target]) => ({ key, name: parseSchemaName(targetRef(String(target))) }));
 
+/** A discriminator's mapping by the name of each schema in it. */
+export const indexMapping = (discriminator: Discriminator) => groupBy(listMapped(discriminator), ({ name }) => name);
+
 /**
  * The values of the discriminator's property that select a variant: its keys in the mapping, else the values that its
  * own property lists, else its schema's name. Each has the property's type, so the key "1" may give the number 1.
  */
-export function listVariantKeys(spec: Spec, discriminator: Discriminator, variant: SchemaOrBoolean): unknown[] {
+export function listVariantKeys(
+  spec: Spec,
+  discriminator: Discriminator,
+  variant: SchemaOrBoolean,
+  mapping = indexMapping(discriminator),
+): unknown[] {
   const name =
     namedBy(variant) ??
     objectsIn(asObject(variant).allOf)
       .map(namedBy)
-      .find((part) => listMapped(discriminator).some((entry) => entry.name === part));
+      .find((part) => part !== undefined && mapping.has(part));
   const property = flatten(spec, own(flatten(spec, variant).properties, discriminator.propertyName));
   const listed = readListedValues(property);
-  const mapped = listMapped(discriminator).flatMap((entry) =>
-    name !== undefined && entry.name === name ? [entry.key] : [],
-  );
+  const mapped = name === undefined ? [] : (mapping.get(name) ?? []).map(({ key }) => key);
   const keys = mapped.length > 0 ? mapped : name === undefined ? [] : [name];
   if (listed) {
     const allowed = listed.filter((value) => keys.includes(valueText(value)));

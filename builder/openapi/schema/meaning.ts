@@ -3,7 +3,7 @@
 import type { Schema, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { valueText } from "../../base/big-integer.ts";
 import { asObject, isObject, objectsIn, stringsIn } from "../../base/json.ts";
-import { listSubtypes, listVariantKeys, requireKeys } from "./discriminator.ts";
+import { indexMapping, listSubtypes, listVariantKeys, requireKeys } from "./discriminator.ts";
 import type { ValueLabel } from "./enum-labels.ts";
 import { writeValueLabels } from "./enum-labels.ts";
 import { flatten, isOnlyNull, isOnlyWords, listTypes, namedBy } from "./flatten.ts";
@@ -149,7 +149,9 @@ export function readSchema(spec: Spec, written: SchemaOrBoolean | undefined): Me
   absorb(flat);
 
   for (const { kind, discriminator, areSubtypes, options: all } of pending) {
-    const findKeys = (option: SchemaOrBoolean) => (discriminator ? listVariantKeys(spec, discriminator, option) : []);
+    const mapping = discriminator && indexMapping(discriminator);
+    const findKeys = (option: SchemaOrBoolean) =>
+      discriminator ? listVariantKeys(spec, discriminator, option, mapping) : [];
     const fixKeys = (option: SchemaOrBoolean) => {
       const keys = findKeys(option);
       if (discriminator && keys.length > 0) merged = intersect(merged, requireKeys(discriminator.propertyName, keys));
@@ -158,7 +160,7 @@ export function readSchema(spec: Spec, written: SchemaOrBoolean | undefined): Me
     const entered = [...refs].flatMap((ref) => all.filter((option) => asObject(option).$ref === ref))[0];
     if (entered !== undefined) fixKeys(entered);
     else if (all.length > 0) {
-      const options = all.filter((option) => !isOnlyNull(flatten(spec, option)));
+      const options = entered !== undefined ? [] : all.filter((option) => !isOnlyNull(flatten(spec, option)));
       const [only] = options;
       const optionVotes = all.map((option) => statesNull(flatten(spec, option)));
       votes.push(optionVotes.includes(true) || (optionVotes.includes(undefined) ? undefined : false));

@@ -3,13 +3,12 @@ import type { SearchEntry } from "../../../site/data/page.ts";
 import { valueText } from "../../base/big-integer.ts";
 import { escapeHtml } from "../../base/html.ts";
 import { htmlToText, renderDescription } from "../../content/description.ts";
-import { readInside } from "../../model/field-parts.ts";
 import { listResponses } from "../../model/operation-facts.ts";
+import { readOnce } from "../../model/read-once.ts";
 import type { Version } from "../../model/version.ts";
 import { listParameters } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { namedBy } from "../../openapi/schema/flatten.ts";
-import { readSchema } from "../../openapi/schema/meaning.ts";
 
 /** An entry has at most 150 field names and 400 characters of the spec's text, so the index grows with the pages. */
 const MOST = { names: 150, text: 400 };
@@ -24,11 +23,11 @@ function fieldNames(
 ): void {
   const left = namedLeft - Number(namedBy(written) !== undefined);
   if (written === undefined || left < 0 || depth > 8 || names.size >= MOST.names) return;
-  const meaning = readSchema(spec, written);
+  const { meaning, inside } = readOnce(spec, written);
   const { properties = {}, required = [] } = meaning.keywords;
   const keys = meaning.choices.flatMap(({ options }) => options.flatMap((option) => option.keys.map(valueText)));
   for (const name of [...Object.keys(properties), ...required, ...keys]) names.add(name);
-  const { parts, groups } = readInside(meaning);
+  const { parts, groups } = inside;
   for (const { role, schema } of [...groups.flatMap(({ options }) => options), ...parts])
     if (role !== "condition") fieldNames(spec, schema, names, left, depth + 1);
 }
