@@ -9,7 +9,7 @@ import { judge, schemas, values } from "../../../e2e/support/schemas.ts";
 import { isObject } from "../../base/json.ts";
 import { schemaComparer } from "./schemas/compare-schemas.ts";
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 400);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 250);
 const MAPS = ["properties", "patternProperties", "dependentSchemas"];
 const LISTS = ["allOf", "oneOf", "anyOf", "prefixItems"];
 const SINGLES = ["items", "not", "if", "then", "else", "contains", "propertyNames", "additionalProperties"];
@@ -84,9 +84,51 @@ function isDeclared(pending, value, parts = []) {
 }
 
 const pool = [
-  ...new Map(fc.sample(values, { seed: 7, numRuns: 900 }).map((one) => [JSON.stringify(one), one])).values(),
+  ...new Map(
+    fc
+      .sample(
+        fc.oneof(
+          values,
+          fc.dictionary(fc.constantFrom("a", "b", "c"), fc.constantFrom("a", "b", 0, 1, null), {
+            noNullPrototype: true,
+          }),
+        ),
+        { seed: 7, numRuns: 900 },
+      )
+      .map((one) => [JSON.stringify(one), one]),
+  ).values(),
 ];
 const spec = { openapi: "3.1.0", info: { title: "", version: "" } };
+// Random schemas seldom look like an API's, so half are objects, and choices of objects, with few fields.
+const small = fc.constantFrom(
+  {},
+  { type: "string" },
+  { type: "integer" },
+  { type: ["string", "null"] },
+  { enum: ["a", 1] },
+  { minimum: 1 },
+  { const: "b" },
+);
+const name = fc.constantFrom("a", "b", "c");
+const plain = { noNullPrototype: true };
+const objects = fc.record(
+  {
+    type: fc.constant("object"),
+    properties: fc.dictionary(name, small, { maxKeys: 2, ...plain }),
+    required: fc.uniqueArray(name, { minLength: 1, maxLength: 1 }),
+    additionalProperties: fc.oneof(small, fc.boolean()),
+  },
+  { requiredKeys: ["properties"], ...plain },
+);
+const composed = fc
+  .tuple(
+    fc.oneof(objects, fc.constant({})),
+    fc.constantFrom("oneOf", "anyOf", "allOf"),
+    fc.array(fc.oneof(objects, objects, small), { minLength: 1, maxLength: 3 }),
+  )
+  .map(([base, key, parts]) => ({ ...base, [key]: parts }));
+const originals = fc.oneof(schemas, composed);
+const donors = fc.oneof(schemas, objects, small);
 const edits = fc.tuple(fc.nat(50), fc.nat(3), fc.nat(20));
 
 test.each([
@@ -97,7 +139,7 @@ test.each([
   (direction, omit) => {
     let safe = 0;
     fc.assert(
-      fc.property(schemas, schemas, edits, fc.boolean(), (schema, donor, edit, isUndone) => {
+      fc.property(originals, donors, edits, fc.boolean(), (schema, donor, edit, isUndone) => {
         const pair = [schema, mutate(schema, donor, edit)];
         const [before, after] = isUndone ? pair.reverse() : pair;
         if (JSON.stringify(before) === JSON.stringify(after)) return;

@@ -69,6 +69,7 @@ test.each([
   ["nested options", { anyOf: [sail, motor, string] }, { anyOf: [string, { anyOf: [motor, sail] }] }],
   ["a split enum", { enum: ["a", "b", "c"] }, { anyOf: [{ enum: ["a", "b"] }, { const: "c" }] }],
   ["null", { type: ["string", "null"] }, { oneOf: [{ type: "null" }, string] }],
+  ["an open enum", { anyOf: [text({ enum: ["a"] }), string] }, { anyOf: [text({ enum: ["b"] }), string] }],
   ["base64", text({ format: "byte" }), text({ contentEncoding: "base64" })],
   [
     "a field moved into each option",
@@ -94,6 +95,12 @@ test.each([
     "parts that disagree",
     object({ a: string, b: string }, { additionalProperties: false }),
     { allOf: [object({ a: string }, { additionalProperties: false }), object({ b: string })] },
+    "possibly",
+  ],
+  [
+    "another part is closed",
+    { allOf: [{ ...sail, additionalProperties: false }, motor] },
+    { allOf: [sail, { ...motor, additionalProperties: false }] },
     "possibly",
   ],
   ["read-only", object({ a: string }), object({ a: text({ readOnly: true }) }), "breaking"],

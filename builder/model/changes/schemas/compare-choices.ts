@@ -13,23 +13,27 @@ const MAX_COMBINATIONS = 64;
 
 const nameVariant = ({ name, side }: Variant) => code(name ?? (side.meaning.types.join(" or ") || "any"));
 
+/** Whether an option has `properties` and no `type`, and so lets every string and number through. */
+const isUntypedObject = ({ side: { meaning } }: Variant) =>
+  meaning.keywords.properties !== undefined &&
+  meaning.also.length + meaning.choices.length === 0 &&
+  Object.keys(meaning.keywords).every((key) => /roperties$|^(?:required|title|description|examples?|x-.*)$/.test(key));
+
 /** Whether no value of the first side can fit the second. False when that cannot be shown. */
-function areApart(a: Side, b: Side, isExact: boolean, depth = 0): boolean {
+function areApart(a: Side, b: Side, isExact: boolean, areObjects: boolean, depth = 0): boolean {
   const [left, right] = [listValues(a), listValues(b)];
   if (left) return !left.some((value) => allows(b, value) && allows(a, value));
   if (right) return !right.some((value) => allows(a, value) && allows(b, value));
   const types = listCommonTypes(a, b);
   if (types.length === 0) return true;
-  // Options with `properties` and no `type` all fit a string, but one that only declares objects is sent none.
-  const isObjectOnly = types.join() === "object" || (!isExact && a.meaning.keywords.properties !== undefined);
-  if (!isObjectOnly || depth > 1) return false;
+  if (!(areObjects || types.join() === "object") || depth > 1) return false;
   const { required = [], properties } = a.meaning.keywords;
   return [...required, ...(b.meaning.keywords.required ?? [])].some((name) => {
     const [mine, theirs] = [findFieldSchema(a, name), findFieldSchema(b, name)];
     const isUndeclared = mine === undefined && own(properties, name) === undefined && !required.includes(name);
     if (isUndeclared && !isExact && a.meaning.choices.length === 0) return true;
     const [one, other] = [a.read(mine), b.read(theirs)];
-    return areApart(one, other, isExact, depth + 1) && !(allows(one, null) && allows(other, null));
+    return areApart(one, other, isExact, false, depth + 1) && !(allows(one, null) && allows(other, null));
   });
 }
 
@@ -43,6 +47,8 @@ function checkOverlap(
   const { mode, isSafe, differences } = comparison;
   const [sources, targets] = orient(mode, ...variants);
   const partners = new Map(pairs.flatMap(([old, now]) => [[old, now] as const, [now, old] as const]));
+  // A string fits both of two untyped objects, so their `oneOf` allows only objects.
+  const areObjects = wasExclusive && new Set(sources.filter(isUntypedObject).map(({ origin }) => origin)).size > 1;
   for (const target of targets) {
     const twin = partners.get(target);
     const unless = () => {
@@ -55,7 +61,7 @@ function checkOverlap(
           partners.get(source) ?? targets.find(({ side }) => isSafe(...orient(mode, source.side, side), mode));
         // With no home among the targets, the source is reported as lost already.
         if (!home || home.origin === target.origin || (isNoWider && twin.origin !== source.origin)) return true;
-        return areApart(source.side, target.side, mode.isExact);
+        return areApart(source.side, target.side, mode.isExact, areObjects);
       });
     };
     const phrase = `may ${mode.direction === "sent" ? "now fit" : "fit what was"} both ${nameVariant(target)} and another option, which \`oneOf\` refuses`;
@@ -67,7 +73,15 @@ function compareChoice(comparison: Comparison, before: Side, after: Side, old?: 
   const { mode, isSafe, differences, links } = comparison;
   const [olds, news] = [listVariants(before, old), listVariants(after, now)];
   const pairs = pairVariants(olds, news);
-  for (const [was, is] of pairs) links.push({ step: "", before: was.side, after: is.side, mode });
+  const [source, target] = orient(mode, old, now);
+  for (const [was, is] of pairs) {
+    // In an open enum, `anyOf: [{ enum }, { type: string }]`, the other option allows whatever the list gains or loses.
+    const [from, to] = orient(mode, was, is);
+    const listed = target?.kind === "anyOf" ? listValues(from.side) : undefined;
+    const takesAll = (other: Variant) => other !== to && listed?.every((value) => allows(other.side, value));
+    if (!listed || !orient(mode, olds, news)[1].some(takesAll))
+      links.push({ step: "", before: was.side, after: is.side, mode });
+  }
   const paired = new Set(pairs.flat());
   const isSent = mode.direction === "sent";
   for (const variant of olds.filter((one) => !paired.has(one)))
@@ -84,7 +98,6 @@ function compareChoice(comparison: Comparison, before: Side, after: Side, old?: 
       risk: isSent ? "safe" : "breaking",
       unless: () => olds.some(({ side }) => isSafe(side, variant.side, isSent ? reverse(mode) : mode)),
     });
-  const [source, target] = orient(mode, old, now);
   if (target?.kind === "oneOf" && target.discriminator === undefined)
     checkOverlap(comparison, [olds, news], pairs, source?.kind === "oneOf" && source.discriminator === undefined);
 }

@@ -1,14 +1,16 @@
 /** Compares schemas by where they are used and not by name, so a renamed or inlined schema is no change. */
 
 import type { Spec } from "../../../../site/data/openapi.ts";
+import { groupBy } from "../../../base/json.ts";
 import { code } from "../../../base/markdown.ts";
 import { type Direction, soften } from "../risk.ts";
 import { compareArrays } from "./compare-arrays.ts";
 import { compareChoices } from "./compare-choices.ts";
+import { compareConflicts } from "./compare-conflicts.ts";
 import { compareNumbers, compareStrings } from "./compare-limits.ts";
 import { compareObjects } from "./compare-objects.ts";
 import { compareRules } from "./compare-rules.ts";
-import { compareConflicts, compareTraits } from "./compare-traits.ts";
+import { compareTraits } from "./compare-traits.ts";
 import { compareListedValues, compareNull, compareTypes } from "./compare-values.ts";
 import { compareXml } from "./compare-xml.ts";
 import type { Comparison, Difference, Link, Mode, Written } from "./comparison.ts";
@@ -93,11 +95,21 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
     return true;
   }
 
+  /** Marks those of a walk's pairs from which no difference can be reached. */
+  function markUnchanged(walked: Comparison[]): void {
+    const edges = walked.flatMap((parent) => parent.links.map((link) => ({ parent, child: follow(link) })));
+    const parents = groupBy(edges, ({ child }) => child);
+    const changed = new Set(walked.filter(({ differences }) => differences.some(stands)));
+    for (const child of changed) for (const { parent } of parents.get(child) ?? []) changed.add(parent);
+    for (const comparison of walked) if (!changed.has(comparison)) unchanged.add(comparison);
+  }
+
   return (old, now, isXml = false) => {
     // Breadth first, so a schema that is reached in many ways is reported once, at its shortest path.
     const start = compare(readOld(old), readNew(now), { direction, omit, isExact: false });
     const places = new Map([[start, { path: "", under: "", isUnsure: false }]]);
     const found: Difference[] = [];
+    const linksBefore = targets.size;
     for (const [comparison, { path, under, isUnsure }] of places) {
       for (const difference of comparison.differences)
         if (stands(difference))
@@ -118,7 +130,7 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
         });
       }
     }
-    if (found.length === 0) for (const comparison of places.keys()) unchanged.add(comparison);
+    if (targets.size > linksBefore) markUnchanged([...places.keys()]);
     return found;
   };
 }

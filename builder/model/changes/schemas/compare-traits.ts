@@ -8,7 +8,7 @@ import { flatten } from "../../../openapi/schema/flatten.ts";
 import { isFile } from "../../../openapi/schema/meaning.ts";
 import { differs } from "../risk.ts";
 import { showValues } from "./compare-values.ts";
-import { type Comparison, descend, narrowed, note, orient, widened } from "./comparison.ts";
+import { type Comparison, descend, narrowed, note, widened } from "./comparison.ts";
 import type { Side } from "./side.ts";
 
 /** The keywords that some comparer reads, and those that only describe. */
@@ -93,16 +93,4 @@ export function compareTraits(comparison: Comparison, isSplit: boolean): void {
   for (const key of Object.keys({ ...old, ...now }))
     if (!KNOWN.has(key) && (!key.startsWith("x-") || SET_ASIDE.test(key)) && differs(old[key], now[key]))
       note(comparison, `has a change in ${code(key.replace(/^x-/, ""))}, which cannot be compared`, "possible");
-}
-
-/** Reports `allOf` parts that began or ceased to contradict each other. Validators and generators read those differently. */
-export function compareConflicts(comparison: Comparison): void {
-  const { before, after, mode } = comparison;
-  const [source, target] = orient(mode, before.meaning.conflicts, after.meaning.conflicts);
-  for (const key of target.filter((conflict) => !source.includes(conflict)))
-    note(
-      comparison,
-      `${mode.direction === "sent" ? "now" : "no longer"} has parts that disagree on ${code(key)}`,
-      "possible",
-    );
 }

@@ -11,6 +11,8 @@ export interface Side {
   meaning: Meaning;
   /** Absent for one option of a choice, whose `null` and discriminator are compared with the whole. */
   written: SchemaOrBoolean | undefined;
+  /** The schema as written, and each option that was taken. */
+  parts: SchemaOrBoolean[];
   /** The choices that were made on the way here, as text, so that a choice which holds itself is made once. */
   made: string[];
   /** Reads another schema of the same spec. */
@@ -34,7 +36,14 @@ export function sideReader(spec: Spec): Side["read"] {
     if (known) return known;
     const isShared = isObject(written) && (written.$ref ?? written.allOf) !== undefined;
     const text = isShared ? [...new Set(listParts(written).map((part) => JSON.stringify(part)))].join() : "";
-    const side = byText.get(text) ?? { spec, meaning: readSchema(spec, written), written, made: [], read };
+    const side = byText.get(text) ?? {
+      spec,
+      meaning: readSchema(spec, written),
+      written,
+      parts: [written],
+      made: [],
+      read,
+    };
     if (isShared) byText.set(text, side);
     byObject.set(written, side);
     return side;

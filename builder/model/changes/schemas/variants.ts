@@ -62,7 +62,13 @@ function take(side: Side, choice: Choice, index: number): Side[] {
   const isBare = choices.length + also.length === 1 && option.keys.length === 0 && Object.keys(keywords).length === 0;
   const meaning = isBare ? side.read(option.schema).meaning : takeOption(side.spec, side.meaning, choice, option);
   const open = meaning.choices.filter((other) => !made.includes(JSON.stringify(other)));
-  const taken = { ...side, written: undefined, made, meaning: { ...meaning, choices: open } };
+  const taken = {
+    ...side,
+    written: undefined,
+    parts: [...side.parts, option.schema],
+    made,
+    meaning: { ...meaning, choices: open },
+  };
   const [inner] = open;
   // An `anyOf` inside an `anyOf` is one long list.
   return inner?.kind === "anyOf" && choice.kind === "anyOf" && choices.length === 1 && made.length < 4
