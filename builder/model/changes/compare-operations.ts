@@ -63,7 +63,7 @@ export function operationComparer(specs: [Spec, Spec]): (before: Located, after:
   function compareCallbacks(before: Located, after: Located, depth: number): Finding[] {
     const [olds, news] = [new Set(listCallbacks(specs[0], before)), new Set(listCallbacks(specs[1], after))];
     const found: Finding[] = [];
-    const label = ({ name, method }: Callback) => `${method.toUpperCase()} callback ${code(name)}`;
+    const label = ({ name, method }: Callback) => `${code(method.toUpperCase())} callback ${code(name)}`;
     for (const keys of [["name", "path"], ["path"], ["name"]] as const)
       for (const old of olds) {
         const now = [...news].find((one) => one.method === old.method && keys.every((key) => one[key] === old[key]));
