@@ -103,6 +103,12 @@ test.each([
     { allOf: [sail, { ...motor, additionalProperties: false }] },
     "possibly",
   ],
+  [
+    "null fits a second option",
+    { oneOf: [{ required: ["a"], maxLength: 0 }, text({ enum: ["a"] })] },
+    { oneOf: [{ required: ["a"], maxLength: 0 }, { enum: ["a", null] }] },
+    "possibly",
+  ],
   ["read-only", object({ a: string }), object({ a: text({ readOnly: true }) }), "breaking"],
   [
     "no longer read-only",

@@ -51,7 +51,7 @@ export function compareNull(comparison: Comparison): void {
   const isSilent = !meaning.nullable && meaning.keywords.type === undefined;
   const isRisky = orient(mode, was, is)[0];
   // A schema with no type allows null in silence. The change of type says enough, if it is as risky.
-  if (isSilent && (!isRisky || comparison.differences.some(({ risk }) => risk !== "safe"))) return;
+  if (isSilent && (!isRisky || comparison.differences.some(({ risk, unless }) => risk !== "safe" && !unless))) return;
   (is ? widened : narrowed)(
     comparison,
     is ? "may now be null" : "can no longer be null",
