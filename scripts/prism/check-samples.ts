@@ -1,0 +1,88 @@
+/**
+ * `npm run prism -- [FOLDER…]` builds each spec of `@readme/oas-examples` and of the folders, runs every curl sample
+ * that the site shows against Prism, and lists those that Prism rejects. It fails when under 99% are accepted.
+ */
+import { exec } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { globSync } from "tinyglobby";
+import { type JsonObject, take } from "../../builder/base/json.ts";
+import { inPackage } from "../../builder/base/package-root.ts";
+import { errorMessage } from "../../builder/base/problem.ts";
+import { build } from "../../builder/commands/build.ts";
+import { walk } from "../../builder/openapi/walk.ts";
+import { findRejection, startPrism } from "./server.ts";
+
+const EXAMPLES = inPackage("scripts/prism/node_modules/@readme/oas-examples");
+const work = mkdtempSync(join(tmpdir(), "specsite-prism-"));
+// The file that samples upload.
+mkdirSync(join(work, "path/to"), { recursive: true });
+writeFileSync(join(work, "path/to/file"), "contents");
+
+/** Takes out what would send a request elsewhere, since Prism calls callbacks, and the samples that authors wrote. */
+function keepLocal(spec: JsonObject): void {
+  walk(spec, "root", (node, kind) => {
+    if (kind !== "schema") take(node, ["servers", "callbacks", "externalValue", "x-codeSamples", "x-code-samples"]);
+  });
+  spec.servers = [{ url: "http://127.0.0.1" }];
+}
+
+/** Runs a curl sample as it is written. Whatever host it names, it connects to the given port on loopback. */
+function send(sample: string, port: number): Promise<string> {
+  const curl = `curl() { command curl -q -sS --include -m 10 --noproxy '*' --connect-to ::127.0.0.1:${port} "$@"; }`;
+  return new Promise((done) => {
+    // Prism throws outside its handler on some requests, and never answers them. Such a request counts as rejected.
+    process
+      .removeAllListeners("unhandledRejection")
+      .on("unhandledRejection", (error) => done(`Prism crashed: ${error}`));
+    exec(
+      `${curl}
+${sample}`,
+      { cwd: work, maxBuffer: 1e8 },
+      (_, answer, error) => done(answer || error),
+    );
+  });
+}
+
+async function checkSpec(file: string): Promise<{ sent: number; rejected: string[] }> {
+  const { out, versions } = await build({ cwd: work, specs: [file], config: { transforms: [keepLocal] } });
+  const [{ url = "", operations = [] } = {}] = versions;
+  const read = (address: string) => readFileSync(join(out, decodeURIComponent(address)), "utf8");
+  const prism = await startPrism(JSON.parse(read(`${url}openapi.json`)));
+  const rejected: string[] = [];
+  for (const { method, path, url: page } of operations) {
+    const sample = /## Request sample\n\n(`+)bash\n(curl .*?)\n\1/s.exec(read(`${page}index.md`))?.[2];
+    const why = sample === undefined ? "no sample" : findRejection(await send(sample, prism.port));
+    if (why) rejected.push(`${method} ${path}: ${why}`);
+  }
+  void prism.close();
+  return { sent: operations.length, rejected };
+}
+
+const files = [
+  // Each of the package's specs is there as JSON and as YAML.
+  ...globSync("{2.0,3.0,3.1}/json/**/*.json", { cwd: EXAMPLES, absolute: true }),
+  ...process.argv
+    .slice(2)
+    .flatMap((folder) => globSync("**/*.{json,yaml,yml}", { cwd: resolve(folder), absolute: true })),
+];
+const total = { specs: 0, sent: 0, rejected: 0 };
+for (const file of files.sort()) {
+  const name = file.split("/").slice(-3).join("/");
+  try {
+    const { sent, rejected } = await checkSpec(file);
+    for (const line of rejected) console.log(`${name} ${line}`);
+    total.specs++;
+    total.sent += sent;
+    total.rejected += rejected.length;
+  } catch (error) {
+    console.log(`${name} was not checked: ${errorMessage(error).split("\n")[0]}`);
+  }
+}
+rmSync(work, { recursive: true, force: true });
+const share = 100 * (1 - total.rejected / total.sent);
+console.log(
+  `Prism accepts ${total.sent - total.rejected} of ${total.sent} samples (${share.toFixed(1)}%), in ${total.specs} of ${files.length} specs.`,
+);
+process.exit(share >= 99 ? 0 : 1);
