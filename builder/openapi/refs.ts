@@ -51,7 +51,8 @@ export function subtypes(schemas: JsonObject): Map<string, string[]> {
     for (const { $ref } of objectsIn(asObject(schema).allOf)) {
       const parent = typeof $ref === "string" ? parseSchemaName($ref) : undefined;
       if (parent === undefined || !asObject(schemas[parent]).discriminator) continue;
-      found.set(parent, [...(found.get(parent) ?? []), name]);
+      if (found.has(parent)) found.get(parent)?.push(name);
+      else found.set(parent, [name]);
     }
   }
   return found;

@@ -9,6 +9,7 @@ const object = (properties, required) => ({ type: "object", properties, ...(requ
 const components = {
   schemas: {
     Sail: object({ kind: string, masts: integer }, ["kind"]),
+    Raft: object({ kind: { ...string, readOnly: true } }, ["kind"]),
     Motor: object({ kind: string, horsepower: integer }, ["kind"]),
     Node: object(
       { parent: { anyOf: [ref("Node"), { type: "null" }] }, children: { type: "array", items: ref("Node") } },
@@ -47,6 +48,9 @@ test.each([
   [{ type: "string", pattern: "^password$" }, "password"],
   [{ type: "string", format: "decimal", pattern: "^-?\\d{0,6}(?:\\.\\d{0,2})?$" }, "10.00"],
   [{ type: "string", example: 17 }, "17"],
+  [{ type: "string", format: "date", example: "2024-02-30" }, "2019-08-24"],
+  [{ type: "string", format: "email", example: "tern@boats.example" }, "tern@boats.example"],
+  [{ oneOf: [ref("Raft"), ref("Sail")], discriminator: { propertyName: "kind" } }, { kind: "Raft" }],
   [{ type: "string", enum: ["a"], example: "b" }, "a"],
   [{ type: "object", additionalProperties: integer }, { key: 0 }],
   [

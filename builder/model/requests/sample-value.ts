@@ -70,12 +70,13 @@ function* propose(place: SamplePlace, taken: string[] = []): Generator<unknown> 
   yield* proposeExamples(place);
   if (meaning.values) yield* meaning.values;
   else if (choice) {
+    const selectors = [...place.selectors, ...(choice.discriminator ? [choice.discriminator] : [])];
     for (const tries of [TRIES.option + serial, TRIES.place]) {
       for (const option of choice.options) {
         const ref = asObject(option.schema).$ref;
         if (typeof ref === "string" && taken.includes(ref)) continue;
         yield* firstFew(
-          propose({ ...place, meaning: takeOption(spec, meaning, choice, option) }, [...taken, String(ref)]),
+          propose({ ...place, selectors, meaning: takeOption(spec, meaning, choice, option) }, [...taken, String(ref)]),
           tries,
         );
       }
@@ -103,12 +104,18 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
       travel,
       meaning,
       serial,
+      selectors: [],
       hasRoom: () => !isLoop && values <= OPTIONAL.values && depth <= OPTIONAL.depth,
       accepts: (value) => !findViolation(spec, written, value, travel),
       makeChild: (schema, childSerial = 0) => make(schema, childSerial, depth + 1, below),
     };
     // A value that holds itself, such as a node's parent, ends at null where it may.
     if (isLoop && meaning.nullable && place.accepts(null)) return { value: null, valid: true };
+
+    // An object that is inside itself twice already, with only required fields, would go on for ever.
+    const isEndless = meaning.refs.some((ref) => inside.indexOf(ref) !== inside.lastIndexOf(ref));
+    if (isEndless && meaning.keywords.required?.length && meaning.choices.length === 0)
+      return { value: {}, valid: place.accepts({}) };
 
     const given = new Set<string>();
     let best: Made | undefined;

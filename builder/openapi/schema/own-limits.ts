@@ -4,6 +4,7 @@ import type { Schema } from "../../../site/data/openapi.ts";
 import { isNumeric, scalarText } from "../../base/big-integer.ts";
 import { isObject } from "../../base/json.ts";
 import { compareBounds, compareNumbers, isMultiple, readNumericBound } from "./bounds.ts";
+import { breaksFormat } from "./formats.ts";
 import { matchesPattern } from "./pattern.ts";
 import { canonical, classify, coversType, readListedValues, readStatedTypes } from "./values.ts";
 
@@ -35,6 +36,7 @@ export function findBrokenLimit(schema: Schema, value: unknown): string | undefi
     return "is not one of the allowed values";
   if (isNumeric(value)) return checkNumber(schema, value);
   if (typeof value === "string") {
+    if (breaksFormat(schema.format, value)) return `is not a valid ${schema.format}`;
     if (schema.pattern !== undefined && matchesPattern(schema.pattern, value) === false)
       return `does not match the pattern ${schema.pattern}`;
     return (schema.minLength ?? schema.maxLength) === undefined

@@ -153,7 +153,7 @@ function check(schema: SchemaOrBoolean, visit: Visit): Violation | undefined {
   );
 }
 
-/** How a value breaks a schema, if it does. Formats are not checked, since JSON Schema makes them only advice. */
+/** How a value breaks a schema, if it does. */
 export function findViolation(
   spec: Spec,
   schema: SchemaOrBoolean | undefined,

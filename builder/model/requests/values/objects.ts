@@ -51,7 +51,7 @@ export function* proposeObjects(place: SamplePlace): Generator<JsonObject> {
     const isNeeded = required.includes(name);
     if (!isNeeded && !place.hasRoom() && made.size >= Number(keywords.minProperties ?? 0)) continue;
     const field = findField(keywords, name);
-    if (staysBehind(spec, field, travel)) continue;
+    if (staysBehind(spec, field, travel) && !place.selectors.includes(name)) continue;
     const { value, valid } = place.makeChild(field, place.serial);
     if (valid || isNeeded) made.set(name, value);
   }

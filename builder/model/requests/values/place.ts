@@ -18,6 +18,8 @@ export interface SamplePlace {
   meaning: Meaning;
   /** 0 for the usual value, 1 for the next one that differs, and so on: for the items of a `uniqueItems` list. */
   serial: number;
+  /** The discriminators' properties. They are sent even if marked read-only, since the server picks the variant by them. */
+  selectors: string[];
   /** Whether there is still room for what is optional. */
   hasRoom(): boolean;
   /** Whether the schema at this place allows a value. */
