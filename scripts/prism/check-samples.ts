@@ -1,13 +1,16 @@
 /**
  * `npm run prism -- [FOLDER…]` builds each spec of `@readme/oas-examples` and of the folders, runs every curl sample
- * that the site shows against Prism, and lists those that Prism rejects. It fails when under 99% are accepted.
+ * that the site shows against Prism, and lists those that Prism rejects. It fails on a rejection that
+ * known-rejections.yaml does not explain.
  */
+
 import { exec } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { load } from "js-yaml";
 import { globSync } from "tinyglobby";
-import { type JsonObject, take } from "../../builder/base/json.ts";
+import { groupBy, type JsonObject, take } from "../../builder/base/json.ts";
 import { inPackage } from "../../builder/base/package-root.ts";
 import { errorMessage } from "../../builder/base/problem.ts";
 import { build } from "../../builder/commands/build.ts";
@@ -15,6 +18,7 @@ import { walk } from "../../builder/openapi/walk.ts";
 import { findRejection, startPrism } from "./server.ts";
 
 const EXAMPLES = inPackage("scripts/prism/node_modules/@readme/oas-examples");
+const UNEXPLAINED = "Unexplained";
 const work = mkdtempSync(join(tmpdir(), "specsite-prism-"));
 // The file that samples upload.
 mkdirSync(join(work, "path/to"), { recursive: true });
@@ -52,7 +56,7 @@ async function checkSpec(file: string): Promise<{ sent: number; rejected: string
   const prism = await startPrism(JSON.parse(read(`${url}openapi.json`)));
   const rejected: string[] = [];
   for (const { method, path, url: page } of operations) {
-    const sample = /## Request sample\n\n(`+)bash\n(curl .*?)\n\1/s.exec(read(`${page}index.md`))?.[2];
+    const sample = /## Request sample\n\n(`+)bash\n(.*?)\n\1/s.exec(read(`${page}index.md`))?.[2];
     const why = sample === undefined ? "no sample" : findRejection(await send(sample, prism.port));
     if (why) rejected.push(`${method} ${path}: ${why}`);
   }
@@ -67,12 +71,18 @@ const files = [
     .slice(2)
     .flatMap((folder) => globSync("**/*.{json,yaml,yml}", { cwd: resolve(folder), absolute: true })),
 ];
+const known = load(readFileSync(inPackage("scripts/prism/known-rejections.yaml"), "utf8")) as Record<string, string[]>;
+const reasons: string[] = [];
 const total = { specs: 0, sent: 0, rejected: 0 };
 for (const file of files.sort()) {
   const name = file.split("/").slice(-3).join("/");
   try {
     const { sent, rejected } = await checkSpec(file);
-    for (const line of rejected) console.log(`${name} ${line}`);
+    for (const line of rejected.map((rest) => `${name} ${rest}`)) {
+      const reason = Object.keys(known).find((key) => known[key]?.some((pattern) => new RegExp(pattern).test(line)));
+      reasons.push(reason ?? UNEXPLAINED);
+      console.log(reason ? line : `${UNEXPLAINED}: ${line}`);
+    }
     total.specs++;
     total.sent += sent;
     total.rejected += rejected.length;
@@ -81,8 +91,9 @@ for (const file of files.sort()) {
   }
 }
 rmSync(work, { recursive: true, force: true });
+for (const [reason, all] of groupBy(reasons, (each) => each)) console.log(`${all.length}: ${reason}`);
 const share = 100 * (1 - total.rejected / total.sent);
 console.log(
   `Prism accepts ${total.sent - total.rejected} of ${total.sent} samples (${share.toFixed(1)}%), in ${total.specs} of ${files.length} specs.`,
 );
-process.exit(share >= 99 ? 0 : 1);
+process.exit(reasons.includes(UNEXPLAINED) ? 1 : 0);
