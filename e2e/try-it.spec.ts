@@ -147,7 +147,7 @@ test("try-it sends what the reader changed, and nothing for what is left empty",
     { name: "Origin", in: "header", schema: text },
   ];
   const responses = { 204: { description: "Done" }, 422: { description: "Invalid", ...json(object({})) } };
-  const requestBody = { content: { "multipart/form-data": { schema: form } } };
+  const requestBody = { content: { "multipart/form-data": { schema: { ...form, required: ["title", "pages"] } } } };
   const paths = { "/books": { post: operation("addBook", { parameters, requestBody, responses }) } };
   const api = spec({ openapi: "3.1.0", servers: [{ url: recorder.origin }], paths });
   const site = await host({ "api.json": api }, ["api.json"]);
@@ -156,6 +156,10 @@ test("try-it sends what the reader changed, and nothing for what is left empty",
 
   const row = (name) => page.locator(`[data-property-name="${name}"]`);
   const upload = (name) => ({ name, mimeType: "image/png", buffer: Buffer.from(name) });
+  await row("title").locator("input[type=text]").fill("");
+  await row("title").locator("input[type=text]").blur();
+  await execute(page);
+  await expect(row("title").locator(".invalid")).toBeVisible();
   await row("title").locator("input[type=text]").fill('{"not": "parsed"}');
   await row("title").locator("input[type=text]").blur();
   await row("meta").locator("textarea").fill('{ "id": 9007199254740993 }');

@@ -27,7 +27,10 @@ interface Field {
 
 function readFields({ schema: whole, encoding = {} }: MediaType, form: JsonObject): Field[] {
   const [schemas, encodings] = [listFields(whole), new Map(Object.entries(encoding))];
-  return Object.entries(form).map(([name, given]) => {
+  // Swagger UI loses the order of a form with more than eight fields.
+  const names = new Set([...schemas.keys(), ...Object.keys(form)].filter((name) => Object.hasOwn(form, name)));
+  return [...names].map((name) => {
+    const given = form[name];
     // A row of a list that is left empty, such as a picker with no file, is no item.
     const typed = Array.isArray(given) ? given.filter((item) => (item ?? "") !== "") : (given ?? "");
     const schema = schemas.get(name);

@@ -36,6 +36,12 @@ function ParameterRow({ Original, props }: Wrapping<Pick<System, "fn">>) {
   return <Original {...props} fn={fn} />;
 }
 
+type FormCheck = { oas3RequestBodyValue: ImmutableMap };
+
+/** Swagger UI would refuse to send without a required field that has no input: one that is split up, or read-only. */
+const skipFieldsWithoutInput = (listMissing: (form: FormCheck) => string[]) => (_state: unknown, form: FormCheck) =>
+  listMissing(form).filter((name) => form.oas3RequestBodyValue.get(name) !== undefined);
+
 /** The plugin. */
 export const inputsPlugin = () => ({
   afterLoad(this: System, system: System) {
@@ -48,6 +54,7 @@ export const inputsPlugin = () => ({
       return getSampleSchema(schema, type, options, example);
     };
   },
+  statePlugins: { oas3: { wrapSelectors: { validateShallowRequired: skipFieldsWithoutInput } } },
   wrapComponents: {
     RequestBody: wrapWith(RequestBody),
     ParameterIncludeEmpty: wrapWith(ParameterIncludeEmpty),

@@ -28,6 +28,16 @@ interface Options extends JsonObject {
   fetch(request: JsonObject): unknown;
 }
 
+/**
+ * The type to ask for until the reader picks one: the first of a success, which is the one on show. If no success has a
+ * body, an error's JSON counts, since Laravel otherwise meets a failed validation with a redirect.
+ */
+function chooseAccept({ responses = {} }: Operation): string {
+  const listTypes = (codes: RegExp) =>
+    Object.entries(responses).flatMap(([code, answer]) => (codes.test(code) ? Object.keys(answer.content ?? {}) : []));
+  return listTypes(/^2/)[0] ?? listTypes(/^(?!x-)/).find((type) => classifyMediaType(type) === "json") ?? "*/*";
+}
+
 /** Builds the request without its body, and collects each parameter's pairs by place. */
 function buildHead(buildRequest: System["fn"]["buildRequest"], options: Options): Built {
   const pairs: Record<string, Pair[]> = { path: [], query: [], header: [], cookie: [] };
@@ -48,11 +58,7 @@ function buildHead(buildRequest: System["fn"]["buildRequest"], options: Options)
   const search = [joinPairs(query, "&"), ...keys].filter(Boolean).join("&");
   request.url = filled + (search && `?${search}`);
 
-  // Laravel answers a failed validation with a redirect unless JSON is asked for, even if only the errors are JSON.
-  const { responses = {} } = options.operation.toJS() as Operation;
-  const answers = Object.values(responses).flatMap((response) => Object.keys(response?.content ?? {}));
-  if (request.headers.accept === "*/*")
-    request.headers.accept = answers.find((type) => classifyMediaType(type) === "json") ?? "*/*";
+  if (request.headers.accept === "*/*") request.headers.accept = chooseAccept(options.operation.toJS());
 
   // A credential or the body's type wins over a parameter of the same name.
   const taken = new Set(Object.keys(request.headers).map((name) => name.toLowerCase()));

@@ -9,6 +9,7 @@ import { deref, parseSchemaName } from "../../openapi/pointer.ts";
 import { type Choice, isFile, nameOption, readSchema, withKeys } from "../../openapi/schema/meaning.ts";
 import { findViolation, type Travel } from "../../openapi/schema/validate.ts";
 import { walk } from "../../openapi/walk.ts";
+import { createPlainTest } from "./plain-schemas.ts";
 import { planInputs } from "./plan-inputs.ts";
 
 /** A body that is a choice gets a sample for each of its first options, up to this many. */
@@ -89,14 +90,19 @@ export function attachSamples(copy: Spec, source: Spec): Map<string, JsonObject>
     } else if (needsSample && !isFile(readSchema(source, schema))) media[key] = listSamples(source, schema, travel);
     if (isText) writeAsText(source, type, media, asObject(media[key]));
   };
-  walk(copy, "root", (node, kind) => {
+  const isPlain = createPlainTest(source);
+  walk(copy, "root", (node, kind, [section]) => {
     if (kind === "parameter") sampleParameter(source, node);
     if (kind !== "requestBody" && kind !== "response") return kind !== "schema";
     const content = asObject(node.content);
     for (const [type, written] of Object.entries(content)) {
-      const media: MediaType = put(content, type, clone(deref(source, asObject(written))));
+      const media: MediaType = asObject(written).$ref
+        ? put(content, type, clone(deref(source, asObject(written))))
+        : asObject(written);
       if (media.itemSchema !== undefined) media.schema ??= { type: "array", items: media.itemSchema };
-      attach(media, type, kind === "response" ? "response" : "request");
+      // Nothing sends or mocks a webhook's payload, and sampling all 272 of GitHub's would slow its build by a tenth.
+      const isOnlyShown = /webhooks$/.test(String(section)) && classifyMediaType(type) === "json";
+      if (!(isOnlyShown && isPlain(media.schema))) attach(media, type, kind === "response" ? "response" : "request");
     }
     return false;
   });

@@ -102,3 +102,19 @@ test("bodies share a named schema's samples, and one with an example gets none",
   expect(given.components.schemas.Named["x-specsite-response"]).toEqual({ "": { name: "string" } });
   expect(media("/b")).toEqual({ schema: ref("Named"), example: { name: "Ada" } });
 });
+
+test.each([
+  ["is left to the drivers when it is plain", text, undefined],
+  ["gets a sample when a schema that it leads to is not", { type: "string", pattern: "^x$" }, { "": { id: "x" } }],
+])("a webhook's payload %s", (_name, Id, want) => {
+  const requestBody = json({ type: "object", properties: { id: ref("Id") } });
+  const webhooks = { paid: { post: operation("paid", { requestBody }) } };
+  const given = driverSpec(buildModel(spec({ openapi: "3.1.0", webhooks, components: { schemas: { Id } } })));
+  expect(given.webhooks.paid.post.requestBody.content["application/json"]["x-specsite-request"]).toEqual(want);
+});
+
+test("JSON comes first, as in the code samples", () => {
+  const requestBody = { content: { "text/xml": { schema: text }, ...json(text).content } };
+  const given = driverSpec(buildModel(spec({ paths: { "/a": { post: operation("a", { requestBody }) } } })));
+  expect(Object.keys(given.paths["/a"].post.requestBody.content)).toEqual(["application/json", "text/xml"]);
+});

@@ -2,6 +2,7 @@
 import { WHOLE_QUERY_KEY } from "../../../site/data/driver-hints.ts";
 import type { Spec } from "../../../site/data/openapi.ts";
 import { ROUTE_KEY } from "../../../site/data/page.ts";
+import { classifyMediaType } from "../../../site/data/wire/media-kinds.ts";
 import {
   asList,
   asObject,
@@ -30,6 +31,13 @@ function dropUndefinedSchemes(holder: JsonObject, root: Spec): void {
   if (holder.security) holder.security = objectsIn(holder.security).filter(isDefined);
 }
 
+/** The drivers start from the first media type, and the code samples use JSON where there is a choice. */
+function leadWithJson(holder: JsonObject): void {
+  const [first, ...others] = Object.keys(asObject(holder.content));
+  const json = others.find((type) => classifyMediaType(type) === "json");
+  if (json && classifyMediaType(first ?? "") !== "json") holder.content = { [json]: {}, ...asObject(holder.content) };
+}
+
 const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
   // Redoc would fetch an external example, and Swagger UI an OpenID configuration, from another origin.
   example(example) {
@@ -55,6 +63,8 @@ const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
     );
     Object.assign(scheme, { type: "http", scheme: "bearer" });
   },
+  requestBody: leadWithJson,
+  response: leadWithJson,
   root: dropUndefinedSchemes,
   operation: dropUndefinedSchemes,
   parameter(parameter) {
