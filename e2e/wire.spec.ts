@@ -36,6 +36,8 @@ async function signIn(page, block, credentials) {
 
 async function sendCase(page, recorder, { id, path, credentials, want }) {
   const block = page.locator(".opblock", { has: page.locator(`[data-path="${path}"]`) });
+  // Swagger UI draws only the operations near the screen, so the page has to scroll on from one case to the next.
+  await block.evaluate((element) => element.scrollIntoView());
   await press(block.locator(".opblock-summary-control"));
   const execute = block.locator("button.execute");
   await execute.waitFor();

@@ -50,7 +50,7 @@ test("a driver is given only its page's part of a shared pack", () => {
   const schemas = {
     Other: heavy({ items: ref("OtherPart") }),
     OtherPart: { type: "string" },
-    Pet: heavy({ discriminator: { propertyName: "kind" }, properties: { tag: ref("Tag") } }),
+    Pet: heavy({ discriminator: { propertyName: "kind" }, required: ["kind"], properties: { kind: ref("Tag") } }),
     Dog: { allOf: [ref("Pet")] },
     Tag: { type: "string" },
   };

@@ -2,15 +2,16 @@
  * The Swagger UI plugin that builds try-it's request. Swagger UI still picks the server and adds the credentials, but
  * the parameters and the body are written here, since it gets several styles and most form encodings wrong.
  */
-import type { JsonObject, MediaType, Operation, Parameter } from "../data/openapi.ts";
+import type { JsonObject, MediaType, Operation, Parameter, Spec } from "../data/openapi.ts";
 import { isObject } from "../data/openapi.ts";
-import { joinPairs, type Pair } from "../data/wire/escaping.ts";
+import { encode, joinPairs, type Pair } from "../data/wire/escaping.ts";
 import { classifyMediaType, narrowMediaType } from "../data/wire/media-kinds.ts";
 import { type Part, writeFormPairs, writeParts } from "./swagger-forms.ts";
 import { toMultipartBlob, toShownForm } from "./swagger-multipart.ts";
 import { writeParameter } from "./swagger-parameters.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 import { readTyped } from "./swagger-typed-values.ts";
+import { writeTarget } from "./swagger-url.ts";
 
 /** A request as Swagger UI passes it to `fetch`. */
 interface Built extends JsonObject {
@@ -20,6 +21,8 @@ interface Built extends JsonObject {
 
 /** What Swagger UI knows when the reader presses Execute. */
 interface Options extends JsonObject {
+  spec: Spec;
+  pathName: string;
   operation: ImmutableMap;
   /** What the reader typed, by `query.page`. A parameter that is sent empty on purpose is under its name alone. */
   parameters: JsonObject;
@@ -52,11 +55,15 @@ function buildHead(buildRequest: System["fn"]["buildRequest"], options: Options)
   const request = buildRequest({ ...options, parameterBuilders, requestBody: undefined }) as Built;
   const { path = [], query = [], header = [], cookie = [] } = pairs;
 
-  const [address = "", ...keys] = request.url.replace(/#[^?]*/, "").split("?");
-  const values = new Map(path);
-  const filled = address.replace(/\{([^}]*)\}/g, (whole, name) => values.get(name) ?? whole);
-  const search = [joinPairs(query, "&"), ...keys].filter(Boolean).join("&");
-  request.url = filled + (search && `?${search}`);
+  // Swagger UI's own address is the server, the path as written, and any API keys that go in the query.
+  const [address = "", search = ""] = request.url.split(/\?(.*)/s);
+  const server = address.slice(0, address.length - options.pathName.replace(/\?.*/s, "").length);
+  const schemes = Object.values(options.spec.components?.securitySchemes ?? {});
+  const keys = [...new URLSearchParams(search.replaceAll("+", "%2B"))]
+    .filter(([key]) => schemes.some(({ name, in: place }) => place === "query" && name === key))
+    .map(([key, value]): Pair => [encode(key), encode(value)]);
+  const typed = query.filter(([name]) => !keys.some(([key]) => key === name));
+  request.url = server + writeTarget(options.pathName, path, [...typed, ...keys]);
 
   if (request.headers.accept === "*/*") request.headers.accept = chooseAccept(options.operation.toJS());
 

@@ -160,7 +160,7 @@ export function readSchema(spec: Spec, written: SchemaOrBoolean | undefined): Me
     const entered = [...refs].flatMap((ref) => all.filter((option) => asObject(option).$ref === ref))[0];
     if (entered !== undefined) fixKeys(entered);
     else if (all.length > 0) {
-      const options = entered !== undefined ? [] : all.filter((option) => !isOnlyNull(flatten(spec, option)));
+      const options = all.filter((option) => !isOnlyNull(flatten(spec, option)));
       const [only] = options;
       const optionVotes = all.map((option) => statesNull(flatten(spec, option)));
       votes.push(optionVotes.includes(true) || (optionVotes.includes(undefined) ? undefined : false));

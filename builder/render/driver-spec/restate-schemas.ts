@@ -4,7 +4,6 @@ import { valueText } from "../../base/big-integer.ts";
 import { asObject, isObject, type JsonObject, own, put, replaceContents } from "../../base/json.ts";
 import { schemaRef } from "../../openapi/pointer.ts";
 import { targetRef } from "../../openapi/refs.ts";
-import { listVariantKeys } from "../../openapi/schema/discriminator.ts";
 import { isOnlyNull, isOnlyWords } from "../../openapi/schema/flatten.ts";
 import { type Meaning, type Option, readSchema } from "../../openapi/schema/meaning.ts";
 import { walk } from "../../openapi/walk.ts";
@@ -45,21 +44,13 @@ function isWrapper({ $ref, allOf = [], ...rest }: Schema): boolean {
 }
 
 /** Whether a schema that has or inherits a discriminator can stay as it is. If so, its mapping is completed. */
-function keepDiscriminator(source: Spec, schema: Schema, meaning: Meaning, name: string | undefined): boolean {
-  const { discriminator, allOf, oneOf, anyOf, $ref } = schema;
+function keepDiscriminator(source: Spec, schema: Schema, meaning: Meaning): boolean {
+  const { discriminator } = schema;
   const [choice] = meaning.choices;
   // A component that is only another name for a choice stays a link to it.
   if (!discriminator) return choice !== undefined && isWrapper(schema);
-  if (choice) {
-    const suits = suitsDiscriminatorList(source, schema, meaning);
-    if (suits) completeMapping(discriminator, choice.options);
-    return suits;
-  }
-  // The meaning of a base with one subtype is that subtype, but Redoc can list the one and keep it a link.
-  const subtype = meaning.refs[Number(name !== undefined)];
-  if (subtype === undefined || (allOf ?? oneOf ?? anyOf ?? $ref)) return false;
-  const option = { $ref: subtype };
-  completeMapping(discriminator, [{ schema: option, keys: listVariantKeys(source, discriminator, option) }]);
+  if (!choice || !suitsDiscriminatorList(source, schema, meaning)) return false;
+  completeMapping(discriminator, choice.options);
   return true;
 }
 
@@ -74,7 +65,7 @@ function findMisread(source: Spec, schema: Schema, name: string | undefined): Me
 
   if (parts.some((part) => part.discriminator) && (name !== undefined || !isWrapper(schema))) {
     const meaning = read();
-    return keepDiscriminator(source, schema, meaning, name) && !partsClash(source, parts) ? undefined : meaning;
+    return keepDiscriminator(source, schema, meaning) && !partsClash(source, parts) ? undefined : meaning;
   }
   if (isWrapper(schema) && !partsClash(source, parts.slice(0, 2))) return undefined;
   if ((oneOf && anyOf) || partsClash(source, parts)) return read();
