@@ -123,7 +123,8 @@ for (const ui of DRIVERS) {
     expect(Object.keys(site.files()).filter((name) => name.includes("packs/"))).toHaveLength(1);
     for (const path of ["1.0/operations/a/", "1.0/schemas/model7/", "1.0/all/"]) {
       await page.goto(`${site.url}${path}?ui=${ui}`);
-      await expect(await ready(page, ui)).toContainText("Model59");
+      // A schema's page lists every field. The others may show only the sample, which stops at 60 values.
+      await expect(await ready(page, ui)).toContainText(path.includes("schemas") ? "Model59" : "Model10");
     }
   });
 }
