@@ -3,6 +3,7 @@ import { displayPath } from "../base/paths.ts";
 import { BuildError, counted } from "../base/problem.ts";
 import { type BuildResult, build } from "../commands/build.ts";
 import { TARGET_NAMES } from "../config/target-names.ts";
+import type { FolderReport } from "../pipeline/report.ts";
 import { columns, command, PROJECT_FLAGS } from "./command.ts";
 import { inert, printProblems, styled } from "./print.ts";
 import { progressLine } from "./progress.ts";
@@ -10,7 +11,11 @@ import { progressLine } from "./progress.ts";
 /** A path as one word of a shell command. */
 const quoted = (path: string) => (/^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
 
-function printSummary({ versions, problems, files, bytes, out, deploy }: BuildResult): void {
+/** For example `3 pages from pages/`, or `0 pages`. */
+const describeFolders = (folders: FolderReport[], noun: string) =>
+  folders.map(({ folder, count }) => `${counted(count, noun)} from ${inert(folder)}/`).join(", ") || counted(0, noun);
+
+function printSummary({ versions, pages, staticFiles, problems, files, bytes, out, deploy }: BuildResult): void {
   const folder = displayPath(out, process.cwd());
   const warnings = problems.filter(({ severity }) => severity === "warning").length;
   const size = `${counted(files, "file")}, ${(bytes / 1e6).toFixed(1)} MB${warnings > 0 ? `, ${counted(warnings, "warning")}` : ""}`;
@@ -19,6 +24,7 @@ function printSummary({ versions, problems, files, bytes, out, deploy }: BuildRe
     `${counted(operations.length, "operation")}${webhooks.length > 0 ? ` and ${counted(webhooks.length, "webhook")}` : ""} from ${inert(spec)}`,
   ]);
   console.log(`${styled("green", "Built")} ${folder} in ${process.uptime().toFixed(1)} s: ${size}\n${columns(rows)}`);
+  console.log(`  ${describeFolders(pages, "page")}; ${describeFolders(staticFiles, "static file")}`);
   console.log(`See it with: specsite preview${folder === "dist" ? "" : ` ${quoted(folder)}`}`);
   const { target, auth, next } = deploy;
   const login = auth ? ["# Make an ENTRY for each user with: specsite passwd USER"] : [];

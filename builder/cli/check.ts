@@ -56,7 +56,7 @@ export default command({
       const listed = versions.map(({ api, id, coverage: own }) => ({ id, ...(api && { api }), coverage: own }));
       console.log(
         JSON.stringify(
-          { coverage, versions: listed, problems: toReport([], everything(), process.cwd()).problems },
+          { coverage, versions: listed, problems: toReport({}, everything(), process.cwd()).problems },
           null,
           2,
         ),

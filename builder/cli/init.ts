@@ -9,7 +9,7 @@ export default command({
   flags: {},
   async run() {
     const problems: Problem[] = [];
-    const { files, needsSpec } = initProject(process.cwd(), problems);
+    const { files, needsSpec } = await initProject(process.cwd(), problems);
     printProblems(problems);
     for (const { path, written } of files)
       console.log(written ? `Wrote ${path}` : `Kept ${path}, which exists already`);

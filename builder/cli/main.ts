@@ -4,6 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { inPackage } from "../base/package-root.ts";
 import { BuildError, didYouMean } from "../base/problem.ts";
 import { type Command, columns, UsageError } from "./command.ts";
+import { guardStandardOutput } from "./standard-output.ts";
 
 const COMMANDS: Record<string, [help: string, load: () => Promise<{ default: Command }>]> = {
   build: ["Build the site", () => import("./build.ts")],
@@ -42,8 +43,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
 // Limits V8's inlining of functions: on two cores it takes a tenth of a large build, and a run is too short to gain.
 setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 
-// A reader that closes the pipe early, as `head` does, is no failure.
-process.stdout.on("error", () => process.exit());
+guardStandardOutput();
 
 try {
   process.exitCode = await dispatch(process.argv.slice(2));

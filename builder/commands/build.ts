@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
+import { followLinks } from "../base/files/identity.ts";
 import { isInside } from "../base/paths.ts";
 import { BuildError, counted, distinct, fail, failOnErrors, type Problem } from "../base/problem.ts";
 import { publicFolder } from "../config/public-folder.ts";
-import type { ProjectOptions } from "../config/resolve.ts";
+import type { Config, ProjectOptions } from "../config/resolve.ts";
 import type { TargetName } from "../config/target-names.ts";
 import { checkDeploy, checkLimits, emitDeployment, siteOutput } from "../deploy/deploy.ts";
 import { diskOutput } from "../output/disk-output.ts";
@@ -10,9 +11,11 @@ import { openOutputFolder } from "../output/output-folder.ts";
 import { writeWhole } from "../output/write-whole.ts";
 import { createAudit } from "../pipeline/audit/audit.ts";
 import { buildSite } from "../pipeline/build-site.ts";
+import { failIfHoldsInput, failIfInput, listInputs } from "../pipeline/inputs.ts";
 import { loadConfig } from "../pipeline/load-config.ts";
 import { openProject } from "../pipeline/project.ts";
-import { type Report, toReport, type VersionReport } from "../pipeline/report.ts";
+import { type Report, type SiteReport, toReport } from "../pipeline/report.ts";
+import { checkReportPath, REPORT_HINT } from "./report-file.ts";
 
 export interface BuildOptions extends ProjectOptions {
   /** The folder to write. Default: `dist`. */
@@ -42,13 +45,22 @@ function failOnWarnings(problems: Problem[]): void {
     fail("strict", `--strict was given, and there ${warnings === 1 ? "is" : "are"} ${counted(warnings, "warning")}.`);
 }
 
+/** What a build has read so far. It outlives a failure, since the report is written then too. */
+interface Read {
+  config?: Config;
+  inputs: Set<string>;
+  imported: Set<string>;
+}
+
 /** Config, then the site, then the host's files, all into a staging folder that replaces `out` if nothing failed. */
-async function buildAndSwap(options: BuildOptions, out: string, problems: Problem[]) {
+async function buildAndSwap(options: BuildOptions, out: string, read: Read, problems: Problem[]) {
   const progress = { step: "", files: 0 };
   const tell = (change: Partial<typeof progress>) => options.onProgress?.({ ...Object.assign(progress, change) });
 
   const config = await loadConfig(options, problems);
-  if (isInside(publicFolder(config) ?? resolve(out, "none"), out)) {
+  read.config = config;
+  const staticFolder = publicFolder(config);
+  if (staticFolder && (isInside(staticFolder, out) || isInside(followLinks(staticFolder), followLinks(out)))) {
     fail("output-folder", "The output folder is inside the folder of static files.", {
       file: out,
       hint: "Choose another with --out, or set public: false.",
@@ -60,10 +72,15 @@ async function buildAndSwap(options: BuildOptions, out: string, problems: Proble
   try {
     const onStep = (step: string) => tell({ step });
     onStep("Reading specs");
-    const project = await openProject(config, problems, { signal: options.signal, onStep });
+    const project = await openProject(config, problems, { signal: options.signal, onStep }, read);
     const { plan } = project;
     const auditing = config.issuesPage ? { audit: createAudit(config), issuesPage: "published" as const } : {};
-    const { versions, shell } = await buildSite(project, siteOutput(output, config, plan), problems, auditing);
+    const { versions, pages, staticFiles, shell } = await buildSite(
+      project,
+      siteOutput(output, config, plan),
+      problems,
+      auditing,
+    );
     const next = emitDeployment(config, plan, shell.bootScript, output);
     await output.flush();
     checkLimits(config.deploy.target, output.sizes, problems);
@@ -71,9 +88,13 @@ async function buildAndSwap(options: BuildOptions, out: string, problems: Proble
     failOnErrors(problems);
     if (options.strict) failOnWarnings(problems);
     options.signal?.throwIfAborted();
+    const inputs = listInputs(project);
+    failIfHoldsInput(out, inputs);
+    if (options.report !== undefined)
+      failIfInput(resolve(options.cwd ?? ".", options.report), inputs, "report", REPORT_HINT);
     folder.commit(output.sizes.keys());
     return {
-      versions,
+      site: { versions, pages, staticFiles },
       deploy: { target: config.deploy.target, auth: config.deploy.auth === "basic", next },
       files: output.sizes.size,
       bytes: [...output.sizes.values()].reduce((sum, size) => sum + size, 0),
@@ -90,22 +111,26 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const out = resolve(cwd, options.out ?? "dist");
   const problems: Problem[] = [];
 
-  const report = (versions: VersionReport[]) => {
-    const written = toReport(versions, distinct(problems), cwd);
-    if (options.report !== undefined) writeWhole(resolve(cwd, options.report), `${JSON.stringify(written, null, 2)}\n`);
+  const read: Read = { inputs: new Set(), imported: new Set() };
+  const reportFile = options.report === undefined ? undefined : resolve(cwd, options.report);
+
+  const report = (site: Partial<SiteReport>) => {
+    const written = toReport(site, distinct(problems), cwd);
+    if (reportFile === undefined) return written;
+    const { config } = read;
+    const named = [...(options.specs ?? []), options.config].flatMap((path) =>
+      typeof path === "string" ? resolve(cwd, path) : [],
+    );
+    failIfInput(reportFile, [...named, ...(config ? listInputs({ ...read, config }) : [])], "report", REPORT_HINT);
+    writeWhole(reportFile, `${JSON.stringify(written, null, 2)}\n`);
     return written;
   };
 
-  if (options.report !== undefined && isInside(out, resolve(cwd, options.report))) {
-    fail("output-folder", "The report cannot go inside the output folder, where it would be published.", {
-      file: options.report,
-      hint: "Write it elsewhere.",
-    });
-  }
-  const { versions, ...size } = await buildAndSwap(options, out, problems).catch((error) => {
+  if (reportFile !== undefined) checkReportPath(reportFile, out);
+  const { site, ...size } = await buildAndSwap(options, out, read, problems).catch((error) => {
     if (!(error instanceof BuildError)) throw error;
     if (error.problems !== problems) problems.push(...error.problems);
-    throw new BuildError(report([]).problems);
+    throw new BuildError(report({}).problems);
   });
-  return { ...report(versions), out, ...size };
+  return { ...report(site), out, ...size };
 }

@@ -1,10 +1,13 @@
 import { resolve } from "node:path";
+import { followLinks, identifyFile } from "../base/files/identity.ts";
 import { didYouMean, fail, failOnErrors, type Problem } from "../base/problem.ts";
 import type { ProjectOptions } from "../config/resolve.ts";
+import { AUTHORED_NAME, guessFileKind, readAscii } from "../load/file-kind.ts";
 import { dryOutput } from "../output/dry-output.ts";
 import { buildSite } from "../pipeline/build-site.ts";
+import { failIfInput, listInputs } from "../pipeline/inputs.ts";
 import { loadConfig } from "../pipeline/load-config.ts";
-import { openProject } from "../pipeline/project.ts";
+import { openProject, type Project } from "../pipeline/project.ts";
 import { DOWNLOADS } from "../render/downloads/downloads.ts";
 
 export interface ExportOptions extends ProjectOptions {
@@ -27,6 +30,19 @@ function chosen<T extends { id: string }>(noun: string, all: T[], id: string | u
   );
 }
 
+/** Refuses to replace an input, or a file that looks like one that this run did not read, such as an unused config. */
+function checkExportPath(file: string, project: Project): void {
+  const hint = "Export to another file.";
+  failIfInput(file, listInputs(project), "export", hint);
+  if (!identifyFile(file) || file.startsWith("/dev/")) return;
+  const real = followLinks(file);
+  const text = readAscii(real);
+  // An earlier export is a spec, and so may be replaced. An overlay is none.
+  const kind = /^\{?\s{0,20}"?overlay"?:/m.test(text.slice(0, 200)) ? "overlay" : guessFileKind(real, text);
+  if (kind ? kind !== "spec" : AUTHORED_NAME.test(real))
+    fail("export", "This looks like one of the project's own sources, so it was not replaced.", { file, hint });
+}
+
 /** One download of one version, exactly as the site would have it. */
 export async function exportVersion(options: ExportOptions, problems: Problem[]): Promise<string> {
   const project = await openProject(await loadConfig(options, problems), problems);
@@ -39,8 +55,6 @@ export async function exportVersion(options: ExportOptions, problems: Problem[])
   );
   const { kept } = await buildSite(project, dryOutput(), problems, { keep });
   failOnErrors(problems);
-  const out = options.out && resolve(options.cwd ?? ".", options.out);
-  if (out && (project.inputs.has(out) || out === project.config.file))
-    fail("export", "This is one of the project's own sources.", { file: out, hint: "Export to another file." });
+  if (options.out) checkExportPath(resolve(options.cwd ?? ".", options.out), project);
   return kept ? DOWNLOADS[options.download].make(kept) : "";
 }

@@ -8,10 +8,13 @@ import { discover, type Found } from "../load/discover.ts";
 import { parseSpec } from "../load/recognize.ts";
 import { nameVersions, newestFirst } from "../load/version-names.ts";
 import { failToWrite } from "../output/output-folder.ts";
+import { chooseFreeFolder, readPagesFolder } from "./init-pages-folder.ts";
 
-const FIRST_PAGE = `Welcome. This text is from \`pages/index.mdx\`, and follows the spec's own description.
+const firstPage = (
+  folder: string,
+) => `Welcome. This text is from \`${folder}/index.mdx\`, and follows the spec's own description.
 
-Any other \`.md\` or \`.mdx\` file in \`pages/\` becomes a guide. To write about one operation, start a file with:
+Any other \`.md\` or \`.mdx\` file in \`${folder}/\` becomes a guide. To write about one operation, start a file with:
 
 \`\`\`yaml
 ---
@@ -28,7 +31,7 @@ const NO_VERSIONS = `# While this is commented out, each build looks for your sc
 /** JSON's strings are YAML's too, so text from a spec cannot become anything else. */
 const quoted = (text: unknown) => JSON.stringify(String(text)).replace(/[\u007f-\u009f\u2028\u2029]/g, " ");
 
-function configText(found: Found[], root: string): string {
+function configText(found: Found[], root: string, pages: string): string {
   const infos = found.map(({ path }) => asObject(parseSpec(readText(join(root, path)), path, []).info));
   const ids = nameVersions(
     found.map(({ path }, index) => ({ file: path, infoVersion: String(infos[index]?.version ?? "") })),
@@ -49,6 +52,9 @@ ${title ? `title: ${quoted(title)}` : "# title: Shop API"}
 
 # Newest first. The id is the version's address. A command runs before the spec is read.
 ${versions.length > 0 ? `versions:\n${versions.join("")}` : NO_VERSIONS}
+# The folder of your own MDX and Markdown pages.
+pages: ${pages}
+
 # The API's real address, in place of the scanner's localhost.
 # servers: [https://api.example.com]
 
@@ -59,10 +65,10 @@ ${versions.length > 0 ? `versions:\n${versions.join("")}` : NO_VERSIONS}
 }
 
 /** Writes a config and a first page for a project, unless it has them. */
-export function initProject(
+export async function initProject(
   root: string,
   problems: Problem[],
-): { files: { path: string; written: boolean }[]; needsSpec: boolean } {
+): Promise<{ files: { path: string; written: boolean }[]; needsSpec: boolean }> {
   let found: Found[] = [];
   try {
     found = discover(root, problems);
@@ -76,18 +82,18 @@ export function initProject(
       mkdirSync(dirname(join(root, path)), { recursive: true });
       writeFileSync(join(root, path), text, { flag: "wx" });
     } catch (error) {
-      failToWrite(error, join(root, path));
+      failToWrite(error, join(root, path), "file");
     }
     return { path, written: true };
   };
   const config = findConfig(root);
+  const pages = config ? await readPagesFolder(root, problems) : chooseFreeFolder(root);
   const files = [
-    create("specsite.config.yaml", config && basename(config), configText(found, root)),
-    create(
-      "pages/index.mdx",
-      ["pages/index.mdx", "pages/index.md"].find((path) => existsSync(join(root, path))),
-      FIRST_PAGE,
-    ),
+    create("specsite.config.yaml", config && basename(config), config ? "" : configText(found, root, pages ?? "false")),
   ];
+  if (pages !== undefined) {
+    const existing = [`${pages}/index.mdx`, `${pages}/index.md`].find((path) => existsSync(join(root, path)));
+    files.push(create(`${pages}/index.mdx`, existing, firstPage(pages)));
+  }
   return { files, needsSpec: !config && found.length === 0 };
 }

@@ -1,17 +1,19 @@
-import { existsSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { globSync } from "tinyglobby";
 import { fail } from "../base/problem.ts";
 import type { Config } from "./resolve.ts";
 
-/** Whether a folder is a PHP app's web root, as Laravel's `public/` is. */
-export const isWebRoot = (folder: string) => existsSync(join(folder, "index.php"));
+/** The files that a static folder offers, by relative path. Hidden ones, such as `.env`, are not among them. */
+export const listStaticFiles = (folder: string): string[] =>
+  globSync(["**", ".well-known/**"], { cwd: folder, ignore: ["**/node_modules/**"], expandDirectories: false }).sort();
 
-/** The project's folder of static files. A Laravel app's `public/` is its web root, and not meant for the docs. */
+/** The project's folder of static files. An app's `public/` is its web root, and is taken only if config names it. */
 export function publicFolder(config: Config): string | undefined {
   if (config.public === false) return undefined;
   const folder = resolve(config.root, config.public ?? "public");
   const exists = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
-  if (config.public === undefined) return exists && !isWebRoot(folder) ? folder : undefined;
+  if (config.public === undefined) return exists && !config.app ? folder : undefined;
   if (exists) return folder;
   return fail("not-found", `The folder "${config.public}" does not exist.`, {
     file: config.file,

@@ -5,6 +5,8 @@ import { readText } from "../base/files/read-text.ts";
 import { BuildError, didYouMean, fail, type Problem } from "../base/problem.ts";
 import { isUrl } from "../base/urls.ts";
 import { normalizeBase } from "./base-path.ts";
+import { type App, detectApp } from "./detect-app.ts";
+import { type PagesFolder, resolvePagesFolder } from "./pages-folder.ts";
 import { findConfig, readConfig } from "./read.ts";
 import { createConfigSchema, type ParsedConfig, type RepairSwitch, type UserConfig } from "./schema.ts";
 import type { Audience } from "./shaping-schema.ts";
@@ -36,13 +38,15 @@ export interface ApiConfig {
   versions: VersionConfig[];
   /** Whether the versions came in no particular order, so that their names must decide it. */
   unordered: boolean;
-  pages: { folder: string; named: boolean };
+  pages: PagesFolder;
 }
 
 export interface Config extends Omit<ParsedConfig, "versions" | "apis" | "pages" | "ui" | "customCss"> {
   file: string | undefined;
   /** The project's folder: the config file's, or else the working one. */
   root: string;
+  /** The app that lives in that folder, if one does. */
+  app: App | undefined;
   base: string;
   audience: (Audience & { name: string }) | undefined;
   apis: ApiConfig[];
@@ -67,25 +71,43 @@ function resolveAudience(
   { audiences = {} }: ParsedConfig,
   name: string | undefined,
   file: string | undefined,
+  problems: Problem[],
 ): Config["audience"] {
-  if (name === undefined) return undefined;
-  if (Object.hasOwn(audiences, name)) return { internal: false, ...audiences[name], name };
   const names = Object.keys(audiences);
+  if (name === undefined) {
+    if (names.length > 0) {
+      problems.push({
+        code: "audience",
+        // With no audience, marked parts and restricted pages are still hidden. Only an audience's filters are lost.
+        severity: Object.values(audiences).some((audience) => audience?.include ?? audience?.exclude)
+          ? "warning"
+          : "note",
+        message: 'The config sets "audiences" and none was chosen, so no audience\'s include or exclude applies.',
+        hint: `Pass --audience with one of: ${names.join(", ")}.`,
+        file,
+        pointer: "/audiences",
+      });
+    }
+    return undefined;
+  }
+  if (Object.hasOwn(audiences, name)) return { internal: false, ...audiences[name], name };
   const hint =
     didYouMean(name, names) ??
     (names.length > 0 ? `The config has: ${names.join(", ")}.` : "Define it under the config key audiences.");
   return fail("audience", `There is no audience "${name}".`, { file, pointer: "/audiences", hint });
 }
 
-function resolveApis(parsed: ParsedConfig, specs: string[], root: string, file: string | undefined): ApiConfig[] {
+function resolveApis(
+  parsed: ParsedConfig,
+  specs: string[],
+  { root, file, app }: Pick<Config, "root" | "file" | "app">,
+  problems: Problem[],
+): ApiConfig[] {
   if (parsed.apis && parsed.versions) {
     const hint = "Move the versions into an entry of apis.";
     fail("config", 'The config has both "versions" and "apis".', { file, pointer: "/versions", hint });
   }
-  const resolvePages = (folder = parsed.pages) => ({
-    folder: resolve(root, folder ?? "pages"),
-    named: folder !== undefined,
-  });
+  const resolvePages = (written = parsed.pages) => resolvePagesFolder(written, root, app, problems);
   if (specs.length > 0 || !parsed.apis) {
     const named = specs.map((spec) => ({ spec, deprecated: false, default: false }));
     const versions = named.length > 0 ? named : (parsed.versions ?? []);
@@ -135,15 +157,17 @@ export async function resolveConfig(
   const specs = (options.specs ?? []).map((spec) =>
     spec === "-" || isUrl(spec) || root === cwd ? spec : resolve(cwd, spec),
   );
+  const app = detectApp(root);
   const { versions: _versions, pages: _pages, ...shared } = parsed;
   return {
     ...shared,
     file,
     root,
+    app,
     base: normalizeBase(options.base ?? (parsed.url ? new URL(parsed.url).pathname : "/")),
-    apis: resolveApis(parsed, specs, root, file),
+    apis: resolveApis(parsed, specs, { root, file, app }, problems),
     deploy: { ...parsed.deploy, target: options.target ?? parsed.deploy.target },
-    audience: resolveAudience(parsed, options.audience, file),
+    audience: resolveAudience(parsed, options.audience, file, problems),
     ui: resolveUi(parsed, file),
     customCss: [parsed.customCss].flat().map((path) => resolve(root, path)),
   };

@@ -6,6 +6,7 @@ import { deploySchema } from "./deploy-schema.ts";
 import { audienceSchema, shapingKeys } from "./shaping-schema.ts";
 
 const text = z.string().min(1);
+const folder = z.union([text, z.literal(false)]);
 const driver = z.enum(Object.keys(DRIVER_NAMES) as [DriverId, ...DriverId[]]);
 const options = z.record(z.string(), z.unknown());
 const webUrl = z.url({ protocol: /^https?$/, error: "must be an http or https URL" });
@@ -48,7 +49,7 @@ const api = z.strictObject({
   id: id.describe("The API's name in addresses."),
   title: text.optional().describe("Its name in the API selector. Default: its spec's title."),
   versions,
-  pages: text.optional().describe("A folder of MDX pages for this API, in place of the site's."),
+  pages: folder.optional().describe("A folder of MDX pages for this API, in place of the site's, or false."),
 });
 
 const tryIt = z.strictObject({
@@ -115,11 +116,12 @@ export const createConfigSchema = (switches: RepairSwitch[]) =>
       })
       .prefault({})
       .describe("Limits on $ref."),
-    pages: text.optional().describe("The folder of MDX and Markdown pages. Default: pages."),
-    public: z
-      .union([text, z.literal(false)])
+    pages: folder
       .optional()
-      .describe("A folder copied into the site, or false. Default: public, unless that is a PHP app's web root."),
+      .describe("The folder of MDX and Markdown pages, or false. Default: pages, unless that is an app's."),
+    public: folder
+      .optional()
+      .describe("A folder copied into the site, or false. Default: public, unless that is an app's web root."),
     logo: z
       .union([text, z.strictObject({ light: text, dark: text })])
       .optional()

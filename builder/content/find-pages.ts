@@ -1,12 +1,13 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { globSync } from "tinyglobby";
 import { readText } from "../base/files/read-text.ts";
 import { isDeviceName } from "../base/folder-names.ts";
 import { didYouMean, type Problem } from "../base/problem.ts";
+import { listPageFiles } from "../config/pages-folder.ts";
 import type { ApiConfig, Config } from "../config/resolve.ts";
 import type { Plan } from "../load/plan.ts";
 import { slugify } from "../model/slugs.ts";
+import { withFolderAudiences } from "./folder-audiences.ts";
 import { type FrontMatter, lineOfKey, readFrontMatter } from "./front-matter.ts";
 
 /** One of the author's MDX or Markdown files. */
@@ -17,6 +18,8 @@ export interface AuthorPage {
   names: string[];
   /** Its front matter, unless that has errors. */
   meta: FrontMatter | undefined;
+  /** Whether the audiences in `meta` are its folder's. */
+  inheritsAudiences?: boolean;
 }
 
 function toSegment(name: string): string {
@@ -38,8 +41,9 @@ function splitPagePath(path: string): string[] {
   return names[0] === "guides" && names.length > 1 ? names.slice(1) : names;
 }
 
-/** The pages in a folder. Files and folders whose names start with `_` are partials, not pages. */
+/** The pages in a folder. */
 export function findPages({ folder, named }: ApiConfig["pages"], problems: Problem[]): AuthorPage[] {
+  if (folder === undefined) return [];
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     const hint = "Create it, or change the config key pages.";
     if (named)
@@ -52,16 +56,13 @@ export function findPages({ folder, named }: ApiConfig["pages"], problems: Probl
       });
     return [];
   }
-  const paths = globSync("**/*.{md,mdx}", {
-    cwd: folder,
-    caseSensitiveMatch: false,
-    ignore: ["**/_*", "**/_*/**", "**/node_modules/**"],
-  });
-  return paths.sort().map((path) => {
-    const file = join(folder, path);
-    const source = readText(file, problems);
-    return { file, source, names: splitPagePath(path), meta: readFrontMatter(source, file, problems) };
-  });
+  return withFolderAudiences(
+    listPageFiles(folder).map((path) => {
+      const file = join(folder, path);
+      const source = readText(file, problems);
+      return [path, { file, source, names: splitPagePath(path), meta: readFrontMatter(source, file, problems) }];
+    }),
+  );
 }
 
 /** Checks the versions, APIs and audiences that front matter names. Versions come and go with scans, so those only warn. */
@@ -71,8 +72,9 @@ export function checkNarrowing(pages: AuthorPage[], { apis }: Plan, config: Conf
     apis: apis.map(({ id }) => id),
     audiences: Object.keys(config.audiences ?? {}),
   };
-  for (const { file, source, meta } of pages) {
+  for (const { file, source, meta, inheritsAudiences } of pages) {
     for (const key of ["versions", "apis", "audiences"] as const) {
+      if (key === "audiences" && inheritsAudiences) continue;
       for (const name of meta?.[key]?.filter((id) => !known[key].includes(id)) ?? []) {
         const hint = didYouMean(name, known[key]) ?? `The site has: ${known[key].join(", ") || "none"}.`;
         const severity = key === "audiences" ? "error" : "warning";

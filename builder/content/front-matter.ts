@@ -2,6 +2,7 @@ import { z } from "zod";
 import { parseYaml } from "../base/files/parse-yaml.ts";
 import { BuildError, type Problem } from "../base/problem.ts";
 import { validate } from "../config/validate.ts";
+import { findStrayAudiences } from "./stray-audiences.ts";
 
 const text = z.union([z.string().min(1), z.number()]).transform(String);
 
@@ -37,7 +38,9 @@ function conflictIn(meta: FrontMatter): [key: string, message: string] | undefin
 
 export type FrontMatter = z.output<typeof frontMatterSchema>;
 
-const BLOCK = /^---[ \t]*\n(.*?\n)??---[ \t]*(?=\n|$)/s;
+/** After blank lines, `---` opens front matter only if a key follows. Otherwise it is a horizontal rule. */
+const OPENING = /^(?:\s+(?=---[ \t]*\n\s*(?:#[^\n]*\n\s*)?["']?[\w-]+["']?:))?---[ \t]*\n/;
+const BLOCK = new RegExp(`${OPENING.source}(.*?\\n)??---[ \\t]*(?=\\n|$)`, "s");
 
 /** A page's text with its front matter blanked out, so that lines keep their numbers. */
 export const withoutFrontMatter = (source: string): string =>
@@ -54,19 +57,25 @@ export const lineOfKey = (source: string, key: string): number =>
 /** A page's front matter, or nothing if it has problems, which are added to the list. */
 export function readFrontMatter(source: string, file: string, problems: Problem[]): FrontMatter | undefined {
   const block = BLOCK.exec(source);
-  if (!block && /^---[ \t]*\n[\w-]+:/.test(source)) {
-    problems.push({
-      code: "front-matter",
-      severity: "error",
-      message: "The front matter is never closed.",
-      hint: "End it with a line of ---.",
-      file,
-      line: 1,
-    });
-    return undefined;
+  const refuse = (message: string, hint: string, line: number) =>
+    void problems.push({ code: "front-matter", severity: "error", message, hint, file, line });
+  const opening = OPENING.exec(source)?.[0] ?? "";
+  const linesBefore = opening.replace(/[^\n]/g, "");
+  if (!block && opening && /^["']?[\w-]+["']?:/.test(source.slice(opening.length)))
+    return refuse("The front matter is never closed.", "End it with a line of ---.", linesBefore.length);
+  const stray = findStrayAudiences(withoutFrontMatter(source));
+  if (stray) {
+    const hint =
+      "Put it at the very top of the file, between two lines of ---. If it is an example, put it in a code block.";
+    return refuse('"audiences" is outside the front matter, so everyone would see this page.', hint, stray);
   }
   try {
-    const checked = validate(frontMatterSchema, parseYaml(`\n${block?.[1] ?? ""}`, file) ?? {}, "front-matter", file);
+    const checked = validate(
+      frontMatterSchema,
+      parseYaml(linesBefore + (block?.[1] ?? ""), file) ?? {},
+      "front-matter",
+      file,
+    );
     const conflict = checked.problems ? undefined : conflictIn(checked.value);
     if (!checked.problems && !conflict) return checked.value;
     const found: Problem[] = checked.problems ?? [

@@ -4,6 +4,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -11,8 +12,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { isLink } from "../base/files/identity.ts";
 import { isInside } from "../base/paths.ts";
 import { counted, errorCode, errorMessage, fail } from "../base/problem.ts";
+import { keepAccess } from "./keep-access.ts";
 
 /** The file that lists what a build wrote. The next build deletes only what it lists. */
 export const MANIFEST = ".specsite-files";
@@ -96,15 +99,28 @@ export interface OutputFolder {
 }
 
 /** Words a failure of the disk as a problem with the output folder. */
-export function failToWrite(error: unknown, file: string): never {
+export function failToWrite(error: unknown, file: string, what: "site" | "file" = "site"): never {
   if (errorCode(error) === undefined) throw error;
-  return fail("output-folder", `The site cannot be written: ${errorMessage(error)}`, {
+  return fail("output-folder", `The ${what} cannot be written: ${errorMessage(error)}`, {
     file,
     hint: "Check the folder's permissions and the free space.",
   });
 }
 
+/** Refuses a path that is, or lies below, a link to nothing. Its target may be a disk that is not mounted. */
+function checkLinks(path: string): void {
+  if (existsSync(path) || dirname(path) === path) return;
+  if (isLink(path)) {
+    fail("output-folder", `This is a link to ${readlinkSync(path)}, which does not exist.`, {
+      file: path,
+      hint: "Create that folder, remove the link, or choose another folder with --out.",
+    });
+  }
+  checkLinks(dirname(path));
+}
+
 function open(path: string): OutputFolder {
+  checkLinks(path);
   mkdirSync(dirname(path), { recursive: true });
   const out = existsSync(path) ? realpathSync(path) : path;
   // A mount point or the working folder cannot be renamed, so their contents are swapped instead.
@@ -120,6 +136,9 @@ function open(path: string): OutputFolder {
   const [staging, old] = [join(work, "new"), join(work, "old")];
   rmSync(work, { recursive: true, force: true });
   mkdirSync(staging, { recursive: true });
+  const access = existsSync(out) && !inPlace ? statSync(out) : undefined;
+  // This comes before the files, so that they take the group of a setgid folder. The owner must be able to write them.
+  if (access) keepAccess(staging, { uid: access.uid, gid: access.gid, mode: access.mode | 0o700 });
   const move = inPlace ? moveContents : renameSync;
   return {
     staging,
@@ -137,6 +156,7 @@ function open(path: string): OutputFolder {
         mkdirSync(dirname(join(out, visitor)), { recursive: true });
         renameSync(join(old, visitor), join(out, visitor));
       }
+      if (access) keepAccess(out, access);
     },
     close: () => rmSync(work, { recursive: true, force: true, maxRetries: 5 }),
   };
@@ -145,7 +165,15 @@ function open(path: string): OutputFolder {
 /** Prepares to replace a folder's site, or refuses if the folder holds anything else. */
 export function openOutputFolder(path: string): OutputFolder {
   try {
-    return open(path);
+    const folder = open(path);
+    const commit: OutputFolder["commit"] = (files) => {
+      try {
+        folder.commit(files);
+      } catch (error) {
+        failToWrite(error, path);
+      }
+    };
+    return { ...folder, commit };
   } catch (error) {
     return failToWrite(error, path);
   }

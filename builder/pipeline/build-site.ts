@@ -23,10 +23,11 @@ import type { Audit } from "./audit/audit.ts";
 import type { IssuesPageReaders } from "./audit/issues-page.ts";
 import { emitIssuesPages, ISSUES_ROUTE } from "./audit/issues-page.ts";
 import { checkLinks, checkSiteLinks } from "./check-links.ts";
+import { listDataInputs } from "./inputs.ts";
 import type { Project } from "./project.ts";
 import { prepareOrReuse } from "./project.ts";
-import type { VersionReport } from "./report.ts";
-import { reportVersion } from "./report.ts";
+import type { SiteReport } from "./report.ts";
+import { reportPages, reportVersion } from "./report.ts";
 
 /** What a command wants beyond the site itself. */
 export interface Extras {
@@ -40,9 +41,8 @@ export interface Extras {
   keep?: PlannedVersion;
 }
 
-export interface BuiltSite {
+export interface BuiltSite extends SiteReport {
   shell: Shell;
-  versions: VersionReport[];
   kept: Version | undefined;
 }
 
@@ -67,6 +67,8 @@ export async function buildSite(
   const summaries = new Map<PlannedVersion, ReturnType<typeof summarize>>();
   const siteLinks: Followed[] = [];
   const audited: Version[] = [];
+  const placed = new Map<string, Set<string>>();
+  let hidesSomething = false;
   let kept: Version | undefined;
 
   // 1. The files that every page shares.
@@ -83,6 +85,8 @@ export async function buildSite(
     // 2. The author's pages.
     const authored = findPages(api.pages, problems);
     checkNarrowing(authored, plan, config, problems);
+    const placedHere = placed.get(api.pages.folder ?? "") ?? new Set();
+    if (api.pages.folder) placed.set(api.pages.folder, placedHere);
 
     // Oldest first, since each version is compared with the one before.
     let previous: Ingredients["previous"];
@@ -105,6 +109,8 @@ export async function buildSite(
       await audit?.add(version, prepared, planned.source.file);
       summaries.set(planned, summarize(version, pages, planned));
       previous = { label: version.label, url: version.url, model: version.model };
+      for (const { page } of placements) placedHere.add(page.file);
+      hidesSomething ||= prepared.hidesSomething;
       if (issuesPage) audited.push(version);
       if (planned === extras.keep) kept = version;
       await output.flush();
@@ -121,15 +127,10 @@ export async function buildSite(
   );
   if (audit && issuesPage)
     emitIssuesPages(audited, { audit, readers: issuesPage, shell, root: config.root }, output, problems);
-  const sources = [
-    ...project.inputs,
-    ...plan.apis.map(({ pages }) => pages.folder),
-    ...(config.file ? [config.file] : []),
-  ];
-  emitPublicFiles(config, sources, output, problems);
+  const staticFiles = emitPublicFiles(config, { inputs: listDataInputs(project), hidesSomething }, output, problems);
 
   // 7. The checks that need every version.
   checkSiteLinks(siteLinks, config.base, output, authoring.checklist);
   problems.push(...authoring.checklist.unticked());
-  return { shell, versions: inOrder.map(({ report }) => report), kept };
+  return { shell, versions: inOrder.map(({ report }) => report), pages: reportPages(placed), staticFiles, kept };
 }

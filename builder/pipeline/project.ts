@@ -15,21 +15,33 @@ export interface Project {
   loading: Loading;
   /** The files that specs are made from, which fills as they are read. None is published as it is. */
   inputs: Set<string>;
+  /** The files that pages import, which fills as they are bundled. */
+  imported?: Set<string>;
   bundler: Bundler;
   /** Specs that `dev` keeps between builds, with their problems. A single run keeps none, to spare memory. */
   kept?: Map<PlannedVersion, { prepared: Prepared; problems: Problem[] }>;
 }
 
-/** Runs the scanners' commands, finds the specs and plans the versions, for a single run. */
+/**
+ * Runs the scanners' commands, finds the specs and plans the versions, for a single run. A caller that must know
+ * which files were read, even after a failure, passes the sets to fill.
+ */
 export async function openProject(
   config: Config,
   problems: Problem[],
   progress: Pick<Loading, "signal" | "onStep"> = {},
+  { inputs, imported } = { inputs: new Set<string>(), imported: new Set<string>() },
 ): Promise<Project> {
-  const inputs = new Set<string>();
   const loading: Loading = { ...progress, config, commands: new Map(), onRead: (file) => inputs.add(file) };
   const plan = await planSite(loading, problems);
-  return { config, plan, loading, inputs, bundler: await createBundler(config) };
+  return {
+    config,
+    plan,
+    loading,
+    inputs,
+    imported,
+    bundler: await createBundler(config, (file) => imported.add(file)),
+  };
 }
 
 /** A version's prepared spec: the one that the project kept, or else a new one. */

@@ -26,9 +26,9 @@ export interface Shell {
 
 function imageUrl(path: string, config: Config, output: Output): string {
   if (/^https?:\/\//.test(path)) return path;
-  const folder = publicFolder(config);
-  const file =
-    folder && path.startsWith("/") && existsSync(join(folder, path)) ? join(folder, path) : resolve(config.root, path);
+  // An app's public/ is not copied, but config may name an image in it.
+  const folder = publicFolder(config) ?? join(config.root, "public");
+  const file = path.startsWith("/") && existsSync(join(folder, path)) ? join(folder, path) : resolve(config.root, path);
   return config.base + addAsset(output, basename(file), readBytes(file));
 }
 
