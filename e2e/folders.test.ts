@@ -84,6 +84,23 @@ test("a folder's page gives its audiences to the pages below it", async () => {
   });
 });
 
+test("a page cannot import a page or partial that is for another audience", async () => {
+  const staff = "---\naudiences: staff\n---\nText";
+  const site = project({
+    "openapi.json": spec(),
+    "specsite.config.yaml": "audiences: { public: {}, staff: {} }",
+    "pages/open.mdx":
+      'import A from "./_a.mdx"\nimport B from "./staff/b.mdx"\nimport C from "./_c.mdx"\n\n<A /><B /><C />',
+    "pages/_a.mdx": staff,
+    "pages/_c.mdx": "---\nauthor: Docs team\n---\nText",
+    "pages/staff/index.mdx": staff,
+    "pages/staff/b.mdx": "Text",
+  });
+  const { status, stderr } = await site.run(["build", "--audience", "public"]);
+  expect([status, stderr.match(/imports \S+/g)]).toEqual([1, ["imports _a.mdx,", "imports b.mdx,"]]);
+  expect((await site.run(["build", "--audience", "staff"])).status).toBe(0);
+});
+
 test("static files do not give away sources, secrets or what the site hides", async () => {
   const hidden = { get: operation("zzq-op", { "x-internal": true }) };
   const site = project({

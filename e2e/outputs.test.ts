@@ -30,6 +30,7 @@ test.each([
   "build --report pages/index.md",
   "build --config broken.yaml --report api.json",
   "build --config broken.yaml --report broken.yaml",
+  "build --config broken.yaml --report ok.json",
   "export --out soft.json",
   "export --out run.har",
   "export api.json --out specsite.config.yaml",

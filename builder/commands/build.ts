@@ -15,7 +15,7 @@ import { failIfHoldsInput, failIfInput, listInputs } from "../pipeline/inputs.ts
 import { loadConfig } from "../pipeline/load-config.ts";
 import { openProject } from "../pipeline/project.ts";
 import { type Report, type SiteReport, toReport } from "../pipeline/report.ts";
-import { checkReportPath, REPORT_HINT } from "./report-file.ts";
+import { checkReportPath, holdsOtherData, REPORT_HINT } from "./report-file.ts";
 
 export interface BuildOptions extends ProjectOptions {
   /** The folder to write. Default: `dist`. */
@@ -50,6 +50,8 @@ interface Read {
   config?: Config;
   inputs: Set<string>;
   imported: Set<string>;
+  /** Whether the build got far enough to know all of its inputs. */
+  isComplete?: boolean;
 }
 
 /** Config, then the site, then the host's files, all into a staging folder that replaces `out` if nothing failed. */
@@ -81,6 +83,7 @@ async function buildAndSwap(options: BuildOptions, out: string, read: Read, prob
       problems,
       auditing,
     );
+    read.isComplete = true;
     const next = emitDeployment(config, plan, shell.bootScript, output);
     await output.flush();
     checkLimits(config.deploy.target, output.sizes, problems);
@@ -122,6 +125,12 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
       typeof path === "string" ? resolve(cwd, path) : [],
     );
     failIfInput(reportFile, [...named, ...(config ? listInputs({ ...read, config }) : [])], "report", REPORT_HINT);
+    if (!read.isComplete && holdsOtherData(reportFile)) {
+      const message =
+        "The build stopped before it could tell whether this is one of the project's own sources, so it was not replaced.";
+      problems.push({ code: "report", severity: "error", message, hint: REPORT_HINT, file: reportFile });
+      return toReport(site, distinct(problems), cwd);
+    }
     writeWhole(reportFile, `${JSON.stringify(written, null, 2)}\n`);
     return written;
   };

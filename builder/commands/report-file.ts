@@ -7,7 +7,13 @@ import { AUTHORED_NAME, guessFileKind, readAscii } from "../load/file-kind.ts";
 /** How to go on when the report's path is refused. */
 export const REPORT_HINT = "Give --report another file, such as report.json.";
 
-const REPORT_START = /^\{\s*"versions":\s*\[/;
+const isReport = (text: string) => /^\{\s*"versions":\s*\[/.test(text) && text.includes('"problems":');
+
+/** Whether a file holds JSON or YAML other than a report, as one that a `$ref` leads to would. */
+export function holdsOtherData(file: string): boolean {
+  const text = file.startsWith("/dev/") ? "" : readAscii(file);
+  return /[\w"']:/.test(text) && !isReport(text);
+}
 
 /**
  * Refuses a path before the build starts. A build that fails early still writes its report, and has not yet learnt
@@ -23,7 +29,7 @@ export function checkReportPath(file: string, out: string): void {
   }
   if (!identifyFile(file) || file.startsWith("/dev/")) return;
   const text = readAscii(real);
-  if (REPORT_START.test(text) && text.includes('"problems":')) return;
+  if (isReport(text)) return;
   if (guessFileKind(real, text) ?? AUTHORED_NAME.test(real))
     fail("report", "This looks like one of the project's own sources, so it was not replaced.", {
       file,

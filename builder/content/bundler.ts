@@ -152,6 +152,9 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
     /** A page's module, with the title, links and problems that compiling found. */
     compile: (page: AuthorPage) => compile(page.file, page.source),
 
+    /** A bundled page's file, and every file that it imports, however indirectly. */
+    listSources,
+
     /** The links and problems that compiling found in a bundle's page, and in each partial that it imports. */
     inspectParts: (bundle: Bundle) => Promise.all([...bundle.sources].flatMap((file) => compiled.get(file) ?? [])),
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { parseYaml } from "../base/files/parse-yaml.ts";
+import { asObject } from "../base/json.ts";
 import { BuildError, type Problem } from "../base/problem.ts";
 import { validate } from "../config/validate.ts";
 import { findStrayAudiences } from "./stray-audiences.ts";
@@ -53,6 +54,12 @@ export const lineOfKey = (source: string, key: string): number =>
     0,
     (BLOCK.exec(source)?.[0] ?? "").split("\n").findIndex((line) => line.replace(/["']/g, "").startsWith(`${key}:`)),
   );
+
+/** The audiences in a partial's front matter. Its other keys mean nothing, and so are not checked. */
+export function readAudiences(source: string, file: string): string[] | undefined {
+  const block = BLOCK.exec(source)?.[1] ?? "";
+  return block.includes("audiences") ? names.safeParse(asObject(parseYaml(block, file)).audiences).data : undefined;
+}
 
 /** A page's front matter, or nothing if it has problems, which are added to the list. */
 export function readFrontMatter(source: string, file: string, problems: Problem[]): FrontMatter | undefined {

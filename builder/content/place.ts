@@ -24,7 +24,7 @@ export const appliesTo = ({ versions, apis }: FrontMatter, api: string, version:
   (versions?.includes(version) ?? true) && (apis?.includes(api) ?? true);
 
 /** Whether a page is for an audience. One that names none is for all. */
-export const isFor = ({ audiences }: FrontMatter, audience: string | undefined): boolean =>
+export const isFor = ({ audiences }: Pick<FrontMatter, "audiences">, audience: string | undefined): boolean =>
   !audiences || (audience !== undefined && audiences.includes(audience));
 
 /** Whether a page is about something that is hidden, and must not fall to a visible thing that only resembles it. */

@@ -3,6 +3,7 @@
 import type { Problem } from "../base/problem.ts";
 import { placePages } from "../content/attach.ts";
 import { startAuthoring } from "../content/authoring.ts";
+import { checkImports } from "../content/check-imports.ts";
 import { bundleCustomCss } from "../content/custom-css.ts";
 import { checkNarrowing, findPages } from "../content/find-pages.ts";
 import type { PlannedVersion } from "../load/plan.ts";
@@ -101,6 +102,7 @@ export async function buildSite(
       const placements = await placePages(authored, prepared, reader, authoring, problems);
       const ingredients = { planned, prepared, placements, previous, extraPages };
       const { version, links } = await assembleVersion(ingredients, config, authoring, output, problems);
+      problems.push(...checkImports(placements, authored, project.bundler, reader.audience));
 
       // 5. The version's files, its audit, and what later steps need of it.
       const pages = listPages(version);

@@ -57,6 +57,12 @@ function copyFolder(folder: string, config: Config, withheld: Withheld, output: 
   const [realFolder, realRoot] = [followLinks(folder), followLinks(config.root)];
   const inputs = new Set(withheld.inputs.flatMap((file) => identifyFile(file) ?? []));
   const pagesFolders = config.apis.flatMap(({ pages }) => (pages.folder ? followLinks(pages.folder) : []));
+  const versions = config.apis.flatMap((api) => api.versions);
+  // Overlays and transforms can remove things too, and another copy of the spec would have its secrets unmasked.
+  const mayHide =
+    withheld.hidesSomething ||
+    [config, ...versions].some(({ overlays, transforms }) => overlays?.length || transforms?.length) ||
+    problems.some(({ code }) => code === "secrets");
   let copied = 0;
   for (const path of listStaticFiles(folder)) {
     const [file, direct] = [join(folder, path), join(realFolder, path)];
@@ -67,8 +73,7 @@ function copyFolder(folder: string, config: Config, withheld: Withheld, output: 
       output.has(path) || output.has(`${path}/index.html`)
         ? { severity: "warning", reason: "The site has a file of its own at this address", hint: "Rename or move it." }
         : undefined;
-    const refusal =
-      refuseLink(direct, real, realFolder, realRoot) ?? clash ?? refuseContent(direct, real, withheld.hidesSomething);
+    const refusal = refuseLink(direct, real, realFolder, realRoot) ?? clash ?? refuseContent(direct, real, mayHide);
     if (refusal) {
       const { reason, ...rest } = refusal;
       problems.push({ code: "public-file", ...rest, message: `${reason}, so it was not copied.`, file });
