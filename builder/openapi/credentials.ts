@@ -1,46 +1,64 @@
+/** Masks credentials in text, by their shape or by the name that they are the value of. */
+
+import { splitWords } from "../base/words.ts";
+import { CREDENTIAL_KINDS, isUsableToken, TOKEN } from "./credential-kinds.ts";
+
 /** What stands in for a credential. */
 export const MASK = "REDACTED";
 
-const hasLettersAndDigits = (token: string) => /\d/.test(token) && /[a-z]/i.test(token);
+/** No credential that is recognised is shorter, with the text that gives it away. */
+const MIN_LENGTH = 12;
 
-const KINDS: { name: string; pattern: RegExp; isReal?: (token: string) => boolean }[] = [
-  {
-    name: "a private key",
-    pattern:
-      /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----(?:[\w+/=\s:,-]|\\[nr/])*?(?:-----END [A-Z ]+-----|$|(?=[^\w+/=\s:,\\-]))/g,
-  },
-  { name: "a JWT", pattern: /eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/g },
-  { name: "a Sanctum token", pattern: /\b\d+(?:\||%7C)\w{40,}/gi },
-  {
-    name: "a bearer token",
-    pattern: /(?<=\bBearer\s{1,3})[\w.~+/-]{16,}=*/gi,
-    isReal: (token) => hasLettersAndDigits(token) || /[a-z][A-Z].*[a-z][A-Z].*[a-z][A-Z].*[a-z][A-Z]/.test(token),
-  },
-  {
-    name: "basic credentials",
-    pattern: /(?<=\bBasic )[A-Za-z\d+/]{12,}=*/g,
-    isReal: (token) => /^[ -~]+:[ -~]+$/.test(Buffer.from(token, "base64").toString()),
-  },
-];
+const CREDENTIAL_NAME =
+  /(?:token|secret|authorization|jwt|\bauth|(?:api|access|secret|private|subscription|signing|auth|app) ?key|sess(?:ion)? ?id)$/;
+/** Tokens that mark a place in a list or name a request. */
+const HARMLESS_TOKEN = /(?:page|paging|pagination|next|prev|previous|continuation|cursor|sync|idempotency) ?token$/;
+/** Names that mean a credential only in a URL's query. */
+const QUERY_NAME = /(?:[?&;]|%3F|%26)(?:key|sig|(?:x-amz-|x-goog-)?signature)$/i;
 
-const SUSPECT = /eyJ|PRIVATE KEY|\d(?:\||%7C)|bearer\s|Basic /i;
-const TOKEN_KEY =
-  /^(?:(?:access|refresh|api|auth|id|bearer|plain_?text)[_-]?)?token$|^(?:x-)?(?:api[_-]?key|(?:client|api)[_-]?secret|authorization)$/i;
+const toPhrase = (name: string) => splitWords(name).join(" ").toLowerCase();
 
-/** Text with its credentials masked, and what was found. `key` is the name that the text is the value of. */
+/** Whether a name is that of a token that grants nothing, such as `nextPageToken`. */
+export const isHarmlessToken = (name: string): boolean => HARMLESS_TOKEN.test(toPhrase(name));
+
+const isCredentialName = (name: string) =>
+  (CREDENTIAL_NAME.test(toPhrase(name)) || name.endsWith("_session")) && !isHarmlessToken(name);
+
+/** The end of a name, and its value, in a query, a header, a cookie, JSON, XML or code: `token=…`, `"api_key": "…"`. */
+const NAMED_VALUE = new RegExp(
+  String.raw`(token|secret|key|authorization|auth|jwt|sig|signature|session|sess(?:ion)?_?id)((?:\\?["'\]]){0,2} {0,3}(?:=>|[:=>]|%3D)\s{0,3}(?:\\?["'\`])?)(${TOKEN})`,
+  "gi",
+);
+const WHOLE_TOKEN = new RegExp(`^${TOKEN}$`);
+/** What every credential's text has: one of these marks, or a run of 16 characters with no space. Most prose has neither. */
+const SUSPECT = /[^\s]{16}|-----|[@=]|Basic /;
+
+function maskNamedValues(text: string): string {
+  return text.replace(NAMED_VALUE, (pair, ending: string, between: string, token: string, at: number) => {
+    if (!isUsableToken(token)) return pair;
+    const name = text.slice(Math.max(0, at - 20), at) + ending;
+    // "Go to the next. Token: …" names no "next token", so only the last word counts.
+    const isSecret = isCredentialName(name.slice(name.lastIndexOf(" ") + 1)) || /api key$/i.test(name);
+    return isSecret || QUERY_NAME.test(name) ? ending + between + MASK : pair;
+  });
+}
+
+/** Text with its credentials masked, and what was found first. `key` is the name that the text is the value of. */
 export function maskCredentials(text: string, key: string): { text: string; found: string } | undefined {
-  if (text.length < 16) return undefined;
+  if (text.length < MIN_LENGTH || !SUSPECT.test(text)) return undefined;
   let masked = text;
   let found: string | undefined;
-  for (const { name, pattern, isReal } of SUSPECT.test(text) ? KINDS : []) {
-    masked = masked.replace(pattern, (token) => {
-      if (isReal && !isReal(token)) return token;
+  for (const { name, pattern, isReal } of CREDENTIAL_KINDS) {
+    masked = masked.replace(pattern, (match, first: string, second: string | number) => {
+      const [kept, token] = typeof second === "string" ? [first, second] : ["", first];
+      if (!isReal(token)) return match;
       found ??= name;
-      return MASK;
+      return kept + MASK;
     });
   }
-  if (found) return { text: masked, found };
-  return TOKEN_KEY.test(key) && /^[\w.~+/=-]{32,}$/.test(text) && hasLettersAndDigits(text)
+  masked = maskNamedValues(masked);
+  if (masked !== text) return { text: masked, found: found ?? "a token" };
+  return isCredentialName(key) && WHOLE_TOKEN.test(text) && isUsableToken(text)
     ? { text: MASK, found: "a token" }
     : undefined;
 }

@@ -2,14 +2,13 @@ import { parseData } from "../base/files/parse.ts";
 import { readText } from "../base/files/read-text.ts";
 import { asObject, type JsonObject, objectsIn } from "../base/json.ts";
 import { fail } from "../base/problem.ts";
-import { maskRecorded, secretsIn } from "./mask-recorded.ts";
 
 export interface Body {
   type: string;
   value: unknown;
 }
 
-/** One request and its answer, with their secrets masked. */
+/** One request and its answer, with their secrets still in them. */
 export interface Exchange {
   file: string;
   pointer: string;
@@ -18,8 +17,6 @@ export interface Exchange {
   status: number;
   request: Body | undefined;
   response: Body | undefined;
-  /** Masks a value of the given name, for the parts of the URL. */
-  mask(value: unknown, name: string): unknown;
 }
 
 const MAX_BODY = 1_000_000;
@@ -46,27 +43,25 @@ function readBody({ mimeType, text, encoding, params }: JsonObject): Body | unde
   }
 }
 
-/** The exchanges in a HAR file. `keyNames` are the API's own names for credentials. */
-export function readHar(file: string, keyNames: string[]): Exchange[] {
+/** The exchanges in a HAR file. `onEntry` sees every entry, also those that give no exchange. */
+export function readHar(file: string, onEntry: (entry: JsonObject) => void): Exchange[] {
   const { entries } = asObject(asObject(parseData(readText(file), file)).log);
   const hint = "Save it as HAR from the browser, the proxy or Playwright's recordHar.";
   if (!Array.isArray(entries))
     fail("recording", 'This is not a HAR file: it has no "log.entries" list.', { file, line: 1, hint });
-  const known = entries.flatMap((entry) => secretsIn(asObject(entry), keyNames));
-  const mask = maskRecorded([...new Set(known)], keyNames);
-  const masked = (body: Body | undefined) => body && { type: body.type, value: mask(body.value, "") };
 
   return entries.flatMap((entry, index) => {
     const [request, response] = [asObject(asObject(entry).request), asObject(asObject(entry).response)];
+    onEntry(asObject(entry));
     const pointer = `/log/entries/${index}`;
     if (typeof request.method !== "string" || !URL.canParse(String(request.url)))
       fail("recording", `Entry ${index + 1} has no request method or no valid URL.`, { file, pointer, hint });
     const [url, status] = [new URL(String(request.url)), Number(response.status)];
     if (!/^https?:$/.test(url.protocol) || !(status >= 200)) return [];
     const bodies = {
-      request: masked(readBody(asObject(request.postData))),
-      response: masked(readBody(asObject(response.content))),
+      request: readBody(asObject(request.postData)),
+      response: readBody(asObject(response.content)),
     };
-    return [{ file, pointer, method: request.method.toLowerCase(), url, status, mask, ...bodies }];
+    return [{ file, pointer, method: request.method.toLowerCase(), url, status, ...bodies }];
   });
 }

@@ -1,50 +1,45 @@
 /** Recorded traffic is real, so it is masked more eagerly than a spec's own examples. */
 
-import { asObject, isObject, type JsonObject, objectsIn } from "../base/json.ts";
-import { splitWords } from "../base/words.ts";
+import { isObject } from "../base/json.ts";
 import { MASK, maskCredentials } from "../openapi/credentials.ts";
+import { maskKnown } from "./mask-known.ts";
+import { isAboutSecret, isSecretName, parseEmbedded, QUERY_PAIR } from "./recorded-secrets.ts";
 
-const SECRET_WORDS =
-  /\b(?:pass(?:word|wd|phrase|code)?|pwd|secret|token|jwt|auth|authorization|cookie|session|sid|credential|signature|otp|pin|cvv|cvc|ssn|iban|csrf|xsrf|apikey|(?:api|private|access|secret) key|card number|recovery code)s?\b/;
 const MAX_ITEMS = 3;
 
-const isSecretName = (name: string, keyNames: string[]) => {
-  const words = splitWords(name).join(" ").toLowerCase();
-  return keyNames.includes(name.toLowerCase()) || (SECRET_WORDS.test(words) && words !== "token type");
-};
+/** Masks a value of the given name. */
+export type Mask = (value: unknown, name: string) => unknown;
 
-/** The credentials that an entry's headers, cookies and query carry. A body may repeat one under any name. */
-export function secretsIn({ request, response }: JsonObject, keyNames: string[]): string[] {
-  return [asObject(request), asObject(response)]
-    .flatMap(({ headers, cookies, queryString }) => [
-      ...objectsIn(cookies),
-      ...[...objectsIn(headers), ...objectsIn(queryString)].filter(({ name }) => isSecretName(String(name), keyNames)),
-    ])
-    .flatMap(({ value }) =>
-      String(value)
-        .replace(/^(?:Bearer|Basic|Token) |; *(?:expires|domain|path)=[^;]*/gi, "")
-        .split(/; */),
-    )
-    .map((part) => part.replace(/^[\w.-]+=(?=[^=])/, ""))
-    .filter((secret) => secret.length >= 8);
-}
+/** As many ones as a number has digits, so that a PIN or a code stays in its schema's range. */
+const maskNumber = (value: number) => Number("1".repeat(Math.min(15, String(Math.trunc(Math.abs(value))).length)));
 
 /** Gives a function that masks a value by its name and by what it holds, and shortens long lists. */
-export function maskRecorded(secrets: string[], keyNames: string[]) {
-  const maskText = (text: string, name: string) => {
-    const inQuery = text.replace(/([?&])([\w.-]+)=[^&#\s"]+/g, (pair, mark, key) =>
+export function maskRecorded(secrets: Set<string>, keyNames: string[]): Mask {
+  const maskSecrets = maskKnown(secrets);
+  const maskText = (text: string, name: string): string => {
+    const embedded = parseEmbedded(text);
+    if (embedded !== undefined) {
+      const masked = JSON.stringify(mask(embedded, name));
+      return masked === JSON.stringify(embedded) ? text : masked;
+    }
+    const known = maskSecrets(text).replace(QUERY_PAIR, (pair, mark, key) =>
       isSecretName(key, keyNames) ? `${mark}${key}=${MASK}` : pair,
     );
-    const known = secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), inQuery);
     return maskCredentials(known, name)?.text ?? known;
   };
   const mask = (value: unknown, name: string, withinSecret = false): unknown => {
-    const isSecret = withinSecret || isSecretName(name, keyNames);
+    const isSecret = isSecretName(name, keyNames) || (withinSecret && !isAboutSecret(name));
     if (Array.isArray(value)) return value.slice(0, MAX_ITEMS).map((item) => mask(item, name, isSecret));
     if (isObject(value))
-      return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, mask(inner, key, isSecret)]));
+      return Object.fromEntries(
+        Object.entries(value).map(([key, inner]) => [
+          key.length >= 16 ? maskSecrets(key) : key,
+          mask(inner, key, isSecret),
+        ]),
+      );
     if (typeof value === "string") return isSecret ? MASK : maskText(value, name);
-    return isSecret && typeof value === "number" ? 0 : value;
+    if (typeof value !== "number" || /tokens$/i.test(name)) return value;
+    return isSecret || (value >= 100_000 && secrets.has(String(value))) ? maskNumber(value) : value;
   };
-  return (value: unknown, name: string) => mask(value, name);
+  return (value, name) => mask(value, name);
 }

@@ -8,6 +8,8 @@ import { routeMatcher } from "../openapi/route-matcher.ts";
 import { readSchema } from "../openapi/schema/meaning.ts";
 import { toNumber } from "../repair/rules/value-types.ts";
 import { type Body, type Exchange, readHar } from "./har.ts";
+import { type Mask, maskRecorded } from "./mask-recorded.ts";
+import { collectSecrets } from "./recorded-secrets.ts";
 
 /** A request that was recorded, and whether the spec has its route and its status code. */
 export interface Sighting {
@@ -31,22 +33,23 @@ function unshare<T extends JsonObject>(spec: Spec, node: T): T {
   return node;
 }
 
-function addBody(spec: Spec, holder: JsonObject & { content?: Content }, body: Body | undefined): void {
+function addBody(spec: Spec, holder: JsonObject & { content?: Content }, body: Body | undefined, mask: Mask): void {
   if (!body) return;
   const content = deref(spec, holder).content ?? {};
   const type =
     [body.type, "*/*"].find((key) => own(content, key)) ?? (Object.keys(content).length === 0 ? body.type : undefined);
   if (type === undefined || hasExample(spec, own(content, type) ?? {})) return;
-  objectAt(objectAt(unshare(spec, holder), "content"), type).example = body.value;
+  objectAt(objectAt(unshare(spec, holder), "content"), type).example = mask(body.value, "");
 }
 
 function addRequest(
   spec: Spec,
   { item, operation }: Located,
   values: Map<string, string>,
-  { url, request, mask }: Exchange,
+  { url, request }: Exchange,
+  mask: Mask,
 ): void {
-  if (request) addBody(spec, operation.requestBody ?? objectAt(operation, "requestBody"), request);
+  if (request) addBody(spec, operation.requestBody ?? objectAt(operation, "requestBody"), request, mask);
   for (const written of [...(item.parameters ?? []), ...(operation.parameters ?? [])]) {
     const parameter = deref(spec, written);
     const value =
@@ -68,16 +71,21 @@ export function addRecordings(document: JsonObject, files: string[], basePaths: 
   const schemes = Object.values(asObject(spec.components?.securitySchemes));
   const keyNames = objectsIn(schemes).flatMap(({ name }) => (typeof name === "string" ? name.toLowerCase() : []));
   const match = routeMatcher(spec, basePaths);
+  const { secrets, addEntry, addValue } = collectSecrets(keyNames);
   const all = files
-    .flatMap((file) => readHar(file, keyNames))
+    .flatMap((file) => readHar(file, addEntry))
     .map((exchange) => ({ exchange, found: match(exchange.method, exchange.url.pathname) }));
+  for (const { exchange, found } of all)
+    addValue([exchange.request?.value, exchange.response?.value, Object.fromEntries(found?.values ?? [])], "");
+  const mask = maskRecorded(secrets, keyNames);
 
   // A browser also records calls to other sites. Only the API's own hosts and local ones count. If none of those has a
   // call that matches a route, the hosts that do have one, such as a staging server, count too.
   const matching = new Set(all.filter(({ found }) => found).map(({ exchange }) => exchange.url.hostname));
   const isKnown = (host: string) => hosts.includes(host) || /^(?:localhost|127\..*|.*\.test)$/.test(host);
+  const hasKnownMatch = [...matching].some(isKnown);
   const ours = all.filter(
-    ({ exchange: { url } }) => isKnown(url.hostname) || (matching.has(url.hostname) && ![...matching].some(isKnown)),
+    ({ exchange: { url } }) => isKnown(url.hostname) || (matching.has(url.hostname) && !hasKnownMatch),
   );
 
   return ours.flatMap(({ exchange, found }) => {
@@ -85,12 +93,12 @@ export function addRecordings(document: JsonObject, files: string[], basePaths: 
     const responses = found?.located.operation.responses;
     const code = [String(status), `${String(status).charAt(0)}XX`].find((key) => own(responses, key));
     // A request that failed is no example of how to call the operation.
-    if (found && status < 300) addRequest(spec, found.located, found.values, exchange);
-    if (code) addBody(spec, own(responses, code) ?? {}, exchange.response);
+    if (found && status < 300) addRequest(spec, found.located, found.values, exchange, mask);
+    if (code) addBody(spec, own(responses, code) ?? {}, exchange.response, mask);
     const isApiCall =
       found ?? ((exchange.response ?? exchange.request ?? status === 204) && method !== "options" && status !== 404);
     if (!isApiCall || status === 304) return [];
-    const route = `${method.toUpperCase()} ${found?.located.path ?? url.pathname.replace(/(?<=\/)(?:\d+|(?=[^/]*\d)[^/]{16,})(?=\/|$)/g, "{id}")}`;
+    const route = `${method.toUpperCase()} ${found?.located.path ?? String(mask(url.pathname, "")).replace(/(?<=\/)(?:\d+|(?=[^/]*\d)[^/]{16,})(?=\/|$)/g, "{id}")}`;
     return [{ file, pointer, route, status, hasRoute: !!found, hasStatus: code !== undefined }];
   });
 }

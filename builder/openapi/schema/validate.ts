@@ -27,6 +27,8 @@ export type Travel = "request" | "response";
 interface Visit {
   spec: Spec;
   travel: Travel | undefined;
+  /** Values that pass any schema, such as a masked credential. */
+  isExcused: ((value: unknown) => boolean) | undefined;
   value: unknown;
   path: Path;
   /** The keys or indexes that some schema has described, for `unevaluatedProperties` and `unevaluatedItems`. */
@@ -139,6 +141,7 @@ function checkApplicators(schema: Schema, visit: Visit): Violation | undefined {
 function check(schema: SchemaOrBoolean, visit: Visit): Violation | undefined {
   if (!isObject(schema)) return schema === false ? at(visit, "is not allowed") : undefined;
   const { value } = visit;
+  if (visit.isExcused?.(value)) return undefined;
   if (value === null && (schema.allOf ? flatten(visit.spec, schema) : schema).nullable === true) return undefined;
   const reason = findBrokenLimit(schema, value);
   if (reason) return at(visit, reason);
@@ -159,7 +162,18 @@ export function findViolation(
   schema: SchemaOrBoolean | undefined,
   value: unknown,
   travel?: Travel,
+  isExcused?: Visit["isExcused"],
 ): Violation | undefined {
   const whole = schema ?? true;
-  return check(whole, { spec, travel, value, path: [], evaluated: new Set(), refs: [], whole, known: new Map() });
+  return check(whole, {
+    spec,
+    travel,
+    isExcused,
+    value,
+    path: [],
+    evaluated: new Set(),
+    refs: [],
+    whole,
+    known: new Map(),
+  });
 }

@@ -26,3 +26,13 @@ test("check names the line, and fails with --strict", async () => {
   expect(stderr).toMatch(/api\.json:\d+:\d+: An example breaks its schema: its crew is of type string, not integer/);
   expect(status).toBe(1);
 });
+
+test.each([
+  [{ key: "REDACTED", age: 1 }, 0],
+  [{ key: "REDACTED", age: "old" }, 1],
+  [{ key: "short", age: 1 }, 1],
+])("a masked value breaks no schema, and hides no other fault: %j", (example, count) => {
+  const properties = { key: { type: "string", pattern: "^sk_", minLength: 32 }, age: { type: "integer" } };
+  const document = { openapi: "3.1.0", components: { schemas: { A: { properties, example } } } };
+  expect(findInvalidExamples(JSON.parse(JSON.stringify(document)), "api.json")).toHaveLength(count);
+});

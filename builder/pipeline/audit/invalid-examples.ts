@@ -4,6 +4,7 @@ import type { Header, Spec } from "../../../site/data/openapi.ts";
 import { asList, isObject } from "../../base/json.ts";
 import type { Problem } from "../../base/problem.ts";
 import { listExamples } from "../../model/requests/sample-value.ts";
+import { MASK } from "../../openapi/credentials.ts";
 import type { Kind } from "../../openapi/grammar.ts";
 import type { Path } from "../../openapi/pointer.ts";
 import { toPointer } from "../../openapi/pointer.ts";
@@ -13,6 +14,9 @@ import { walk } from "../../openapi/walk.ts";
 /** Whether an example is the body's text, such as XML or a query string, and not data that its schema describes. */
 const isSerialized = (value: unknown, kind: Kind, path: Path) =>
   typeof value === "string" && kind === "mediaType" && !/json/i.test(String(path.at(-1)));
+
+/** Whether a value had a credential masked, which leaves it short of its pattern or length through no fault of the author's. */
+const isMasked = (value: unknown) => typeof value === "string" && value.includes(MASK);
 
 /** A warning for each example that its schema does not allow. */
 export function findInvalidExamples(spec: Spec, file: string): Problem[] {
@@ -27,8 +31,10 @@ export function findInvalidExamples(spec: Spec, file: string): Problem[] {
         : listExamples(spec, node as Header);
     for (const { at, value } of examples) {
       // A shared schema or example serves both ways, so it is wrong only if it fits neither a request nor a response.
-      const violation = isSerialized(value, kind, path) ? undefined : findViolation(spec, schema, value, "request");
-      if (!violation || !findViolation(spec, schema, value, "response")) continue;
+      const violation = isSerialized(value, kind, path)
+        ? undefined
+        : findViolation(spec, schema, value, "request", isMasked);
+      if (!violation || !findViolation(spec, schema, value, "response", isMasked)) continue;
       const subject = violation.path.length > 0 ? `its ${violation.path.join(".")}` : "it";
       problems.push({
         code: "invalid-example",

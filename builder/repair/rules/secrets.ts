@@ -5,17 +5,23 @@ import type { Context, Rule } from "../rule.ts";
 const HINT =
   "If it is real, revoke it: it is still in the spec file. To publish it anyway, set repair: { secrets: false }.";
 /** Keys that hold a value of the thing around them: in `token: { example: … }`, the name to judge by is `token`. */
-const VALUE_KEYS = new Set(["example", "examples", "default", "value", "schema", "enum", "const"]);
+const VALUE_KEYS = new Set([
+  "example",
+  "examples",
+  "default",
+  "value",
+  "schema",
+  "items",
+  "enum",
+  "const",
+  "x-example",
+]);
 
 function mask(holder: JsonObject, name: string, path: string[], context: Context): void {
   const subject = typeof holder.name === "string" ? holder.name : name;
   for (const key of Object.keys(holder)) {
     const value = holder[key];
-    if (
-      typeof value === "string"
-        ? value.length < 16 || key === "$ref" || key === "pattern"
-        : typeof value !== "object" || value === null
-    )
+    if (typeof value === "string" ? key === "$ref" || key === "pattern" : typeof value !== "object" || value === null)
       continue;
     const valueName = Array.isArray(holder) || VALUE_KEYS.has(key) || path.at(-1) === "examples" ? subject : key;
     if (typeof value !== "string") {
