@@ -19,7 +19,8 @@ export const styled = (style: Style, text: string): string =>
   isInteractive() && process.stdout.isTTY && !process.env.NO_COLOR ? styleText(style, text) : text;
 
 /** Text from a spec on one line, with nothing that a terminal or a CI log would obey. */
-export const inert = (text: string): string => text.replace(/\s*\n\s*/g, " ").replace(/\p{Cc}/gu, "\uFFFD");
+export const inert = (text: string): string =>
+  text.replace(/\s+/g, (gap) => (gap.includes("\n") ? " " : gap)).replace(/\p{Cc}/gu, "\uFFFD");
 
 function placeText({ file, line, column, pointer }: Problem): string {
   if (!file) return "";

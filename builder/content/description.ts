@@ -3,6 +3,7 @@ import { fromHtml } from "hast-util-from-html";
 import { defaultSchema, type Schema, sanitize } from "hast-util-sanitize";
 import { toHtml } from "hast-util-to-html";
 import MarkdownIt, { type StateCore, type Token } from "markdown-it";
+import { findDeepNesting } from "../base/nesting.ts";
 
 /** GitHub's alert names, with the title that each gets. */
 export const ALERT_TITLES: Record<string, string> = {
@@ -65,13 +66,25 @@ const isRaw = (token: Token): boolean => token.type.startsWith("html_") || (toke
 /** A description that can skip the Markdown parser, such as "The user's name.": most are, and it saves time. */
 const PLAIN_SENTENCE = /^[A-Za-z][A-Za-z0-9 ,.;'()/?%+=-]*$/;
 
+const MAX_EMPHASES = 100;
+const renderAsText = (text: string) => `<pre><code>${markdown.utils.escapeHtml(text)}</code></pre>\n`;
+
 function render(text: string): string {
   if (PLAIN_SENTENCE.test(text) && !text.includes("//")) return `<p>${text.trimEnd()}</p>\n`;
+  if (findDeepNesting(text)) return renderAsText(text);
   const env = {};
   const tokens = markdown.parse(text, env);
+  if (tokens.some(({ children }) => children?.some(({ level }) => level > MAX_EMPHASES))) return renderAsText(text);
   const html = markdown.renderer.render(tokens, markdown.options, env);
   // Without raw HTML, markdown-it's output is already safe: it escapes text and refuses script URLs.
-  return tokens.some(isRaw) ? toHtml(sanitize(fromHtml(html, { fragment: true }), SANITIZE)) : html;
+  if (!tokens.some(isRaw)) return html;
+  try {
+    return toHtml(sanitize(fromHtml(html, { fragment: true }), SANITIZE));
+  } catch (error) {
+    // Misnested tags, which only the HTML parser can follow, may still overflow the stack.
+    if (error instanceof RangeError) return renderAsText(text);
+    throw error;
+  }
 }
 
 const CACHE_LIMIT = 50_000;
@@ -95,7 +108,7 @@ export const htmlToText = (html: string): string =>
     .unescapeAll(
       html
         .replace(/<\/(?:p|li|h\d|t[dh]|div|pre)>|<br>/g, " ")
-        .replace(/<[^>]*>/g, "")
+        .replace(/<[^>]*(?:>|$)/g, "")
         .replaceAll("\\", "&#92;"),
     )
     .replace(/\s+/g, " ")
@@ -104,10 +117,5 @@ export const htmlToText = (html: string): string =>
 /** The first paragraph of some HTML as one short line, for a list or a meta tag. */
 export function excerpt(html: string, length = 160): string {
   const text = htmlToText(/<p>(.*?)<\/p>/s.exec(html.replace(/<blockquote.*?<\/blockquote>/gs, ""))?.[1] ?? html);
-  return text.length <= length
-    ? text
-    : `${[...text]
-        .slice(0, length)
-        .join("")
-        .replace(/\s+\S*$/, "")}…`;
+  return text.length <= length ? text : `${[...text].slice(0, length).join("").replace(/ \S*$/, "")}…`;
 }

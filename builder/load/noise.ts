@@ -3,7 +3,7 @@
 const TOP_KEY = "openapi|swagger|info|paths|components|servers|tags|definitions|host|basePath";
 const JSON_START = new RegExp(`\\{\\s*"(?:${TOP_KEY})"\\s*:`);
 const YAML_START = new RegExp(`^["']?(?:${TOP_KEY})["']?:`, "m");
-const CHATTER = /^(?:<br ?\/>\s*)?(?:<b>)?\W*(?:PHP |Warning|Notice|Deprecated|Xdebug|INFO|WARN)/m;
+const CHATTER = /^(?:<br ?\/>[ \t]{0,20})?(?:<b>)?[^\w\n]{0,200}(?:PHP |Warning|Notice|Deprecated|Xdebug|INFO|WARN)/m;
 
 const blank = (text: string) => text.replace(/[^\n]/g, "");
 
@@ -14,7 +14,7 @@ export function withoutNoise(text: string): string {
   const first = head.search(/\S/);
   const yaml = json === first ? -1 : head.search(YAML_START);
   if (yaml >= 0 && (json < 0 || yaml < json)) {
-    return CHATTER.test(head.slice(0, yaml).replace(/^\s*#.*/gm, ""))
+    return CHATTER.test(head.slice(0, yaml).replace(/^[ \t]*#.*/gm, ""))
       ? blank(text.slice(0, yaml)) + text.slice(yaml)
       : text;
   }

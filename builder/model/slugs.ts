@@ -35,7 +35,7 @@ export function isReadableId(id: string | undefined): id is string {
 /** What an operation's slug is made from: a readable id, or else its method and path. */
 export function slugSource({ operation, method, path, webhook }: Located): string {
   if (isReadableId(operation.operationId)) return operation.operationId;
-  const words = path.replace(/\{([^}]*)\}/g, " by $1 ");
+  const words = path.replace(/\{([^{}]*)\}/g, " by $1 ");
   return webhook && method === "post" ? words : `${method} ${splitWords(words).length > 0 ? words : "root"}`;
 }
 

@@ -16,7 +16,7 @@ export function listBasePaths(spec: JsonObject): string[] {
 const toPattern = (template: string) =>
   template
     .replace(/\/$|#\d+$/, "")
-    .split(/\{[^}]*\}/)
+    .split(/\{[^{}]*\}/)
     .map(escapePattern)
     .join("([^/]+)");
 

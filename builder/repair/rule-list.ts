@@ -2,6 +2,7 @@ import type { Rule } from "./rule.ts";
 import { arrayItems } from "./rules/array-items.ts";
 import { containers } from "./rules/containers.ts";
 import { danglingRefs } from "./rules/dangling-refs.ts";
+import { deepDescriptions } from "./rules/deep-descriptions.ts";
 import { deepRefs } from "./rules/deep-refs.ts";
 import { driverLimits } from "./rules/driver-limits.ts";
 import { emptyArrays } from "./rules/empty-arrays.ts";
@@ -73,5 +74,6 @@ export const RULES: Rule[] = [
   servers,
   undefinedSchemes,
   secrets,
+  deepDescriptions,
   driverLimits,
 ];

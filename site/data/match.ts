@@ -8,7 +8,7 @@ export const isVersionSegment = (segment: string): boolean =>
   VERSION_SEGMENT.test(segment) || NUMBERED_SEGMENT.test(segment);
 
 /** A path without its parameters' names, so that `/pets/{id}` and `/pets/{petId}` compare equal. */
-export const pathShape = (path: string): string => path.replace(/\{[^}]*\}/g, "{}").replace(/(.)\/$/, "$1");
+export const pathShape = (path: string): string => path.replace(/\{[^{}]*\}/g, "{}").replace(/(.)\/$/, "$1");
 
 /** A path's shape without its version segments. */
 export const unversionedShape = (path: string): string =>

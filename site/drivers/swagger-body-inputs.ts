@@ -66,6 +66,6 @@ export function withInputs({ Im }: System, body: ImmutableMap, type: string): Js
   ]);
   const form = (Im.fromJS({ ...schema, type: "object" }) as ImmutableMap).setIn(["properties"], Im.OrderedMap(inputs));
   // Swagger UI makes no inputs for a form whose type has a charset.
-  const contentType = type.replace(/\s*;.*/, "").toLowerCase();
+  const contentType = type.replace(/(?<!\s)\s*;.*/, "").toLowerCase();
   return { contentType, requestBody: body.setIn(["content", contentType], written.setIn(["schema"], form)) };
 }

@@ -97,7 +97,8 @@ function addBody(request: Built, { operation, requestBody: typed, requestContent
   // A form with no fields to list is typed as JSON.
   const form = typed instanceof File ? undefined : readTyped(typed, undefined);
   request.headers["Content-Type"] = type;
-  if (kind === "multipart" && isObject(form)) addParts(request, type.replace(/\s*;.*/, ""), writeParts(media, form));
+  if (kind === "multipart" && isObject(form))
+    addParts(request, type.replace(/(?<!\s)\s*;.*/, ""), writeParts(media, form));
   else if (kind === "form" && isObject(form)) request.body = joinPairs(writeFormPairs(media, form), "&");
   else request.body = typeof typed === "string" || typed instanceof File ? typed : JSON.stringify(typed);
 }

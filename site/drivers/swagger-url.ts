@@ -16,5 +16,5 @@ export function writeTarget(template: string, path: Pair[], query: Pair[]): stri
   });
   const others = query.filter(([name]) => !spelled.some(([other]) => other === name));
   const search = joinPairs([...spelled, ...others], "&");
-  return route.replace(/\{([^}]*)\}/g, (_whole, name) => values.get(name) ?? "") + (search && `?${search}`);
+  return route.replace(/\{([^{}]*)\}/g, (_whole, name) => values.get(name) ?? "") + (search && `?${search}`);
 }

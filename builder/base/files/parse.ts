@@ -65,7 +65,7 @@ function parseJson(text: string, file: string, problems: Problem[] | undefined):
 
 /** Whether text starts as JSON does, after any comments. */
 export const looksLikeJson = (text: string): boolean =>
-  /^(?:\s|\/\/[^\n]*\n|\/\*.*?\*\/)*[{[]/s.test(text.slice(0, 4096));
+  /^(?:\s|\/\/[^\n]*\n|\/\*(?:(?!\*\/).)*\*\/)*[{[]/s.test(text.slice(0, 4096));
 
 /** JSON or YAML, told apart by content and not by name. Empty text gives `undefined`. */
 export function parseData(text: string, file: string, problems?: Problem[]): unknown {

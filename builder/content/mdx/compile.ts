@@ -2,6 +2,7 @@ import { compile } from "@mdx-js/mdx";
 import rehypeRaw from "rehype-raw";
 import remarkGfm from "remark-gfm";
 import { asObject } from "../../base/json.ts";
+import { findDeepNesting } from "../../base/nesting.ts";
 import { errorMessage, type Problem } from "../../base/problem.ts";
 import { withoutFrontMatter } from "../front-matter.ts";
 import { remarkAlerts } from "./alerts.ts";
@@ -23,7 +24,18 @@ interface CompileOptions {
   isPage: boolean;
 }
 
+const nestingProblem = (file: string, what: string, line: number): Problem => ({
+  code: "too-deep",
+  severity: "error",
+  message: `The page has ${what} inside each other.`,
+  hint: "Close each tag, or nest less.",
+  file,
+  line,
+});
+
 function syntaxProblem(error: unknown, file: string): Problem {
+  if (error instanceof RangeError && /call stack/.test(error.message))
+    return nestingProblem(file, "too many elements", 1);
   const { line, column, source } = asObject(error);
   const message = errorMessage(error);
   const [, laterLine, laterColumn] = /\((\d+):(\d+)-/.exec(message) ?? [];
@@ -51,6 +63,8 @@ export async function compileMdx(
 ): Promise<Compiled> {
   const inspection: Inspection = { file, root, declared: new Set(), references: [], problems: [] };
   const format = /\.mdx$/i.test(file) ? "mdx" : "md";
+  const deep = findDeepNesting(source);
+  if (deep) return { ...inspection, problems: [nestingProblem(file, deep.what, deep.line)], code: undefined };
   try {
     const code = await compile(withoutFrontMatter(source), {
       format,

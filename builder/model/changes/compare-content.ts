@@ -19,7 +19,7 @@ function normalizeType(type: string): string {
 /** The most specific of some media types and ranges that includes a type: `image/*` includes `image/png`. */
 function findRange(type: string, ranges: string[]): string | undefined {
   const name = type.replace(/;.*/, "");
-  return [type, name, name.replace(/\/.*\+/, "/*+"), name.replace(/\/.*/, "/*"), "*/*"].find((one) =>
+  return [type, name, name.replace(/^([^/]*)\/.*\+/, "$1/*+"), name.replace(/\/.*/, "/*"), "*/*"].find((one) =>
     ranges.includes(one),
   );
 }

@@ -46,7 +46,7 @@ function sampleMedia(spec: Spec, range: string, media: MediaType): SampleBody {
   const value = chooseExample(spec, { ...media, schema });
 
   if (kind === "multipart")
-    return { kind, type: type.replace(/\s*;.*/, "").toLowerCase(), parts: listParts(spec, media, value) };
+    return { kind, type: type.replace(/(?<!\s)\s*;.*/, "").toLowerCase(), parts: listParts(spec, media, value) };
   if (isFile(meaning)) return { kind: "file", type };
   if (kind === "json") return { kind, type, value: isUnknown && value === "string" ? {} : value };
   if (kind === "form" && !(typeof value === "string" && value.includes("=")))

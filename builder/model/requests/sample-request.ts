@@ -34,8 +34,8 @@ const NO_ORIGIN = "https://api.example.com";
 export function chooseServer(spec: Spec, located: Located | undefined, origin: string | undefined): string {
   const [{ url, variables } = { url: "" }] = located ? serversFor(spec, located) : (spec.servers ?? []);
   const filled = url
-    .replace(/\{([^}]*)\}/g, (whole, name) => own(variables, name)?.default ?? whole)
-    .replace(/\/+$/, "");
+    .replace(/\{([^{}]*)\}/g, (whole, name) => own(variables, name)?.default ?? whole)
+    .replace(/(?<!\/)\/+$/, "");
   return /^https?:\/\//i.test(filled)
     ? filled
     : filled.startsWith("//")
@@ -46,7 +46,7 @@ export function chooseServer(spec: Spec, located: Located | undefined, origin: s
 /** A path, or a segment of one, with its parameters filled in and its own text escaped. */
 export function fillPath(template: string, { parameters }: SampleRequest): string {
   const values = new Map(parameters.flatMap(({ parameter, pairs }) => (parameter.in === "path" ? pairs : [])));
-  return template.replace(/\{([^}]*)\}|[^\w/.~:@!$&()*+,;=%-]/gu, (whole, name?: string) =>
+  return template.replace(/\{([^{}]*)\}|[^\w/.~:@!$&()*+,;=%-]/gu, (whole, name?: string) =>
     name === undefined ? encode(whole) : (values.get(name) ?? encode(name)),
   );
 }

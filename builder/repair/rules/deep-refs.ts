@@ -5,7 +5,8 @@ import { mapOwnRefs } from "../../openapi/refs.ts";
 import type { Context, Rule } from "../rule.ts";
 import { SWAGGER_SECTIONS } from "../swagger/convert.ts";
 
-const FILLER = /^(?:components|paths|schemas?|definitions|\$defs|properties|content|responses|parameters|.*\/.*json)$/;
+const FILLER =
+  /^(?:components|paths|schemas?|definitions|\$defs|properties|content|responses|parameters|[^/]*\/.*json)$/;
 
 /** For each spec, the component that replaced each deep ref, which is a ref to somewhere inside a component or path. */
 const hoisted = new WeakMap<JsonObject, Map<string, string>>();

@@ -4,7 +4,7 @@ import { deref } from "../../openapi/pointer.ts";
 import { type Context, type Rule, sayInPlace } from "../rule.ts";
 
 /** A route parameter as frameworks write it: `{id?}`, `{user:slug}`, `{id:\d{3}}`, `{*rest}`, `{name=shelves/*}`. */
-const DECORATED = /\{\s*\*{0,2}([^{}?:=*+\s]+)((?:[^{}]|\{[^{}]*\})*)\}/g;
+const DECORATED = /\{\s*\*{0,2}([^{}?:=*+\s]+)(?![^{}?:=*+\s])((?:[^{}]|\{[^{}]*\})*)\}/g;
 
 const listParameterHolders = (item: JsonObject) => [
   item,

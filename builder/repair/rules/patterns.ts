@@ -7,7 +7,7 @@ const swapCase = (text: string) =>
 
 /** A pattern that ignores case by itself, since JSON Schema has no flags. */
 const ignoringCase = (pattern: string) =>
-  pattern.replace(/\\[pP]\{\w+\}|\\u\w{4}|\\x\w\w|\\.|\(\?<\w+>|\[(?:\\.|[^\]\\])*\]|[a-z]/gi, (token) => {
+  pattern.replace(/\\[pP]\{\w+\}|\\u\w{4}|\\x\w\w|\\.|\(\?<\w+>|\[(?:\\.|[^\]\\]){0,1000}\]|[a-z]/gi, (token) => {
     if (token.length === 1) return `[${token}${swapCase(token)}]`;
     if (!token.startsWith("[")) return token;
     return token.replace(/\\[pP]\{\w+\}|\\u\w{4}|\\x\w\w|\\.|[a-z](?:-[a-z])?/gi, (part) =>

@@ -3,7 +3,7 @@ import type { Context, Rule } from "../rule.ts";
 
 const HINT = "Set the real one with the config key servers.";
 const LOCAL = /^(?:\w+:)?\/\/(?:localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\]|[^/:]+\.(?:localhost|test|local))(?:[:/]|$)/i;
-const TEMPLATE = /^.*(?:\{\{.*\}\}|\{!!.*!!\}|\$\{.*\}|<\?.*\?>|%[A-Z_]{3,}%)/s;
+const TEMPLATE = /^.*(?:\{\{.{0,200}\}\}|\{!!.{0,200}!!\}|\$\{.{0,200}\}|<\?.{0,200}\?>|%[A-Z_]{3,}%)/s;
 
 function check(holder: JsonObject, context: Context): void {
   objectsIn(holder.servers).forEach((server, index, all) => {

@@ -52,7 +52,7 @@ function schemaFor(written: string, context: Context): JsonObject | undefined {
       );
   if (named !== undefined) return { allOf: [{ $ref: schemaRef(named) }] };
 
-  const plain = short.toLowerCase().replace(/\s*\(.*\)|\s*unsigned\s*/g, "");
+  const plain = short.toLowerCase().replace(/\s{0,9}\(.{0,1000}\)|\s{0,9}unsigned\s*/g, "");
   const known = KNOWN.find(([pattern]) => pattern.test(plain))?.[1];
   const length = /^(?:n?(?:var)?char|character(?: varying)?)\s*\((\d+)\)$/i.exec(name)?.[1];
   return known && { ...known, ...(length && { maxLength: Number(length) }) };

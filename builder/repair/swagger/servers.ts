@@ -4,8 +4,10 @@ const text = (value: unknown) => (typeof value === "string" ? value.trim() : "")
 
 /** The servers that Swagger's `host`, `basePath` and `schemes` describe. */
 export function toServers({ host, basePath, schemes }: JsonObject): JsonObject[] {
-  const [, written, name = ""] = /^(?:(\w+):\/\/)?(.*?)\/*$/s.exec(text(host)) ?? [];
-  const path = text(basePath).replace(/^\/*/, "/").replace(/\/+$/, "");
+  const [, written, name = ""] = /^(?:(\w+):\/\/)?(.*[^/])?\/*$/s.exec(text(host)) ?? [];
+  const path = text(basePath)
+    .replace(/^\/*/, "/")
+    .replace(/(?<!\/)\/+$/, "");
   if (name === "") return path === "" ? [] : [{ url: path }];
   const listed = stringsIn([schemes].flat()).sort((a, b) => Number(b === "https") - Number(a === "https"));
   const fallback = /^(?:localhost|127\.)/.test(name) ? "http" : "https";

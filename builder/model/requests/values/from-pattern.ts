@@ -34,7 +34,7 @@ const ALPHABETS = [
 
 /** randexp does not know Unicode classes such as `\p{Lu}`, so each becomes ASCII characters that are in it. */
 const withoutUnicodeClasses = (pattern: string) =>
-  pattern.replace(/\[(?:\\.|[^\]\\])*\]|\\p\{\w+\}/g, (token) => {
+  pattern.replace(/\[(?:\\.|[^\]\\]){0,1000}\]|\\p\{\w+\}/g, (token) => {
     const plain = token.replace(/\\p\{(\w+)\}/g, (_, name: string) =>
       name === "Lu" ? "A-Z" : name.startsWith("N") ? "0-9" : "a-z",
     );
