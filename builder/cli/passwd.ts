@@ -1,4 +1,5 @@
-import { text } from "node:stream/consumers";
+import { buffer } from "node:stream/consumers";
+import { decode } from "../base/files/decode.ts";
 import { TARGET_NAMES } from "../config/target-names.ts";
 import { checkPassword, gateEntry, htpasswdEntry, newPassword } from "../deploy/entries.ts";
 import { columns, command, UsageError } from "./command.ts";
@@ -13,7 +14,10 @@ function checkDay(day: string): void {
 async function readPassword(): Promise<string> {
   if (process.stdin.isTTY)
     throw new UsageError("--stdin needs the password piped in, so that it is not shown as you type.");
-  const password = (await text(process.stdin)).replace(/\r?\n$/, "");
+  const { text, guess } = decode(await buffer(process.stdin));
+  // One wrong letter would lock its user out, and a password is too short to show its encoding.
+  if (guess) throw new UsageError("The password is not UTF-8. Save it as UTF-8, and pipe it in again.");
+  const password = text.replace(/\n$/, "");
   checkPassword(password);
   return password;
 }

@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
+import { blameEncoding } from "../base/files/encoding-problem.ts";
 import { parseData } from "../base/files/parse.ts";
-import { readText } from "../base/files/read-text.ts";
+import { readBytes, readText } from "../base/files/read-text.ts";
+import { asObject } from "../base/json.ts";
 import { inPackage } from "../base/package-root.ts";
-import { errorMessage, fail } from "../base/problem.ts";
+import { errorMessage, fail, type Problem } from "../base/problem.ts";
 
 /** The config file's possible names. */
 export const CONFIG_NAMES = ["yaml", "yml", "json", "ts"].map((extension) => `specsite.config.${extension}`);
@@ -20,14 +22,27 @@ export function findConfig(folder: string): string | undefined {
   return found[0];
 }
 
-async function runConfig(file: string): Promise<unknown> {
-  readText(file);
+/** Whether code was not UTF-8, which is all that Node and jiti read. UTF-16 shows as zero bytes. */
+const isMisread = (source: string) => source.includes("\uFFFD") || source.includes("\0");
+
+async function runConfig(file: string, problems: Problem[]): Promise<unknown> {
+  const text = readText(file, problems);
   const { createJiti } = await import("jiti");
   // The alias lets a project import defineConfig without having specsite in its own node_modules.
   const alias = { specsite: inPackage("lib/builder/index.js") };
-  const jiti = createJiti(file, { alias, moduleCache: false, fsCache: false });
+  const options = { alias, moduleCache: false, fsCache: false };
+  const plain = createJiti(file, options);
+  const jiti = createJiti(file, {
+    ...options,
+    transform: ({ source, filename, ...rest }) => {
+      const decoded = filename && filename !== file && isMisread(source) ? readText(filename, problems) : source;
+      return { code: plain.transform({ ...rest, ...(filename && { filename }), source: decoded }) };
+    },
+  });
   try {
-    return await jiti.import(file, { default: true });
+    if (!isMisread(readBytes(file).toString())) return await jiti.import(file, { default: true });
+    const exported = await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true });
+    return asObject(exported).default ?? exported;
   } catch (error) {
     const trace = error instanceof Error ? `${error.message} ${error.stack}` : "";
     const line = Number(/^:(\d+)/.exec(trace.split(basename(file))[1] ?? "")?.[1]) || undefined;
@@ -41,7 +56,7 @@ async function runConfig(file: string): Promise<unknown> {
 }
 
 /** What a config file holds, unchecked. */
-export async function readConfig(file: string): Promise<unknown> {
-  if (/\.[cm]?[jt]s$/.test(file)) return runConfig(file);
-  return parseData(readText(file), file) ?? {};
+export async function readConfig(file: string, problems: Problem[]): Promise<unknown> {
+  if (/\.[cm]?[jt]s$/.test(file)) return runConfig(file, problems);
+  return blameEncoding(file, problems, () => parseData(readText(file, problems), file)) ?? {};
 }

@@ -148,7 +148,7 @@ export async function resolveConfig(
 ): Promise<Config> {
   const cwd = resolve(options.cwd ?? ".");
   const file = chooseFile(options, cwd, problems);
-  const written = file ? await readConfig(file) : (options.config ?? {});
+  const written = file ? await readConfig(file, problems) : (options.config ?? {});
   const checked = validate(createConfigSchema(switches), written, "config", file);
   if (checked.problems) throw new BuildError(checked.problems);
 

@@ -59,13 +59,15 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
   const compile = (file: string, source: string | undefined): Promise<Compiled> => {
     const result =
       compiled.get(file) ??
-      import("./mdx/compile.ts").then(({ compileMdx }) =>
-        compileMdx(file, source ?? readText(file), {
+      import("./mdx/compile.ts").then(async ({ compileMdx }) => {
+        const reading: Problem[] = [];
+        const part = await compileMdx(file, source ?? readText(file, reading), {
           root: config.root,
           builtIn: server.BUILT_IN_NAMES,
           isPage: source !== undefined,
-        }),
-      );
+        });
+        return { ...part, problems: [...reading, ...part.problems] };
+      });
     compiled.set(file, result);
     return result;
   };
@@ -105,6 +107,7 @@ export async function createBundler(config: Config, onImport?: (file: string) =>
       config,
       pages.map(({ file }) => file),
       [sharedModules(server), mdx],
+      problems,
     );
     const folder = mkdtempSync(join(tmpdir(), "specsite-"));
     try {

@@ -7,6 +7,7 @@ import { asList, asObject } from "../base/json.ts";
 import { BuildError, type Problem } from "../base/problem.ts";
 import { publicFolder } from "../config/public-folder.ts";
 import type { Config } from "../config/resolve.ts";
+import { checkImportedStyles, decodeSources } from "./decode-sources.ts";
 
 /** A script or another file, as Vite describes it. */
 export type BuiltFile = Rolldown.OutputChunk | Rolldown.OutputAsset;
@@ -53,7 +54,12 @@ function toProblems(error: unknown): Problem[] {
 }
 
 /** Runs Vite in memory, with none of the settings that it would pick up from the project around it. */
-export async function viteBuild(config: Config, entries: string[], plugins: Plugin[]): Promise<BuiltFile[]> {
+export async function viteBuild(
+  config: Config,
+  entries: string[],
+  plugins: Plugin[],
+  problems: Problem[],
+): Promise<BuiltFile[]> {
   const { build } = await import("vite");
   const name = `${ASSETS}/pages/[hash]`;
   try {
@@ -66,9 +72,9 @@ export async function viteBuild(config: Config, entries: string[], plugins: Plug
       base: config.base,
       publicDir: publicFolder(config) ?? false,
       define: { "process.env.NODE_ENV": '"production"' },
-      css: { postcss: {} },
+      css: { postcss: { plugins: [checkImportedStyles(problems)] } },
       oxc: { jsx: { runtime: "automatic", importSource: "react", development: false } },
-      plugins,
+      plugins: [...plugins, decodeSources(problems)],
       build: {
         write: false,
         copyPublicDir: false,

@@ -11,6 +11,12 @@ export interface FetchOptions {
   signal?: AbortSignal | undefined;
 }
 
+/** A response's body, and the charset that its Content-Type declares. */
+export interface Fetched {
+  bytes: Buffer;
+  charset: string | undefined;
+}
+
 const ATTEMPTS = 3;
 const MAX_REDIRECTS = 5;
 
@@ -31,7 +37,7 @@ async function attempt(
   headers: Record<string, string>,
   signal: AbortSignal,
   file: string,
-): Promise<Buffer> {
+): Promise<Fetched> {
   let url = start;
   for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
     // Redirects are followed here because fetch would pass a custom header such as X-Api-Key to any host.
@@ -49,7 +55,8 @@ async function attempt(
         checkSize(size, file);
         chunks.push(chunk);
       }
-      return Buffer.concat(chunks);
+      const charset = /;\s*charset="?([\w.:-]+)/i.exec(response.headers.get("content-type") ?? "")?.[1];
+      return { bytes: Buffer.concat(chunks), charset };
     }
     await response.body?.cancel();
     const location = status < 400 && response.headers.get("location");
@@ -87,7 +94,7 @@ export async function fetchUrl(
   address: string,
   { headers, timeout, signal }: FetchOptions,
   file = printableUrl(address),
-): Promise<Buffer> {
+): Promise<Fetched> {
   const request = requestFor(address, headers, file);
   for (let tries = 1; ; tries++) {
     const deadline = AbortSignal.timeout(timeout * 1000);

@@ -43,11 +43,8 @@ export function refReader(
       const isHome = isUrl(home) && parseOrigin(home) === parseOrigin(location);
       if (!isHome && !allowed.some((entry) => isUrl(entry) && isUnderUrl(entry, location)))
         return refuse(location, from, "it is on another host");
-      return decodeText(
-        await fetchUrl(location, { ...fetching, headers: isHome ? fetching.headers : {} }),
-        printableUrl(location),
-        problems,
-      );
+      const { bytes, charset } = await fetchUrl(location, { ...fetching, headers: isHome ? fetching.headers : {} });
+      return decodeText(bytes, printableUrl(location), problems, charset);
     }
     if (isUrl(from) || !isAbsolute(location))
       return refuse(location, from, "only a local spec may read a local file, and only by its path", false);

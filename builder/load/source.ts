@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
+import { blameEncoding } from "../base/files/encoding-problem.ts";
 import { checkSize } from "../base/files/limits.ts";
 import { decodeText, readBytes } from "../base/files/read-text.ts";
 import type { JsonObject } from "../base/json.ts";
@@ -86,11 +87,12 @@ export async function openSources(version: VersionConfig, loading: Loading): Pro
   );
   const fetching = { headers, timeout: version.timeout ?? 30, signal };
 
-  const source = (file: string, bytes: () => Uint8Array, location = file): Source => ({
+  const source = (file: string, bytes: () => Uint8Array, location = file, charset?: string): Source => ({
     file,
     version,
     read: async (problems) => {
-      const parsed = parseSpec(decodeText(bytes(), file, problems), file, problems);
+      const text = decodeText(bytes(), file, problems, charset);
+      const parsed = blameEncoding(file, problems, () => parseSpec(text, file, problems));
       return bundle(parsed, location, refReader(location, { ...loading, fetching }, problems), problems);
     },
   });
@@ -118,8 +120,8 @@ export async function openSources(version: VersionConfig, loading: Loading): Pro
   if (spec === undefined || spec === "-") return [piped("<stdin>", await readStandardInput())];
   if (isUrl(spec)) {
     const address = fromEnvironment(spec, config.file);
-    const bytes = await fetchUrl(address, fetching, printableUrl(spec));
-    return [source(printableUrl(spec), () => bytes, printableUrl(address))];
+    const { bytes, charset } = await fetchUrl(address, fetching, printableUrl(spec));
+    return [source(printableUrl(spec), () => bytes, printableUrl(address), charset)];
   }
 
   const files = findFiles(spec, config.root, onRead);

@@ -73,7 +73,7 @@ export async function buildSite(
   let kept: Version | undefined;
 
   // 1. The files that every page shares.
-  const css = await bundleCustomCss(config);
+  const css = await bundleCustomCss(config, problems);
   addFiles(output, css.files);
   const shell = await emitShell(
     config,

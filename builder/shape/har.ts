@@ -1,7 +1,7 @@
 import { parseData } from "../base/files/parse.ts";
 import { readText } from "../base/files/read-text.ts";
 import { asObject, type JsonObject, objectsIn } from "../base/json.ts";
-import { fail } from "../base/problem.ts";
+import { fail, type Problem } from "../base/problem.ts";
 
 export interface Body {
   type: string;
@@ -44,8 +44,8 @@ function readBody({ mimeType, text, encoding, params }: JsonObject): Body | unde
 }
 
 /** The exchanges in a HAR file. `onEntry` sees every entry, also those that give no exchange. */
-export function readHar(file: string, onEntry: (entry: JsonObject) => void): Exchange[] {
-  const { entries } = asObject(asObject(parseData(readText(file), file)).log);
+export function readHar(file: string, onEntry: (entry: JsonObject) => void, problems?: Problem[]): Exchange[] {
+  const { entries } = asObject(asObject(parseData(readText(file, problems), file)).log);
   const hint = "Save it as HAR from the browser, the proxy or Playwright's recordHar.";
   if (!Array.isArray(entries))
     fail("recording", 'This is not a HAR file: it has no "log.entries" list.', { file, line: 1, hint });

@@ -2,6 +2,7 @@
 
 import type { Content, Header, Spec } from "../../site/data/openapi.ts";
 import { asObject, clone, type JsonObject, objectAt, objectsIn, own, replaceContents } from "../base/json.ts";
+import type { Problem } from "../base/problem.ts";
 import type { Located } from "../openapi/operations.ts";
 import { deref } from "../openapi/pointer.ts";
 import { routeMatcher } from "../openapi/route-matcher.ts";
@@ -66,14 +67,20 @@ function addRequest(
 }
 
 /** Adds examples from HAR files, and gives what they show of the API. `basePaths` and `hosts` are those of its servers. */
-export function addRecordings(document: JsonObject, files: string[], basePaths: string[], hosts: string[]): Sighting[] {
+export function addRecordings(
+  document: JsonObject,
+  files: string[],
+  basePaths: string[],
+  hosts: string[],
+  problems?: Problem[],
+): Sighting[] {
   const spec = document as Spec;
   const schemes = Object.values(asObject(spec.components?.securitySchemes));
   const keyNames = objectsIn(schemes).flatMap(({ name }) => (typeof name === "string" ? name.toLowerCase() : []));
   const match = routeMatcher(spec, basePaths);
   const { secrets, addEntry, addValue } = collectSecrets(keyNames);
   const all = files
-    .flatMap((file) => readHar(file, addEntry))
+    .flatMap((file) => readHar(file, addEntry, problems))
     .map((exchange) => ({ exchange, found: match(exchange.method, exchange.url.pathname) }));
   for (const { exchange, found } of all)
     addValue([exchange.request?.value, exchange.response?.value, Object.fromEntries(found?.values ?? [])], "");

@@ -85,7 +85,7 @@ export async function shape(
   const basePaths = listBasePaths({ servers });
   const hosts = servers.flatMap(({ url }) => (URL.canParse(String(url)) ? new URL(String(url)).hostname : []));
   const sightings =
-    shaping.recordings.length > 0 ? addRecordings(spec, inputs(shaping.recordings), basePaths, hosts) : [];
+    shaping.recordings.length > 0 ? addRecordings(spec, inputs(shaping.recordings), basePaths, hosts, problems) : [];
   if (transforms.length > 0) {
     spec = await transformed(spec, transforms, { version: source.id, audience: config.audience?.name }, config.file);
     mend();

@@ -1,3 +1,22 @@
+/** The one decoder, for every file that a user saves and every spec that is fetched or printed. */
+import { isUtf8 } from "node:buffer";
+import { findCodePage, readCodePage, WESTERN } from "./code-pages.ts";
+import { guessCodePage } from "./guess-code-page.ts";
+import { hasUtf8Words, isMostlyUtf8, readAroundStrayBytes } from "./mixed-utf8.ts";
+
+/** Text, and how it was got from its bytes. */
+export interface Decoded {
+  text: string;
+  /** Set when nothing marked the encoding, or when the bytes did not keep to it. */
+  guess?: {
+    encoding: string;
+    /** `unclear` is too little evidence, `mixed` is partly UTF-8, and `damaged` has bytes that the encoding lacks. */
+    evidence: "clear" | "unclear" | "mixed" | "damaged";
+    /** The offset in the bytes of the first one that is in doubt. */
+    offset: number;
+  };
+}
+
 /** What the bytes of a text file are in, going by a byte-order mark or by where the zero bytes fall. */
 function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | undefined {
   const [a, b, c, d] = bytes;
@@ -17,35 +36,37 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
-// Some Node releases decode windows-1252 as Latin-1, which differs in just this range.
-const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-const fromWindows1252 = (latin1: string) =>
-  latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
-
-const UTF8_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-
-/** Text that is not all UTF-8: whatever is valid UTF-8 stays so, and the other bytes are Windows-1252. */
-function decodeLegacy(bytes: Uint8Array): string {
-  return Buffer.from(bytes)
-    .toString("latin1")
-    .replace(UTF8_OR_BYTE, (run) => (run.length > 1 ? Buffer.from(run, "latin1").toString() : fromWindows1252(run)));
+function decodeLegacy(bytes: Buffer, charset: string | undefined): Decoded {
+  if (isMostlyUtf8(bytes)) {
+    const { text, offset } = readAroundStrayBytes(bytes);
+    return { text, guess: { encoding: WESTERN, evidence: "mixed", offset } };
+  }
+  const declared = charset && findCodePage(charset);
+  const { name, isClear } = guessCodePage(bytes);
+  const text = readCodePage(bytes, name);
+  if (declared) {
+    // Many servers declare Latin-1 whatever they send, so clear evidence of another code page outweighs that one.
+    const asDeclared = readCodePage(bytes, declared);
+    const isDefault = declared === WESTERN && name !== WESTERN && isClear;
+    if (!isDefault && !asDeclared.includes("\uFFFD")) return { text: asDeclared };
+  }
+  let evidence: NonNullable<Decoded["guess"]>["evidence"] = isClear ? "clear" : "unclear";
+  if (isClear && text.includes("\uFFFD")) evidence = "damaged";
+  if (hasUtf8Words(bytes, text.length < bytes.length)) evidence = "mixed";
+  return { text, guess: { encoding: name, evidence, offset: bytes.findIndex((byte) => byte > 0x7f) } };
 }
 
-/** A file's text with Unix line ends and no byte-order mark. `guessed` says that nothing marked its encoding. */
-export function decode(bytes: Uint8Array): { text: string; guessed: boolean } {
+function decodeBytes(bytes: Buffer, charset: string | undefined): Decoded {
   const wide = wideEncoding(bytes);
-  let text: string;
-  let guessed = false;
-  if (wide === "utf-32le" || wide === "utf-32be") text = decodeUtf32(bytes, wide === "utf-32le");
-  else if (wide) text = new TextDecoder(wide).decode(bytes);
-  else {
-    try {
-      text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    } catch {
-      text = decodeLegacy(bytes);
-      guessed = true;
-    }
-  }
+  if (wide === "utf-32le" || wide === "utf-32be") return { text: decodeUtf32(bytes, wide === "utf-32le") };
+  if (wide) return { text: new TextDecoder(wide).decode(bytes) };
+  // Valid UTF-8 outweighs a declared charset: it is seldom valid by chance, and a server's default is often wrong.
+  return isUtf8(bytes) ? { text: bytes.toString() } : decodeLegacy(bytes, charset);
+}
+
+/** A file's text with Unix line ends and no byte-order mark. `charset` is what a server declared it to be in. */
+export function decode(bytes: Uint8Array, charset?: string): Decoded {
+  let { text, guess } = decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), charset);
   while (text.startsWith("\uFEFF")) text = text.slice(1);
-  return { text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text, guessed };
+  return { text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text, ...(guess && { guess }) };
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { BuildError, didYouMean, errorCode, errorMessage, fail, type Problem } from "../problem.ts";
 import { decode } from "./decode.ts";
+import { describeGuess } from "./encoding-problem.ts";
 import { checkSize } from "./limits.ts";
 
 function similarFile(file: string): string | undefined {
@@ -29,22 +30,12 @@ export function readBytes(file: string): Buffer {
   }
 }
 
-/** The text of some bytes, with a note if their encoding had to be guessed. */
-export function decodeText(bytes: Uint8Array, file: string, problems: Problem[] = []): string {
-  const { text, guessed } = decode(bytes);
-  if (guessed) {
-    // Western text seldom has three accented letters in a row. Another code page read this way always does.
-    const message = "The file is not UTF-8, so it was read as Windows-1252.";
-    problems.push({
-      code: "encoding",
-      severity: /[\u00a1-\u00ff]{3}/.test(text) ? "warning" : "note",
-      message,
-      hint: "If letters look wrong, save it as UTF-8.",
-      file,
-    });
-  }
+/** The text of some bytes, with a note or a warning if their encoding had to be guessed. */
+export function decodeText(bytes: Uint8Array, file: string, problems: Problem[] = [], charset?: string): string {
+  const { text, guess } = decode(bytes, charset);
+  if (guess) problems.push(describeGuess(guess, bytes, file));
   return text;
 }
 
-/** A file's text, however it was saved. */
+/** A file's text, however it was saved. Leave out `problems` only where another read of the file reports them. */
 export const readText = (file: string, problems?: Problem[]): string => decodeText(readBytes(file), file, problems);

@@ -12,9 +12,9 @@ const FRAMEWORK = /^\/(?:_\w+|up|sanctum|storage|telescope|horizon|livewire|puls
 export const routeKey = (method: string, path: string): string =>
   `${method.toUpperCase()} ${pathShape(path.replace(/#\d+$/, ""))}`;
 
-function readRoutes(file: string) {
+function readRoutes(file: string, problems: Problem[]) {
   // PHP's warnings may come first.
-  const text = readText(file).replace(/^.*?(?=\[\s*\{\s*")/s, (noise) =>
+  const text = readText(file, problems).replace(/^.*?(?=\[\s*\{\s*")/s, (noise) =>
     /^\s*[[{]/.test(noise) ? noise : noise.replace(/[^\n]/g, ""),
   );
   const routes = parseData(text, file);
@@ -41,7 +41,8 @@ function readRoutes(file: string) {
 export function missingRoutes(file: string, known: Set<string>): Problem[] {
   const prefixes = new Set([...known].map((key) => key.split("/")[1]));
   const paths = new Set([...known].map((key) => key.split(" ")[1]));
-  return readRoutes(file)
+  const problems: Problem[] = [];
+  const missing = readRoutes(file, problems)
     .filter(({ path, isWeb }) => !FRAMEWORK.test(path) && (!isWeb || (prefixes.has("api") && path.startsWith("/api/"))))
     .filter(
       ({ methods, path }) =>
@@ -49,11 +50,14 @@ export function missingRoutes(file: string, known: Set<string>): Problem[] {
           (method) => known.has(routeKey(method, path)) || (method === "ANY" && paths.has(pathShape(path))),
         ),
     )
-    .map(({ index, methods, path }) => ({
-      code: "route-missing",
-      severity: "warning",
-      message: `The app has the route ${methods.join("|")} ${path}, and the spec does not.`,
-      file,
-      pointer: `/${index}`,
-    }));
+    .map(
+      ({ index, methods, path }): Problem => ({
+        code: "route-missing",
+        severity: "warning",
+        message: `The app has the route ${methods.join("|")} ${path}, and the spec does not.`,
+        file,
+        pointer: `/${index}`,
+      }),
+    );
+  return [...problems, ...missing];
 }
