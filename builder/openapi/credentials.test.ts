@@ -29,6 +29,7 @@ test.each([
   ["§\n\nKeep it safe.", `${begin}\n${random(64)}\n${random(64)}`],
   ['{"key":"§"}', `${begin}\\n${random(64)}\\n${end}`],
   ["postgres://app:§@db.test:5432/shop", "hunter2"],
+  ["amqp://app:§@queue", "$Tr0ngOne"],
   ["redis://:§@cache", "p@ss!w0rd"],
   ["https://§@git.test/a.git", hex],
   ["https://a.test/login?user=ana&password=§", "hunter2"],

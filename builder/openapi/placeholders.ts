@@ -11,7 +11,8 @@ const STOCK_UUID = /^(?:3fa85f64-5717|123e4567-e89b|550e8400-e29b)/i;
 export const isPlaceholder = (value: string): boolean =>
   TELLING_WORD.test(value) || BLANKED.test(value) || STOCK_UUID.test(value);
 
-const TEMPLATE = /^(?:[{<[(]|\$[{(A-Z_]|%[A-Z_]+%$|%7B|%3C|&lt;|:)|^[x*.…•]+$|^[A-Z]+(?:_[A-Z\d]+)+$/;
+const TEMPLATE =
+  /^(?:[{<[(]|\$[{(]|\$[A-Z_][A-Z\d_]*$|\$[a-z_]+$|%[A-Z_]+%$|%7B|%3C|&lt;|:)|^[x*.…•]+$|^[A-Z]+(?:_[A-Z\d]+)+$/;
 const STOCK_PASSWORD =
   /^(?:(?:my|the|db|user|api|app|client|access)[_-]?)?(?:pass(?:word|wd)?|pwd?|secret|token|key|string|value)$/i;
 

@@ -52,10 +52,13 @@ test.each([
   { headers: [{ name: "Authorization", value: "Token s3cr3t-value" }] },
   { headers: [{ name: "X-Auth-Token", value: "s3cr3t-value" }] },
   { headers: [{ name: "Authorization", value: `Basic ${Buffer.from("ana:s3cr3t-value").toString("base64")}` }] },
-  { headers: [{ name: "Cookie", value: "tz=Europe/Berlin; a=s3cr3t-value" }] },
+  { headers: [{ name: "Cookie", value: "tz=Europe/Berlin; menu=open; a=s3cr3t-value" }] },
   { url: "http://localhost/a?api_key=s3cr3t-value" },
 ])("a secret in %j is masked in a body", (request) => {
-  expect(mask({ a: "is s3cr3t-value", b: "Europe/Berlin" }, request)).toEqual({ a: `is ${R}`, b: "Europe/Berlin" });
+  expect(mask({ a: "is s3cr3t-value", b: ["Europe/Berlin", "open"] }, request)).toEqual({
+    a: `is ${R}`,
+    b: ["Europe/Berlin", "open"],
+  });
 });
 
 test("many secrets and a long text take one pass", () => {

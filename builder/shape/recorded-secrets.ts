@@ -14,6 +14,10 @@ const ABOUT_A_SECRET =
 const AMOUNT = /\b(?:max|min|total|num|prompt|completion|input|output|cached|reasoning)\b.{0,40} tokens\b|^tokens per/;
 const PREFERENCE = /lang|locale|theme|time_?zone|^tz$|currency|country/i;
 
+/** Whether a cookie may be a credential. A setting, such as `sidebar=open`, must not mask that word everywhere. */
+const mayBeCredential = (name: string, value: string) =>
+  SECRET_WORDS.test(toPhrase(name)) || (!PREFERENCE.test(name) && value.length >= 8 && !/^[a-z]{1,15}$/.test(value));
+
 const toPhrase = (name: string) => splitWords(name).join(" ").toLowerCase();
 
 /** Whether a name is that of a fact about a secret, such as its type or when it expires. */
@@ -43,8 +47,8 @@ function splitHeader(name: string, value: string): string[] {
   if (/^(?:set-)?cookie$/i.test(name)) {
     const cookies = /^set/i.test(name) ? value.split("\n").map((line) => line.split(";")[0] ?? "") : value.split(";");
     return cookies
-      .filter((cookie) => !PREFERENCE.test(cookie.split("=")[0] ?? ""))
-      .map((cookie) => cookie.slice(cookie.indexOf("=") + 1).trim());
+      .map((cookie) => [cookie.split("=")[0] ?? "", cookie.slice(cookie.indexOf("=") + 1).trim()] as const)
+      .flatMap(([key, inner]) => (mayBeCredential(key, inner) ? inner : []));
   }
   const [, scheme = "", token = value] = /^([A-Za-z-]+) (\S+)$/.exec(value) ?? [];
   const login = /^basic$/i.test(scheme) ? Buffer.from(token, "base64").toString() : "";
@@ -88,7 +92,8 @@ export function collectSecrets(keyNames: string[]) {
     for (const { headers, cookies, queryString, url, redirectURL } of [asObject(request), asObject(response)]) {
       addValue([url, redirectURL], "");
       for (const { name, value } of objectsIn(queryString)) addValue(value, String(name));
-      for (const { name, value } of objectsIn(cookies)) if (!PREFERENCE.test(String(name))) add(String(value));
+      for (const { name, value } of objectsIn(cookies))
+        if (mayBeCredential(String(name), String(value))) add(String(value));
       for (const { name, value } of objectsIn(headers)) {
         if (isSecretName(String(name), keyNames)) splitHeader(String(name), String(value)).forEach(add);
         else addValue(value, "");

@@ -3,9 +3,10 @@ import rehypeRaw from "rehype-raw";
 import remarkGfm from "remark-gfm";
 import { asObject } from "../../base/json.ts";
 import { findDeepNesting } from "../../base/nesting.ts";
-import { errorMessage, type Problem } from "../../base/problem.ts";
+import { BuildError, errorMessage, type Problem } from "../../base/problem.ts";
 import { withoutFrontMatter } from "../front-matter.ts";
 import { remarkAlerts } from "./alerts.ts";
+import { nestingProblem, rehypeDepth } from "./depth.ts";
 import { rehypeAnchors, remarkTitle } from "./headings.ts";
 import { rehypeHighlight, remarkCodeTitles } from "./highlight.ts";
 import { BRACE_HINT, type Inspection } from "./inspection.ts";
@@ -23,15 +24,6 @@ interface CompileOptions {
   builtIn: string[];
   isPage: boolean;
 }
-
-const nestingProblem = (file: string, what: string, line: number): Problem => ({
-  code: "too-deep",
-  severity: "error",
-  message: `The page has ${what} inside each other.`,
-  hint: "Close each tag, or nest less.",
-  file,
-  line,
-});
 
 function syntaxProblem(error: unknown, file: string): Problem {
   if (error instanceof RangeError && /call stack/.test(error.message))
@@ -79,10 +71,11 @@ export async function compileMdx(
         remarkNames(inspection, builtIn),
         remarkReferences(inspection),
       ],
-      rehypePlugins: [...(format === "md" ? [rehypeRaw] : []), rehypeAnchors, rehypeHighlight],
+      rehypePlugins: [...(format === "md" ? [rehypeRaw] : []), rehypeDepth(file), rehypeAnchors, rehypeHighlight],
     });
     return { ...inspection, code: String(code) };
   } catch (error) {
-    return { ...inspection, problems: [syntaxProblem(error, file)], code: undefined };
+    const problems = error instanceof BuildError ? error.problems : [syntaxProblem(error, file)];
+    return { ...inspection, problems, code: undefined };
   }
 }

@@ -27,8 +27,10 @@ function compile(pattern: string): RegExp | undefined {
 export function matchesPattern(pattern: string, text: string): boolean | undefined {
   if (!compiled.has(pattern)) compiled.set(pattern, compile(pattern));
   const expression = compiled.get(pattern);
-  if (!expression || (text.length < 200 && !MAY_RUN_AWAY.test(pattern))) return expression?.test(text);
+  if (!expression) return undefined;
   try {
+    // A pattern that is too large for the engine throws only here, at its first use.
+    if (text.length < 200 && !MAY_RUN_AWAY.test(pattern)) return expression.test(text);
     return match.runInContext(Object.assign(sandbox(), { pattern: expression, text }), { timeout: TIMEOUT_MS });
   } catch {
     compiled.set(pattern, undefined);
