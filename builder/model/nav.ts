@@ -1,4 +1,6 @@
 import type { NavNode } from "../../site/data/page.ts";
+import { asObject } from "../base/json.ts";
+import { hasMark } from "../openapi/marks.ts";
 import type { Entry, Model, OperationEntry, TagEntry } from "./model.ts";
 import { listTagGroups } from "./tags.ts";
 
@@ -27,8 +29,24 @@ function tagNode(tag: TagEntry, isNew: IsNew): NavNode {
 const heading = (label: string, children: NavNode[]): NavNode[] =>
   children.length > 0 ? [{ label, heading: true, children }] : [];
 
-function referenceNodes({ spec, tags }: Model, isNew: IsNew): NavNode[] {
-  const groups = listTagGroups(spec);
+/** `x-hidden` keeps a page out of the sidebar. */
+const isListed = (node: unknown) => !hasMark(asObject(node), "unlisted");
+
+/** The tags in the sidebar, each with its operations there. A tag whose operations are all unlisted is unlisted too. */
+function selectListedTags({ spec, tags }: Model): Map<string, TagEntry> {
+  const unlisted = new Set(spec.tags?.filter((tag) => !isListed(tag)).map(({ name }) => name));
+  const listed = new Map<string, TagEntry>();
+  for (const [name, tag] of tags) {
+    const operations = tag.operations.filter(({ operation, item }) => isListed(operation) && isListed(item));
+    if (!unlisted.has(name) && (operations.length > 0 || tag.operations.length === 0))
+      listed.set(name, { ...tag, operations });
+  }
+  return listed;
+}
+
+function referenceNodes(model: Model, isNew: IsNew): NavNode[] {
+  const tags = selectListedTags(model);
+  const groups = listTagGroups(model.spec);
   const grouped = new Set(groups.flatMap((group) => group.tags));
   const rest = [...tags.values()].filter((tag) => !grouped.has(tag.name));
   return [
@@ -47,7 +65,7 @@ function referenceNodes({ spec, tags }: Model, isNew: IsNew): NavNode[] {
 
 /** A version's sidebar: the overview, the guides, the reference, then any `last` entries. */
 export function buildNav(model: Model, guides: NavNode[], last: NavNode[], isNew: IsNew): NavNode[] {
-  const schemas = [...model.schemas.values()].map(linkTo);
+  const schemas = [...model.schemas.values()].filter(({ schema }) => isListed(schema)).map(linkTo);
   return [
     { label: "Overview", route: "" },
     ...guides,

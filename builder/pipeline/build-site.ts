@@ -23,6 +23,7 @@ import { assembleVersion } from "./assemble-version.ts";
 import type { Audit } from "./audit/audit.ts";
 import type { IssuesPageReaders } from "./audit/issues-page.ts";
 import { emitIssuesPages, ISSUES_ROUTE } from "./audit/issues-page.ts";
+import { startHidingChecks } from "./check-hiding.ts";
 import { checkLinks, checkSiteLinks } from "./check-links.ts";
 import { listDataInputs } from "./inputs.ts";
 import type { Project } from "./project.ts";
@@ -64,6 +65,7 @@ export async function buildSite(
   const { config, plan } = project;
   const { audit, issuesPage, scripts = [] } = extras;
   const authoring = startAuthoring(project.bundler);
+  const hiding = startHidingChecks(config, project.bundler);
   const extraPages = issuesPage ? [{ label: "Issues", route: ISSUES_ROUTE }] : [];
   const summaries = new Map<PlannedVersion, ReturnType<typeof summarize>>();
   const siteLinks: Followed[] = [];
@@ -109,6 +111,7 @@ export async function buildSite(
       siteLinks.push(...checkLinks(links, version, pages, authoring.checklist));
       emitVersion(shell, version, pages, planned.fronts, output);
       await audit?.add(version, prepared, planned.source.file);
+      await hiding.add(planned, prepared, placements);
       summaries.set(planned, summarize(version, pages, planned));
       previous = { label: version.label, url: version.url, model: version.model };
       for (const { page } of placements) placedHere.add(page.file);
@@ -134,5 +137,6 @@ export async function buildSite(
   // 7. The checks that need every version.
   checkSiteLinks(siteLinks, config.base, output, authoring.checklist);
   problems.push(...authoring.checklist.unticked());
+  for (const problem of hiding.report()) problems.push(problem);
   return { shell, versions: inOrder.map(({ report }) => report), pages: reportPages(placed), staticFiles, kept };
 }

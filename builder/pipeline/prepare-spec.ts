@@ -11,6 +11,7 @@ import type { Grouping } from "../model/tags.ts";
 import { listOperations } from "../openapi/operations.ts";
 import { forPages, repair, review } from "../repair/repair.ts";
 import type { Hidden } from "../shape/hide.ts";
+import { findMarksAmongNames } from "../shape/mark-warnings.ts";
 import { orderTags } from "../shape/renames.ts";
 import { type Shaped, shape, shapingFor } from "../shape/shape.ts";
 
@@ -59,6 +60,7 @@ export async function prepareSpec(
   const { types, tagOrder } = shapingFor(config, version);
 
   const loaded = await source.read(problems);
+  if (!config.audience?.internal) problems.push(...findMarksAmongNames(loaded, file));
   const repaired = repair(loaded, file, problems, { repair: config.repair, types });
   const { spec: download, ...shaped } = await shape(repaired, { id, file, version }, loading, problems);
   // `tagOrder` may name a group that is made from paths, and only a model knows those.
@@ -68,6 +70,5 @@ export async function prepareSpec(
   const spec = forPages(download, config);
   checkSubstance(spec, file, problems);
   const model = buildModel(spec, chooseGrouping(spec, shaped.hidden, config));
-  const hidesSomething = shaped.hidden.operations.length + shaped.hidden.names.size > 0;
-  return { ...shaped, model, download, hidesSomething };
+  return { ...shaped, model, download, hidesSomething: shaped.hidden.isAnything };
 }

@@ -1,17 +1,24 @@
 /** Hidden means absent: this is the one place where things leave a spec, before any output is made from it. */
-import { asObject, type JsonObject } from "../base/json.ts";
+import { asObject, type JsonObject, objectsIn } from "../base/json.ts";
 import { type Located, listItemOperations, listOperations } from "../openapi/operations.ts";
 import { valueAt } from "../openapi/pointer.ts";
 import { walk } from "../openapi/walk.ts";
 import { hideMarked } from "./hide-marked.ts";
+import { mapComponentRefs, removeOrphans } from "./orphans.ts";
+import { listParts, listRemovedParts, type Part } from "./parts.ts";
 import { prune } from "./prune.ts";
 import { mentionedIn, namesIn, removeTraces } from "./traces.ts";
 import { traceUsage, type Usage } from "./usage.ts";
-import { type Filters, visibility } from "./visibility.ts";
+import type { Reason, Visibility } from "./visibility.ts";
+
+export type HiddenPart = Part & { reason: Reason };
 
 /** What a version does not publish. It must never reach an output. */
 export interface Hidden {
+  isAnything: boolean;
   operations: Located[];
+  /** The operations, parameters, schemas and properties that are hidden, without those that only they used. */
+  parts: HiddenPart[];
   /** Names that the spec had and no longer has. */
   names: Set<string>;
   /** Those of them that its remaining text still mentions. */
@@ -32,35 +39,52 @@ function removeOperation(spec: JsonObject, { at }: Located): void {
     delete asObject(spec[String(at[0])])[String(at[1])];
 }
 
-function hasMarks(spec: JsonObject, isMarked: (node: JsonObject) => boolean): boolean {
+function hasMarks(spec: JsonObject, { isMarked, hidesCallback }: Visibility): boolean {
   let found = false;
-  walk(spec, "root", (node) => {
-    found ||= isMarked(node);
+  walk(spec, "root", (node, kind) => {
+    found ||= isMarked(node) || (kind === "operation" && hidesCallback(node));
     return !found;
   });
   return found;
 }
 
-/** Removes what the filters hide. `earlier` is what the spec used before overlays and transforms, if there were any. */
-export function hide(spec: JsonObject, filters: Filters, earlier: Usage | undefined): Hidden {
-  const { hidesOperation, hidesTag, isMarked } = visibility(spec, filters);
-  const operations = listOperations(spec).filter(hidesOperation);
-  const isMarkedAnywhere = hasMarks(spec, isMarked);
-  if (operations.length === 0 && !isMarkedAnywhere && !earlier && filters.excludes.length === 0)
-    return { operations, names: new Set(), mentioned: [] };
+/** Removes what marks and filters hide. `earlier` is what the spec used before overlays and transforms, if there were any. */
+export function hide(spec: JsonObject, visible: Visibility, earlier: Usage | undefined): Hidden {
+  const judged = listOperations(spec).flatMap((located) => {
+    const reason = visible.findReason(located);
+    return reason ? [{ located, reason }] : [];
+  });
+  const operations = judged.map(({ located }) => located);
+  const parts = judged.map(
+    ({ located: { method, path }, reason }): HiddenPart => ({ kind: "operation", route: { method, path }, reason }),
+  );
+  const isMarkedAnywhere = hasMarks(spec, visible);
+  const hasHiddenTag = objectsIn(spec.tags).some(({ name }) => visible.hidesTag(String(name)));
+  const isAnything = operations.length > 0 || isMarkedAnywhere || hasHiddenTag;
+  if (!isAnything && !earlier) return { isAnything, operations, parts, names: new Set(), mentioned: [] };
 
-  const [namesBefore, usage] = [namesIn(spec), traceUsage(spec)];
+  const [namesBefore, usage, refsBefore] = [namesIn(spec), traceUsage(spec), mapComponentRefs(spec)];
   for (const operation of operations) removeOperation(spec, operation);
+  // Repair wrote each shared path item out where it is used, so these are spare copies, of hidden operations too.
+  if (operations.length > 0) delete asObject(spec.components).pathItems;
   const fieldsBefore = fieldNamesIn(spec);
-  if (isMarkedAnywhere) hideMarked(spec, isMarked);
+  if (isMarkedAnywhere) {
+    const before = listParts(spec);
+    hideMarked(spec, visible);
+    for (const part of listRemovedParts(before, listParts(spec))) parts.push({ ...part, reason: "mark" });
+  }
   const fieldsAfter = fieldNamesIn(spec);
-  prune(spec, [usage, ...(earlier ? [earlier] : [])], hidesTag);
+  prune(spec, [usage, ...(earlier ? [earlier] : [])], visible.hidesTag);
+  removeOrphans(spec, refsBefore);
 
   const remaining = namesIn(spec);
   const names = new Set([...namesBefore].filter((name) => !remaining.has(name)));
-  if (names.size === 0) return { operations, names, mentioned: [] };
-  removeTraces(spec, names, new Set([...fieldsBefore].filter((name) => !fieldsAfter.has(name))));
+  if (names.size === 0 && !isAnything) return { isAnything, operations, parts, names, mentioned: [] };
+  const fields = new Set([...fieldsBefore].filter((name) => !fieldsAfter.has(name)));
+  // A field that an override hides is in its parent until that is pruned.
+  for (const part of parts) if (part.kind === "property" && names.has(part.name)) fields.add(part.name);
+  removeTraces(spec, names, fields);
   // Dropping an example or a link can leave a shared one unused.
-  prune(spec, [usage], hidesTag);
-  return { operations, names, mentioned: mentionedIn(JSON.stringify(spec), names) };
+  prune(spec, [usage], visible.hidesTag);
+  return { isAnything: true, operations, parts, names, mentioned: mentionedIn(JSON.stringify(spec), names) };
 }

@@ -1,11 +1,13 @@
 import { parseData } from "../base/files/parse.ts";
 import { readText } from "../base/files/read-text.ts";
-import { clone, isObject, type JsonObject } from "../base/json.ts";
-import { BuildError, errorMessage, fail, type Problem } from "../base/problem.ts";
+import { asList, asObject, clone, isObject, type JsonObject } from "../base/json.ts";
+import { BuildError, didYouMean, errorMessage, fail, type Problem } from "../base/problem.ts";
 import { bundle, type ReadRefText } from "../load/bundle.ts";
 import { applyOverlay } from "../openapi/redocly.ts";
 import { applyRules } from "../repair/apply-rules.ts";
 import { swagger2 } from "../repair/rules/swagger-2.ts";
+import { findDroppedMarks } from "./mark-warnings.ts";
+import { suggestTarget } from "./nearest-target.ts";
 import { addPartial } from "./partial-spec.ts";
 
 const PARTS = ["paths", "webhooks", "components", "tags", "definitions", "securityDefinitions"];
@@ -48,15 +50,33 @@ async function overlaid(
       })),
     );
   for (const { index, target } of result.unmatched) {
+    const best = suggestTarget(result.spec, target);
     problems.push({
       code: "overlay-unmatched",
       severity: "warning",
       message: `The target ${target} matches nothing.`,
-      hint,
+      hint: best === undefined ? hint : `The nearest match is ${best}`,
       file,
       pointer: `/actions/${index}/target`,
     });
   }
+  asList(overlay.actions)
+    .map(asObject)
+    .forEach((action, index) => {
+      const { update, remove, copy } = action;
+      const updates = update !== undefined && !(typeof update === "object" && Object.keys(update ?? {}).length === 0);
+      if (updates || remove === true || copy !== undefined) return;
+      const [stray] = Object.keys(action).filter((key) => !/^(?:target|description|update|remove|x-.*)$/.test(key));
+      problems.push({
+        code: "overlay-idle",
+        severity: "warning",
+        message: `The action on ${action.target} does nothing.`,
+        hint:
+          (stray && didYouMean(stray, ["update", "remove", "copy"])) ?? "Give it an update, a copy, or remove: true.",
+        file,
+        pointer: `/actions/${index}`,
+      });
+    });
   return clone(result.spec);
 }
 
@@ -84,5 +104,6 @@ export async function withOverlay(
   );
   if (isSwagger) applyRules(partial, [swagger2]);
   addPartial(spec, partial);
+  problems.push(...findDroppedMarks(spec, partial, file));
   return spec;
 }

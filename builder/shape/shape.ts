@@ -6,17 +6,26 @@ import { refReader } from "../load/ref-reader.ts";
 import { findFiles, type Loading } from "../load/source.ts";
 import { listBasePaths } from "../openapi/route-matcher.ts";
 import { repair } from "../repair/repair.ts";
+import { listCopies } from "../repair/rules/deep-refs.ts";
+import { type FilterMatch, matchFilters } from "./filter-matches.ts";
 import { type Hidden, hide } from "./hide.ts";
+import { findRemainingMarks, findUnclearMarks } from "./mark-warnings.ts";
 import { withOverlay } from "./overlays.ts";
+import { listParts, type Part } from "./parts.ts";
 import { addRecordings, type Sighting } from "./recordings.ts";
+import { renameCopies } from "./rename-copies.ts";
 import { renameByPrefix, renameTags } from "./renames.ts";
 import { addResponses, applySettings, mapFormats } from "./settings.ts";
 import { transformed } from "./transforms.ts";
 import { traceUsage } from "./usage.ts";
+import { visibility } from "./visibility.ts";
 
 export interface Shaped {
   spec: JsonObject;
   hidden: Hidden;
+  /** What is left, to compare with what other versions hide. */
+  published: Part[];
+  filterMatches: FilterMatch[];
   sightings: Sighting[];
   /** What the scanner's servers and the config's put before each path. */
   basePaths: string[];
@@ -91,7 +100,14 @@ export async function shape(
     mend();
   }
 
-  const hidden = hide(spec, { ...filtersFor(config, source.version), tagNames: tagNames ?? {} }, usedAtFirst);
+  const filters = { ...filtersFor(config, source.version), tagNames: tagNames ?? {} };
+  const filterMatches = matchFilters(spec, filters);
+  const visible = visibility(spec, filters);
+  for (const problem of findUnclearMarks(spec, visible, source.file)) problems.push(problem);
+  const hidden = hide(spec, visible, usedAtFirst);
+  renameCopies(spec, listCopies(repaired), hidden.operations);
+  for (const problem of findRemainingMarks(spec, visible, source.file)) problems.push(problem);
+  const published = listParts(spec);
   for (const name of hidden.mentioned) {
     const message = `"${name}" is hidden, but a description or value that is published still mentions it.`;
     problems.push({
@@ -104,5 +120,5 @@ export async function shape(
   }
   if (schemaNames) renameByPrefix(spec, schemaNames, config.file);
   if (tagNames) renameTags(spec, tagNames);
-  return { spec, hidden, sightings, basePaths };
+  return { spec, hidden, published, filterMatches, sightings, basePaths };
 }

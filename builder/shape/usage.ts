@@ -1,6 +1,5 @@
 import { asObject, type JsonObject, objectsIn, stringsIn } from "../base/json.ts";
 import { COMPONENT_KINDS } from "../openapi/grammar.ts";
-import { listOperations } from "../openapi/operations.ts";
 import { fromRef, schemaRef, toRef, valueAt } from "../openapi/pointer.ts";
 import { refsIn, subtypes } from "../openapi/refs.ts";
 import { walk } from "../openapi/walk.ts";
@@ -25,6 +24,7 @@ export function traceUsage(spec: JsonObject): Usage {
   const outside = { ...spec, components: undefined };
   const components = new Set(refsIn(outside, "root").map((ref) => toRef(fromRef(ref) ?? [])));
   const scopes = new Set<string>();
+  const tags = new Set<string>();
   const schemas = asObject(asObject(spec.components).schemas);
   const children = new Map([...subtypes(schemas)].map(([parent, names]) => [schemaRef(parent), names.map(schemaRef)]));
   for (const ref of components)
@@ -37,11 +37,12 @@ export function traceUsage(spec: JsonObject): Usage {
       components.add(toRef(["components", "securitySchemes", name]));
       for (const scope of stringsIn(wanted)) scopes.add(`${name} ${scope}`);
     }
+    if (kind === "operation") for (const tag of stringsIn(node.tags)) tags.add(tag);
     return kind !== "schema";
   });
   return {
     components,
     scopes,
-    tags: new Set(listOperations(spec).flatMap(({ operation }) => stringsIn(operation.tags))),
+    tags,
   };
 }

@@ -1,85 +1,61 @@
-/** Decides, from config, what is hidden. */
-import picomatch from "picomatch";
-import { asObject, type JsonObject, objectsIn, own, stringsIn } from "../base/json.ts";
-import type { Filter } from "../config/shaping-schema.ts";
+/** Decides, from config and marks, what is hidden. */
+import { asObject, type JsonObject, objectsIn, stringsIn } from "../base/json.ts";
+import { hasMark, listMarkKeys, readGroupNames } from "../openapi/marks.ts";
 import type { Located } from "../openapi/operations.ts";
+import { compileFilters, type FilterKey, type Filters, listSubjects, listTagNames, readGroups } from "./filters.ts";
 
-export interface Filters {
-  /** An operation must match every key of each of these. */
-  includes: Filter[];
-  /** It must match no key of any of these. */
-  excludes: Filter[];
-  showInternal: boolean;
-  /** A filter may name a tag as it is published, too. */
-  tagNames: Record<string, string>;
+/** Why an operation is hidden: an `include` does not cover it, it has a mark, or an `exclude` names it. */
+export type Reason = "include" | "mark" | "exclude";
+
+/** The tags that are marked, or that stand in a marked group of tags or below a marked parent. */
+function listMarkedTags(spec: JsonObject, isMarked: (node: JsonObject) => boolean): Set<string> {
+  const tags = objectsIn(spec.tags);
+  const groups = objectsIn(spec["x-tagGroups"]).filter(isMarked);
+  const marked = new Set(
+    stringsIn([...tags.filter(isMarked).map(({ name }) => name), ...groups.flatMap(({ tags }) => tags)]),
+  );
+  for (const name of marked) for (const tag of tags) if (tag.parent === name) marked.add(String(tag.name));
+  return marked;
 }
-
-/** The groups that something says it is in. */
-function readGroups(node: JsonObject): string[] {
-  const written = node["x-routebook-group"] ?? node["x-audience"];
-  return written === undefined ? [] : stringsIn([node["x-routebook-group"], node["x-audience"]].flat());
-}
-
-/** Compiles globs in which braces are literal, so that `/users/{id}` matches that path. */
-const globs = (patterns: string[]) =>
-  picomatch(patterns, { nobrace: true, nobracket: true, noextglob: true, nonegate: true, dot: true });
 
 /** The tests for one spec under one set of filters. */
-export function visibility(spec: JsonObject, { includes, excludes, showInternal, tagNames }: Filters) {
-  const isInternal = (node: JsonObject) =>
-    !showInternal && (node["x-internal"] === true || node["x-internal"] === "true");
-  const namesOfTag = (tag: string) => [tag, own(tagNames, tag) ?? tag];
+export function visibility(spec: JsonObject, filters: Filters) {
+  const [needed, barred] = [compileFilters(filters.includes, "include"), compileFilters(filters.excludes, "exclude")];
+  const choosesGroups = [...needed, ...barred].some(({ key }) => key === "groups");
+  const isBarred = (wanted: FilterKey, subjects: string[]) =>
+    barred.some(({ key, matches }) => key === wanted && matches(subjects));
 
-  /** For each key of a filter, its test. */
-  const compileFilter = ({ paths, methods, tags, operationIds, groups }: Filter) => {
-    const isPath = paths && globs(paths.map((path) => path.replace(/^\//, "") || "/"));
-    const isId = operationIds && globs(operationIds);
-    const tests: (undefined | ((located: Located) => boolean))[] = [
-      isPath && (({ path }) => isPath(path.replace(/^\/|#\d+$/g, "") || "/") || (path === "/" && isPath("**"))),
-      methods && (({ method }) => methods.some((name) => name.toLowerCase() === method)),
-      tags &&
-        (({ operation }) =>
-          stringsIn(operation.tags)
-            .flatMap(namesOfTag)
-            .some((tag) => tags.includes(tag))),
-      isId &&
-        (({ operation: { operationId = "" } }) =>
-          operationId !== "" && (operationIds.includes(operationId) || isId(operationId))),
-      groups &&
-        (({ operation, item }) =>
-          ([readGroups(operation), readGroups(item)].find((list) => list.length > 0) ?? ["default"]).some((group) =>
-            groups.includes(group),
-          )),
-    ];
-    return tests.filter((test) => test !== undefined);
-  };
-  const [needed, barred] = [includes.flatMap(compileFilter), excludes.flatMap(compileFilter)];
+  const isInternal = (node: JsonObject) =>
+    (!filters.showInternal && hasMark(node, "internal")) ||
+    (choosesGroups && listMarkKeys(node, "group").some((key) => readGroupNames(node[key]) === undefined));
 
   /** Whether a parameter, property, schema or the like is marked in a way that hides it. */
   const isMarked = (node: JsonObject): boolean => {
-    const groups = readGroups(node);
-    const isIn = (filter: Filter) => groups.some((group) => filter.groups?.includes(group));
+    if (isInternal(node)) return true;
+    const groups = choosesGroups ? readGroups(node) : [];
     return (
-      isInternal(node) ||
-      (groups.length > 0 && (excludes.some(isIn) || includes.some((filter) => filter.groups && !isIn(filter))))
+      groups.length > 0 &&
+      (isBarred("groups", groups) || needed.some(({ key, matches }) => key === "groups" && !matches(groups)))
     );
   };
-  const markedTags = new Set(
-    objectsIn(spec.tags)
-      .filter(isMarked)
-      .map(({ name }) => name),
-  );
+  const markedTags = listMarkedTags(spec, isMarked);
+  const hidesTag = (name: string) => markedTags.has(name) || isBarred("tags", listTagNames(name, filters));
 
   return {
+    choosesGroups,
     isMarked,
-    hidesTag: (name: string) =>
-      markedTags.has(name) || excludes.some(({ tags }) => namesOfTag(name).some((tag) => tags?.includes(tag))),
-    hidesOperation: (located: Located) =>
-      isInternal(located.operation) ||
-      isInternal(asObject(located.item)) ||
-      stringsIn(located.operation.tags).some((tag) => markedTags.has(tag)) ||
-      barred.some((test) => test(located)) ||
-      !needed.every((test) => test(located)),
+    hidesTag,
+    isInBarredGroup: (node: JsonObject) => isBarred("groups", readGroups(node)),
+    /** A callback's operation has no path of the API's, so only its tags and its id are held to `exclude`. */
+    hidesCallback: ({ tags, operationId }: JsonObject) =>
+      stringsIn(tags).some(hidesTag) || isBarred("operationIds", stringsIn([operationId])),
+    findReason(located: Located): Reason | undefined {
+      const { operation, item } = located;
+      if (!needed.every(({ key, matches }) => matches(listSubjects(key, located, filters)))) return "include";
+      if (isInternal(operation) || isInternal(asObject(item))) return "mark";
+      if (stringsIn(operation.tags).some((tag) => markedTags.has(tag))) return "mark";
+      return barred.some(({ key, matches }) => matches(listSubjects(key, located, filters))) ? "exclude" : undefined;
+    },
   };
 }
 

@@ -32,7 +32,7 @@ const encodePath = (path: string) =>
 function linkTo(
   target: string,
   file: string | undefined,
-  { base, url, nav, placements, output }: Surroundings,
+  { base, url, model, nav, placements, output }: Surroundings,
 ): Embed | undefined {
   const [path, rest] = splitLink(target);
   if (path.startsWith("asset:") && file)
@@ -41,7 +41,10 @@ function linkTo(
   if (!path.startsWith("/")) return placement && { href: url + placement.route + rest };
   // A path that the reader's version has means that page; any other starts from the site's root.
   const below = encodePath(path.startsWith(base) ? path.slice(base.length) : path.slice(1));
-  const routes = routesByNav.get(nav) ?? new Set([...trails(nav).keys(), ...Object.keys(DOWNLOADS)]);
+  // The sidebar lacks the pages that x-hidden marks, so the model's are added.
+  const listRoutes = () =>
+    [...model.operations, ...model.tags.values(), ...model.schemas.values()].map(({ route }) => route);
+  const routes = routesByNav.get(nav) ?? new Set([...trails(nav).keys(), ...listRoutes(), ...Object.keys(DOWNLOADS)]);
   routesByNav.set(nav, routes);
   const route = [below, `${below}/`].find((candidate) => routes.has(candidate));
   return { href: (route === undefined ? base + below : url + route) + rest };

@@ -1,5 +1,6 @@
 import { clone, freeName, isObject, type JsonObject, objectAt, own, put, replaceContents } from "../../base/json.ts";
 import { findSection, type Kind } from "../../openapi/grammar.ts";
+import { pickMarks } from "../../openapi/marks.ts";
 import { deref, fromRef, toRef, valueAt } from "../../openapi/pointer.ts";
 import { mapOwnRefs } from "../../openapi/refs.ts";
 import type { Context, Rule } from "../rule.ts";
@@ -15,6 +16,23 @@ const isWholeComponent = (path: string[], section: string) =>
   path[0] === "components"
     ? path.length === 3 && path[1] === section
     : path.length === 2 && own(SWAGGER_SECTIONS, path[0] ?? "") === section;
+
+/** Each deep ref of a repaired spec, and the ref of the copy that replaced its target. */
+export const listCopies = (root: JsonObject): { from: string; to: string }[] =>
+  [...(hoisted.get(root) ?? [])].map(([key, to]) => ({ from: key.slice(key.indexOf(" ") + 1), to }));
+
+/**
+ * A copy of a target, with the marks of what it stands in, since a part of a hidden schema is hidden. An operation's
+ * marks are left out: bundlers write a shared schema into the first operation that uses it.
+ */
+function copyWithMarks(root: JsonObject, path: string[], target: JsonObject): JsonObject {
+  const holders = path
+    .map((_, length) => valueAt(root, path.slice(0, length)))
+    .slice(/paths|webhooks/.test(path[0] ?? "") ? 4 : 2);
+  const marks = holders.filter(isObject).flatMap((holder) => Object.entries(pickMarks(holder)));
+  // In a map of names, such as `properties`, a key like a mark's holds an object.
+  return clone({ ...target, ...Object.fromEntries(marks.filter(([, value]) => !isObject(value))) });
+}
 
 function hoist(ref: string, kind: Kind, context: Context): string {
   const { root } = context;
@@ -35,7 +53,7 @@ function hoist(ref: string, kind: Kind, context: Context): string {
     const name = freeName(words.join(".") || "Shared", isTaken);
     replacement = toRef(["components", section, name]);
     known.set(`${kind} ${ref}`, replacement);
-    put(entries, name, clone(target));
+    put(entries, name, isObject(target) ? copyWithMarks(root, path, target) : target);
     context.again();
   }
   context.note(`The ref ${ref} points inside another object; it now points at a copy, ${replacement}.`);

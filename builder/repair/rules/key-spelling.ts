@@ -1,6 +1,7 @@
 import { own, replaceContents } from "../../base/json.ts";
 import { findSlot } from "../../openapi/grammar.ts";
 import { listKeys } from "../../openapi/keys.ts";
+import { identifyMark } from "../../openapi/marks.ts";
 import type { Rule } from "../rule.ts";
 
 /** ReadMe's names for the parts of a code sample. */
@@ -17,10 +18,13 @@ export const keySpelling: Rule = {
     any(node, context) {
       const known = listKeys(context.kind);
       for (const key of Object.keys(node)) {
-        if (known.has(key) || key === "$ref" || key.startsWith("x-") || findSlot(context.kind, key)) continue;
+        const mark = identifyMark(key)?.key;
+        if (!mark && (known.has(key) || key === "$ref" || key.startsWith("x-") || findSlot(context.kind, key)))
+          continue;
         // Laravel names a route's methods together, as GET|HEAD. The first is the one that was written.
         const meant = folded(context.kind === "pathItem" ? (key.split("|")[0] ?? "") : key);
         const right =
+          mark ??
           (context.kind === "codeSample" ? own(SAMPLE_KEYS, key) : undefined) ??
           [...known.keys()].find((candidate) => folded(candidate) === meant);
         if (right === undefined || Object.hasOwn(node, right)) continue;

@@ -1,11 +1,15 @@
 import { asObject, clone, groupBy, type JsonObject, objectsIn } from "../../base/json.ts";
+import { pickMarks } from "../../openapi/marks.ts";
 import { deref } from "../../openapi/pointer.ts";
 import type { Context, Rule } from "../rule.ts";
 
 const join = (earlier: JsonObject, later: JsonObject): JsonObject => ({
   ...earlier,
   ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== "")),
-  ...(earlier.schema && later.schema ? { schema: { ...asObject(earlier.schema), ...asObject(later.schema) } } : {}),
+  ...pickMarks(earlier),
+  ...(earlier.schema && later.schema
+    ? { schema: { ...asObject(earlier.schema), ...asObject(later.schema), ...pickMarks(asObject(earlier.schema)) } }
+    : {}),
 });
 
 function mend(holder: JsonObject, context: Context): void {
