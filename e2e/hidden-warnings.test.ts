@@ -105,7 +105,7 @@ test.concurrent.each([
     ],
   ],
 ])("--strict fails on %s", async (_, config, files, warnings) => {
-  const { status, stderr } = await configured(config, files).run(["build", "--strict"]);
+  const { status, stderr } = await configured(config, files).run(["build", "--strict", "--verbose"]);
   for (const warning of warnings) expect(stderr).toMatch(warning);
   expect(status).toBe(1);
 });
