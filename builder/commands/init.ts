@@ -53,7 +53,7 @@ ${title ? `title: ${quoted(title)}` : "# title: Shop API"}
 # Newest first. The id is the version's address. A command runs before the spec is read.
 ${versions.length > 0 ? `versions:\n${versions.join("")}` : NO_VERSIONS}
 # The folder of your own MDX and Markdown pages.
-pages: ${pages}
+${pages === "pages" ? "# " : ""}pages: ${pages}
 
 # The API's real address, in place of the scanner's localhost.
 # servers: [https://api.example.com]

@@ -46,6 +46,9 @@ const attached = { "pages/list.mdx": "---\noperation: listPets\n---\n" };
 test.each([
   [guide, true, undefined],
   [{ ...guide, artisan: "", "vite.config.js": "" }, true, undefined],
+  [{ ...guide, "vite.config.js": "" }, true, undefined],
+  [{ ...guide, "vite.config.js": "", "index.html": "" }, false, "note"],
+  [{ ...guide, ...needs("vite") }, false, "note"],
   [{ ...guide, "manage.py": "" }, false, "note"],
   [{ ...attached, "manage.py": "" }, true, undefined],
   [{ ...attached, "manage.py": "", "pages/views.py": "" }, false, "warning"],

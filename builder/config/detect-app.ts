@@ -13,7 +13,8 @@ export interface App {
   ownsPages: "always" | "perhaps" | "never";
 }
 
-type Framework = Omit<App, "evidence"> & { files?: string[]; packages?: string[] };
+/** Any one of `files` and `packages` is evidence, provided that the file `alongside` exists. */
+type Framework = Omit<App, "evidence"> & { files?: string[]; packages?: string[]; alongside?: string };
 
 /** The first match wins. Laravel and Rails apps have a Vite config too, so Vite comes late. */
 const FRAMEWORKS: Framework[] = [
@@ -35,7 +36,7 @@ const FRAMEWORKS: Framework[] = [
   { name: "Angular", ownsPages: "perhaps", files: ["angular.json"], packages: ["@angular/core"] },
   { name: "Vue", ownsPages: "perhaps", files: ["vue.config.*"], packages: ["@vue/cli-service"] },
   { name: "Create React App", ownsPages: "perhaps", packages: ["react-scripts"] },
-  { name: "Vite", ownsPages: "perhaps", files: ["vite.config.*"], packages: ["vite"] },
+  { name: "Vite", ownsPages: "perhaps", packages: ["vite"] },
   { name: "Rack", ownsPages: "perhaps", files: ["config.ru"] },
   {
     name: "Node.js",
@@ -54,6 +55,9 @@ const FRAMEWORKS: Framework[] = [
   },
   // In a monorepo, the dependencies may be listed in another folder's package.json.
   { name: "Next.js", ownsPages: "always", files: ["pages/_{app,document}.{js,jsx,ts,tsx}"] },
+  { name: "Vite", ownsPages: "perhaps", files: ["vite.config.*"], alongside: "index.html" },
+  // With no page of its own to start from, a Vite config builds only assets or a library.
+  { name: "Vite", ownsPages: "never", files: ["vite.config.*"] },
 ];
 
 function listPackages(root: string): string[] {
@@ -72,7 +76,8 @@ const GEMFILE_RAILS = /^[ \t]*gem[ (]+["']rails["']/m;
 /** The app in a folder, if it holds one. */
 export function detectApp(root: string): App | undefined {
   const installed = listPackages(root);
-  for (const { name, ownsPages, files = [], packages = [] } of FRAMEWORKS) {
+  for (const { name, ownsPages, files = [], packages = [], alongside } of FRAMEWORKS) {
+    if (alongside && !existsSync(join(root, alongside))) continue;
     const [file] = globSync(files, { cwd: root, deep: 2, expandDirectories: false }).sort();
     const dependency = packages.find((candidate) => installed.includes(candidate));
     const evidence = file ?? (dependency && `${dependency} in package.json`);
