@@ -2,6 +2,7 @@
 
 import { asList, asObject, isObject, type JsonObject, objectsIn, replaceContents } from "../base/json.ts";
 import { entryKeys, findSlot, type Kind } from "../openapi/grammar.ts";
+import { PLACEHOLDER } from "../openapi/placeholder.ts";
 import { deref } from "../openapi/pointer.ts";
 import { walk } from "../openapi/walk.ts";
 import { createForgetter } from "./forget-fields.ts";
@@ -61,6 +62,9 @@ export function hideMarked(spec: JsonObject, visible: Visibility): void {
   const lastly = all.filter(([, kind]) => kind === "components");
   for (const [node, kind] of [...all.filter(([, kind]) => kind !== "components"), ...lastly]) {
     removeHiddenChildren(spec, node, kind, isHidden);
+    // OpenAPI does not allow an empty map of responses.
+    if (kind === "operation" && isObject(node.responses) && Object.keys(node.responses).length === 0)
+      node.responses = { default: { description: "The spec documents no response.", [PLACEHOLDER]: true } };
     if ((kind === "root" || kind === "operation") && node.security) {
       node.security = objectsIn(node.security).filter(
         (requirement) => !hiddenSchemes.some(([name]) => Object.hasOwn(requirement, name)),

@@ -61,3 +61,8 @@ test.each([
 ])("with the group admin excluded, %j hides %i", (get, want) => {
   expect(run({ "/a": { get } }, {}, { excludes: [{ groups: ["admin"] }] }).hidden.operations).toHaveLength(want);
 });
+
+test("an operation whose responses are all hidden is still valid", () => {
+  const { spec } = run({ "/a": { get: { responses: { 200: { ...internal } } } } });
+  expect(Object.keys(spec.paths["/a"].get.responses)).toEqual(["default"]);
+});
