@@ -107,6 +107,10 @@ export const createConfigSchema = (switches: RepairSwitch[]) =>
     routes: text.optional().describe("The output of php artisan route:list --json, for check to compare with."),
     issuesPage: z.boolean().default(false).describe("Publish the audit as a page of each version."),
     deploy: deploySchema,
+    redirects: z
+      .record(z.string(), text)
+      .default({})
+      .describe("Old addresses, each with the path or URL that it leads to. Paths start below the base path."),
     refs: z
       .strictObject({
         allow: z

@@ -2,6 +2,7 @@
 import { dirname } from "node:path/posix";
 import { groupBy } from "../base/json.ts";
 import { counted, fail, type Problem } from "../base/problem.ts";
+import { decodeLeniently } from "../base/urls.ts";
 import type { Config } from "../config/resolve.ts";
 import type { TargetName } from "../config/target-names.ts";
 import type { Plan } from "../load/plan.ts";
@@ -91,6 +92,10 @@ export function emitDeployment(config: Config, plan: Plan, inlineScript: string,
     auth: deploy.auth === "basic",
     headers: securityHeaders(config, inlineScript),
     redirects: latestFolders(plan).map(({ from, to }) => ({ from: base + from, to: base + to })),
+    moved: Object.entries(config.redirects).map(([from, to]) => ({
+      from: new URL(base + from.slice(1), "http://site").pathname,
+      to: to.startsWith("/") ? base + encodeURI(decodeLeniently(to.slice(1))) : new URL(to).href,
+    })),
     versions: plan.apis.flatMap(({ versions }) => versions.map(({ url }) => url)),
   };
   const name = siteName(config, plan);

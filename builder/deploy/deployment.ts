@@ -13,6 +13,13 @@ export interface Deployment {
   headers: Record<string, string>;
   /** Each leads everything below one path to the same place below another. */
   redirects: { from: string; to: string }[];
+  /**
+   * Each leads one exact address, for good, to another, and comes before `redirects`. `from` is a percent-encoded
+   * path with the base, and stands for itself with and without a slash at the end. `to` is such a path or an http(s)
+   * URL, and may have a query and a fragment. The config's own come first. A host may leave any out, since the site
+   * also has a small page that leads on at each old address of a page.
+   */
+  moved: { from: string; to: string }[];
   /** The address of each version. */
   versions: string[];
 }

@@ -21,7 +21,7 @@ function deploymentIn(folder: string): Deployment {
     fail("not-found", "There is no built site here.", { file: folder, hint: "Run specsite build first." });
   const base =
     /data-specsite="page">.*?"base":"([^"]*)"/.exec(readFileSync(join(folder, "index.html"), "utf8"))?.[1] ?? "/";
-  return { target: "static", root: "", base, auth: false, headers: {}, redirects: [], versions: [] };
+  return { target: "static", root: "", base, auth: false, headers: {}, redirects: [], moved: [], versions: [] };
 }
 
 /** The real path of a file or folder of the site, unless it is absent or a link leads outside. */
