@@ -104,6 +104,12 @@ test.concurrent.each([
       /v2 hides the property "cost_price" of User/,
     ],
   ],
+  [
+    "an operation whose only security scheme is hidden",
+    { security: [{ staff: [] }], securitySchemes: { staff: { type: "http", scheme: "basic", ...internal } } },
+    {},
+    [/Every security scheme of GET \/api\/users\/\{id\} and 1 other operation is hidden/],
+  ],
 ])("--strict fails on %s", async (_, config, files, warnings) => {
   const { status, stderr } = await configured(config, files).run(["build", "--strict", "--verbose"]);
   for (const warning of warnings) expect(stderr).toMatch(warning);

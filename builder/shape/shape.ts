@@ -9,6 +9,7 @@ import { repair } from "../repair/repair.ts";
 import { listCopies } from "../repair/rules/deep-refs.ts";
 import { type FilterMatch, matchFilters } from "./filter-matches.ts";
 import { type Hidden, hide } from "./hide.ts";
+import { watchSecurity } from "./lost-security.ts";
 import { findRemainingMarks, findUnclearMarks } from "./mark-warnings.ts";
 import { withOverlay } from "./overlays.ts";
 import { listParts, type Part } from "./parts.ts";
@@ -104,7 +105,9 @@ export async function shape(
   const filterMatches = matchFilters(spec, filters);
   const visible = visibility(spec, filters);
   for (const problem of findUnclearMarks(spec, visible, source.file)) problems.push(problem);
+  const findLostSecurity = watchSecurity(spec, source.file);
   const hidden = hide(spec, visible, usedAtFirst);
+  problems.push(...findLostSecurity());
   renameCopies(spec, listCopies(repaired), hidden.operations);
   for (const problem of findRemainingMarks(spec, visible, source.file)) problems.push(problem);
   const published = listParts(spec);
