@@ -77,14 +77,14 @@ async function buildAndSwap(options: BuildOptions, out: string, read: Read, prob
     const project = await openProject(config, problems, { signal: options.signal, onStep }, read);
     const { plan } = project;
     const auditing = config.issuesPage ? { audit: createAudit(config), issuesPage: "published" as const } : {};
-    const { versions, pages, staticFiles, shell } = await buildSite(
+    const { versions, pages, staticFiles, shell, moved } = await buildSite(
       project,
       siteOutput(output, config, plan),
       problems,
       auditing,
     );
     read.isComplete = true;
-    const next = emitDeployment(config, plan, shell.bootScript, output);
+    const next = emitDeployment(config, plan, { inlineScript: shell.bootScript, moved }, output);
     await output.flush();
     checkLimits(config.deploy.target, output.sizes, problems);
 

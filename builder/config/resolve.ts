@@ -8,6 +8,7 @@ import { normalizeBase } from "./base-path.ts";
 import { type App, detectApp } from "./detect-app.ts";
 import { type PagesFolder, resolvePagesFolder } from "./pages-folder.ts";
 import { findConfig, readConfig } from "./read.ts";
+import { type Redirect, resolveRedirects } from "./redirects.ts";
 import { createConfigSchema, type ParsedConfig, type RepairSwitch, type UserConfig } from "./schema.ts";
 import type { Audience } from "./shaping-schema.ts";
 import type { TargetName } from "./target-names.ts";
@@ -41,7 +42,7 @@ export interface ApiConfig {
   pages: PagesFolder;
 }
 
-export interface Config extends Omit<ParsedConfig, "versions" | "apis" | "pages" | "ui" | "customCss"> {
+export interface Config extends Omit<ParsedConfig, "versions" | "apis" | "pages" | "ui" | "customCss" | "redirects"> {
   file: string | undefined;
   /** The project's folder: the config file's, or else the working one. */
   root: string;
@@ -52,6 +53,7 @@ export interface Config extends Omit<ParsedConfig, "versions" | "apis" | "pages"
   apis: ApiConfig[];
   ui: SiteData["ui"];
   customCss: string[];
+  redirects: Redirect[];
 }
 
 function resolveUi({ ui }: ParsedConfig, file: string | undefined): SiteData["ui"] {
@@ -168,6 +170,7 @@ export async function resolveConfig(
     apis: resolveApis(parsed, specs, { root, file, app }, problems),
     deploy: { ...parsed.deploy, target: options.target ?? parsed.deploy.target },
     audience: resolveAudience(parsed, options.audience, file, problems),
+    redirects: resolveRedirects(parsed.redirects, file, problems),
     ui: resolveUi(parsed, file),
     customCss: [parsed.customCss].flat().map((path) => resolve(root, path)),
   };

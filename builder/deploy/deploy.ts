@@ -2,7 +2,6 @@
 import { dirname } from "node:path/posix";
 import { groupBy } from "../base/json.ts";
 import { counted, fail, type Problem } from "../base/problem.ts";
-import { decodeLeniently } from "../base/urls.ts";
 import type { Config } from "../config/resolve.ts";
 import type { TargetName } from "../config/target-names.ts";
 import type { Plan } from "../load/plan.ts";
@@ -45,7 +44,7 @@ export function checkDeploy({ deploy, tryIt, file }: Config, problems: Problem[]
 }
 
 /** Each `latest/` folder of a site, and the version's folder that it leads to. */
-const latestFolders = ({ apis }: Plan) =>
+export const latestFolders = ({ apis }: Plan) =>
   apis
     .flatMap(({ versions }) => versions)
     .flatMap(({ fronts, folder }) => fronts.map((front) => ({ from: `${front}latest/`, to: folder })));
@@ -82,7 +81,12 @@ function siteName({ deploy }: Config, { title }: Plan): string {
 }
 
 /** Adds the host's files, and gives the commands that deploy them. */
-export function emitDeployment(config: Config, plan: Plan, inlineScript: string, output: Output): string[] {
+export function emitDeployment(
+  config: Config,
+  plan: Plan,
+  { inlineScript, moved }: { inlineScript: string; moved: Deployment["moved"] },
+  output: Output,
+): string[] {
   const { base, deploy } = config;
   const target = TARGETS[deploy.target];
   const deployment: Deployment = {
@@ -92,10 +96,7 @@ export function emitDeployment(config: Config, plan: Plan, inlineScript: string,
     auth: deploy.auth === "basic",
     headers: securityHeaders(config, inlineScript),
     redirects: latestFolders(plan).map(({ from, to }) => ({ from: base + from, to: base + to })),
-    moved: Object.entries(config.redirects).map(([from, to]) => ({
-      from: new URL(base + from.slice(1), "http://site").pathname,
-      to: to.startsWith("/") ? base + encodeURI(decodeLeniently(to.slice(1))) : new URL(to).href,
-    })),
+    moved,
     versions: plan.apis.flatMap(({ versions }) => versions.map(({ url }) => url)),
   };
   const name = siteName(config, plan);

@@ -8,6 +8,7 @@ import { fail } from "../base/problem.ts";
 import { decodeLeniently } from "../base/urls.ts";
 import { lookUpContentType } from "./content-type.ts";
 import { assetsPath, cacheRules, DEPLOYMENT_FILE, type Deployment } from "./deployment.ts";
+import { findMoved } from "./find-moved.ts";
 import { guard } from "./gate.ts";
 import { listen } from "./listen.ts";
 
@@ -45,6 +46,9 @@ function answer(request: IncomingMessage, folder: string, deployment: Deployment
   };
 
   if (request.method !== "GET" && request.method !== "HEAD") return respond(405, { allow: "GET, HEAD" });
+  // A folder that an earlier release built has no `moved`.
+  const movedTo = findMoved(deployment.moved ?? [], pathname, search);
+  if (movedTo) return respond(301, { location: movedTo });
   const rule = redirects.find(({ from }) => `${pathname}/`.startsWith(from));
   if (rule) return respond(302, { location: rule.to + pathname.slice(rule.from.length) + search });
   if (base !== "/" && (pathname === "/" || `${pathname}/` === base)) return respond(302, { location: base + search });

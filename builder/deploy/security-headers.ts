@@ -1,15 +1,18 @@
 import { createHash } from "node:crypto";
 import type { Config } from "../config/resolve.ts";
+import { REDIRECT_SCRIPT } from "../render/html/redirect-page.ts";
 
 /**
  * The headers for every response. Scripts are the strict part. Styles must be inline, since that is how Redoc
  * works, and images and connections are open, since a spec names its own and a reader can edit the server.
  */
 export function securityHeaders({ deploy }: Config, inlineScript: string): Record<string, string> {
-  const hash = `'sha256-${createHash("sha256").update(inlineScript).digest("base64")}'`;
+  const hashes = [inlineScript, REDIRECT_SCRIPT].map(
+    (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+  );
   const policy = {
     "default-src": ["'self'"],
-    "script-src": ["'self'", hash, ...deploy.scriptOrigins],
+    "script-src": ["'self'", ...hashes, ...deploy.scriptOrigins],
     "style-src": ["'self'", "'unsafe-inline'", "https:"],
     "font-src": ["'self'", "data:", "https:"],
     "img-src": ["*", "data:", "blob:"],

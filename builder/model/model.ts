@@ -35,6 +35,8 @@ export interface Model {
   operations: OperationEntry[];
   tags: Map<string, TagEntry>;
   schemas: Map<string, SchemaEntry>;
+  /** Routes that pages had in earlier releases, each with the page's route now. The old address leads on. */
+  moved: Map<string, string>;
 }
 
 function operationEntries(spec: Spec, grouping: Grouping): OperationEntry[] {
@@ -96,5 +98,12 @@ function schemaEntries(spec: Spec): Map<string, SchemaEntry> {
 /** The model of a repaired spec. */
 export function buildModel(spec: Spec, grouping: Grouping = "all"): Model {
   const operations = operationEntries(spec, grouping);
-  return { spec, grouping, operations, tags: tagEntries(spec, operations), schemas: schemaEntries(spec) };
+  return {
+    spec,
+    grouping,
+    operations,
+    tags: tagEntries(spec, operations),
+    schemas: schemaEntries(spec),
+    moved: new Map(),
+  };
 }

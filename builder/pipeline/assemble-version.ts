@@ -20,6 +20,7 @@ import type { Followed } from "../render/html/prose.ts";
 import { renderProse } from "../render/html/prose.ts";
 import { CHANGES_ROUTE } from "../render/pages/changes-page.ts";
 import type { Prepared } from "./prepare-spec.ts";
+import { listRedirectedPaths } from "./redirects/version-redirects.ts";
 
 /** Slicing is the costly part of a large spec, and `dev` comes back with the same model after each edit. */
 const slicers = new WeakMap<Model, Slicer>();
@@ -65,7 +66,8 @@ export async function assembleVersion(
   const nav = buildNav(model, top, extraPages, (entry) => changes.get(entry)?.kind === "added");
 
   const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;
-  const surroundings = { base, origin, url, model, nav, placements, schemaUrl, output };
+  const redirected = listRedirectedPaths(planned, config.redirects);
+  const surroundings = { base, origin, url, model, nav, placements, redirected, schemaUrl, output };
   const { prose, links } = await renderProse(placements, surroundings, authoring, problems);
 
   const slicer =

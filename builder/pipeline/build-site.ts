@@ -6,6 +6,8 @@ import { startAuthoring } from "../content/authoring.ts";
 import { checkImports } from "../content/check-imports.ts";
 import { bundleCustomCss } from "../content/custom-css.ts";
 import { checkNarrowing, findPages } from "../content/find-pages.ts";
+import { latestFolders } from "../deploy/deploy.ts";
+import type { Deployment } from "../deploy/deployment.ts";
 import type { PlannedVersion } from "../load/plan.ts";
 import { apiLinks } from "../load/plan.ts";
 import type { Version } from "../model/version.ts";
@@ -28,6 +30,8 @@ import { checkLinks, checkSiteLinks } from "./check-links.ts";
 import { listDataInputs } from "./inputs.ts";
 import type { Project } from "./project.ts";
 import { prepareOrReuse } from "./project.ts";
+import { emitRedirects } from "./redirects/emit-redirects.ts";
+import { listMovedPages } from "./redirects/version-redirects.ts";
 import type { SiteReport } from "./report.ts";
 import { reportPages, reportVersion } from "./report.ts";
 
@@ -45,6 +49,8 @@ export interface Extras {
 
 export interface BuiltSite extends SiteReport {
   shell: Shell;
+  /** The old addresses that the host should redirect. */
+  moved: Deployment["moved"];
   kept: Version | undefined;
 }
 
@@ -53,6 +59,7 @@ const summarize = (version: Version, pages: Page[], planned: PlannedVersion) => 
   report: reportVersion(version, planned.source.file),
   llms: llmsSection(version, planned.isDefault),
   urls: pages.map(({ route }) => version.url + route),
+  movedPages: listMovedPages(version.folder, version.model),
 });
 
 /** Adds a whole site to the output, a version at a time, so that memory does not grow with their number. */
@@ -124,19 +131,31 @@ export async function buildSite(
 
   // 6. The files that are about the whole site, and the project's static files.
   const inOrder = plan.apis.flatMap(({ versions }) => versions).flatMap((planned) => summaries.get(planned) ?? []);
+  const pageUrls = inOrder.flatMap(({ urls }) => urls);
   emitMachineFiles(
     shell,
     inOrder.map(({ llms }) => llms),
-    inOrder.flatMap(({ urls }) => urls),
+    pageUrls,
     output,
   );
   if (audit && issuesPage)
     emitIssuesPages(audited, { audit, readers: issuesPage, shell, root: config.root }, output, problems);
   const staticFiles = emitPublicFiles(config, { inputs: listDataInputs(project), hidesSomething }, output, problems);
 
-  // 7. The checks that need every version.
-  checkSiteLinks(siteLinks, config.base, output, authoring.checklist);
+  // 7. The old addresses, now that it is known which are free.
+  const { base, url, file } = config;
+  const hasRules = config.deploy.target !== "static";
+  const mayHide = hidesSomething || config.audiences !== undefined;
+  const moved = emitRedirects(
+    [...config.redirects, ...inOrder.flatMap(({ movedPages }) => movedPages)],
+    { base, url, file, latest: latestFolders(plan), pageUrls, hasRules, mayHide },
+    output,
+    problems,
+  );
+
+  // 8. The checks that need every version.
+  checkSiteLinks(siteLinks, { base, moved }, output, authoring.checklist);
   problems.push(...authoring.checklist.unticked());
   for (const problem of hiding.report()) problems.push(problem);
-  return { shell, versions: inOrder.map(({ report }) => report), pages: reportPages(placed), staticFiles, kept };
+  return { shell, moved, versions: inOrder.map(({ report }) => report), pages: reportPages(placed), staticFiles, kept };
 }

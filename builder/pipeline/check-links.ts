@@ -3,6 +3,8 @@ import { decodeLeniently, splitLink } from "../base/urls.ts";
 import type { Checklist } from "../content/checklist.ts";
 import type { Reference } from "../content/mdx/inspection.ts";
 import { targetNames } from "../content/targets.ts";
+import type { Deployment } from "../deploy/deployment.ts";
+import { findMoved } from "../deploy/find-moved.ts";
 import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
 import { renderArticle } from "../render/html/article.ts";
@@ -55,14 +57,22 @@ export function checkLinks(links: Followed[], version: Version, pages: Page[], c
 }
 
 /** Checks links to the rest of the site, once all of its files are known. */
-export function checkSiteLinks(links: Followed[], base: string, output: Output, checklist: Checklist): void {
+export function checkSiteLinks(
+  links: Followed[],
+  { base, moved }: Pick<Deployment, "base" | "moved">,
+  output: Output,
+  checklist: Checklist,
+): void {
   for (const { reference, href = "" } of links) {
-    const path = decodeLeniently(splitLink(href)[0].slice(base.length));
+    const [address] = splitLink(href);
+    const path = decodeLeniently(address.slice(base.length));
     const hint =
       "A path that starts with / is a page of the reader's version, or a file of the site. Use a full URL for anything else.";
     checklist.tick(
       problemWith(reference, hint),
-      output.has(path) || output.has(`${path.replace(/([^/])$/, "$1/")}index.html`),
+      output.has(path) ||
+        output.has(`${path.replace(/([^/])$/, "$1/")}index.html`) ||
+        findMoved(moved, address, "") !== undefined,
     );
   }
 }

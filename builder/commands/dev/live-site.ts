@@ -7,6 +7,7 @@ import { publicFolder } from "../../config/public-folder.ts";
 import { CONFIG_NAMES } from "../../config/read.ts";
 import type { Config, ProjectOptions } from "../../config/resolve.ts";
 import { type Bundler, createBundler } from "../../content/bundler.ts";
+import type { Deployment } from "../../deploy/deployment.ts";
 import { type Plan, planSite } from "../../load/plan.ts";
 import type { Loading } from "../../load/source.ts";
 import type { FilesInMemory } from "../../output/memory-output.ts";
@@ -15,6 +16,8 @@ import { createAudit } from "../../pipeline/audit/audit.ts";
 import { buildSite } from "../../pipeline/build-site.ts";
 import { loadConfig } from "../../pipeline/load-config.ts";
 import type { Project } from "../../pipeline/project.ts";
+
+type Addresses = Pick<Deployment, "base" | "moved">;
 
 /** What is kept while the config stays the same. */
 interface Session {
@@ -39,7 +42,7 @@ export function createLiveSite(
     typeof options.config === "string" ? [options.config] : CONFIG_NAMES.map((name) => join(options.cwd, name)),
   );
   let session: Session | undefined;
-  let published: { base: string; files: FilesInMemory } | undefined;
+  let published: (Addresses & { files: FilesInMemory }) | undefined;
   for (const file of configFiles) watch(file);
 
   const listVersions = ({ apis }: Config) => apis.flatMap(({ versions }) => versions);
@@ -66,7 +69,7 @@ export function createLiveSite(
     return { config, problems, bundler: await createBundler(config, watch) };
   }
 
-  async function buildInto(files: FilesInMemory, problems: Problem[]): Promise<Config> {
+  async function buildInto(files: FilesInMemory, problems: Problem[]): Promise<Addresses> {
     session ??= await openSession();
     const { config, bundler } = session;
     problems.push(...session.problems);
@@ -82,17 +85,20 @@ export function createLiveSite(
     const { specs } = session;
     problems.push(...specs.problems);
     const project = { config, plan: specs.plan, loading, inputs: specFiles, bundler, kept: specs.kept };
-    await buildSite(project, memoryOutput(files, assets), problems, {
+    const { moved } = await buildSite(project, memoryOutput(files, assets), problems, {
       scripts,
       audit: createAudit(config),
       issuesPage: "private",
     });
-    return config;
+    return { base: config.base, moved };
   }
 
   return {
     /** The base path of the last build that succeeded, if one has. */
     base: () => published?.base,
+
+    /** The old addresses of that build. */
+    moved: () => published?.moved ?? [],
 
     /** A file of that build, by its path below the base. */
     file: (path: string) => published?.files.get(path) ?? assets.get(path),
@@ -102,8 +108,8 @@ export function createLiveSite(
       const files: FilesInMemory = new Map();
       const problems: Problem[] = [];
       try {
-        const { base } = await buildInto(files, problems);
-        if (!problems.some(({ severity }) => severity === "error")) published = { base, files };
+        const addresses = await buildInto(files, problems);
+        if (!problems.some(({ severity }) => severity === "error")) published = { ...addresses, files };
       } catch (error) {
         problems.push(
           ...(error instanceof BuildError

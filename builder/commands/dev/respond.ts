@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { html } from "../../base/html.ts";
 import { decodeLeniently } from "../../base/urls.ts";
 import { lookUpContentType } from "../../deploy/content-type.ts";
+import { findMoved } from "../../deploy/find-moved.ts";
 import type { LiveSite } from "./live-site.ts";
 
 /** Answers a request from the site in memory. Each page says which build it is from, and has any token for try-it. */
@@ -37,7 +38,10 @@ export function respond(
   const path = decodeLeniently(pathname.slice(base.length));
   const name = path === "" || path.endsWith("/") ? `${path}index.html` : path;
   const file = site.file(name);
+  const movedTo = findMoved(site.moved(), pathname, search);
   if (!pathname.startsWith(base)) response.writeHead(302, { location: base }).end();
+  // Not 301, which the browser would remember after the config has changed.
+  else if (movedTo) response.writeHead(302, { location: movedTo }).end();
   else if (file) send(200, name, file());
   else if (site.file(`${path}/index.html`)) response.writeHead(302, { location: `${pathname}/${search}` }).end();
   else send(404, "404.html", site.file("404.html")?.() ?? "");

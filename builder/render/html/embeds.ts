@@ -6,6 +6,7 @@ import { trails } from "../../../site/data/nav-rows.ts";
 import type { Embed } from "../../../site/data/page.ts";
 import { readBytes } from "../../base/files/read-text.ts";
 import { decodeLeniently, splitLink } from "../../base/urls.ts";
+import { trimAddress } from "../../config/redirects.ts";
 import type { Reference } from "../../content/mdx/inspection.ts";
 import type { Placement } from "../../content/place.ts";
 import { findTarget } from "../../content/targets.ts";
@@ -17,6 +18,8 @@ import { embeddedOperationHtml, schemaTableHtml } from "./embed-html.ts";
 /** What a version offers to the pages in it. */
 export interface Surroundings extends Pick<Version, "url" | "origin" | "model" | "nav" | "schemaUrl"> {
   base: string;
+  /** The paths within the version that the config redirects, decoded and with no last slash. */
+  redirected: Set<string>;
   placements: Placement[];
   output: Output;
 }
@@ -32,7 +35,7 @@ const encodePath = (path: string) =>
 function linkTo(
   target: string,
   file: string | undefined,
-  { base, url, model, nav, placements, output }: Surroundings,
+  { base, url, model, nav, placements, redirected, output }: Surroundings,
 ): Embed | undefined {
   const [path, rest] = splitLink(target);
   if (path.startsWith("asset:") && file)
@@ -46,7 +49,11 @@ function linkTo(
     [...model.operations, ...model.tags.values(), ...model.schemas.values()].map(({ route }) => route);
   const routes = routesByNav.get(nav) ?? new Set([...trails(nav).keys(), ...listRoutes(), ...Object.keys(DOWNLOADS)]);
   routesByNav.set(nav, routes);
-  const route = [below, `${below}/`].find((candidate) => routes.has(candidate));
+  const candidates = [below, `${below}/`];
+  const route =
+    candidates.find((candidate) => routes.has(candidate)) ??
+    (redirected.has(trimAddress(decodeLeniently(below))) ? below : undefined) ??
+    candidates.map((candidate) => model.moved.get(candidate)).find(Boolean);
   return { href: (route === undefined ? base + below : url + route) + rest };
 }
 
