@@ -21,7 +21,7 @@ test("auth on a static host is an error that names the hosts that can do it", as
   });
 });
 
-test.for(["workerd", "nginx", "preview"])(
+test.for(["workerd", "nginx", "apache", "preview"])(
   "an open site in %s is cached publicly, and can be framed by the origins in config",
   async (name, { skip }) => {
     const { target, begin } = RUNTIMES[name];

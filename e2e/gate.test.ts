@@ -11,7 +11,11 @@ const [ana, bo, gone, later] = await Promise.all([
   passwd(["gone", "--expires", "2020-01-01"]),
   passwd(["later", "--expires", "2999-01-01"]),
 ]);
+const apacheLines = await Promise.all(
+  [ana, bo].map(({ user, password }) => passwd([user, "--stdin", "--target", "apache"], password)),
+);
 const users = {
+  bcrypt: apacheLines.map(({ entry }) => `${entry}\n`).join(""),
   secret: `${ana.entry} ${bo.entry}\n${gone.entry}\t${later.entry}\n`,
   htpasswd: `${ana.htpasswd}\n${bo.htpasswd}\n`,
 };
@@ -74,6 +78,9 @@ for (const [name, { target, begin, skip }] of Object.entries(RUNTIMES)) {
       "specsite.config.json": { deploy: { auth: "basic" }, versions: [{ id: "v1.2", spec: "api.json" }] },
     });
     const server = {};
+    const usesHtpasswd = target === "nginx" || target === "apache";
+    // Beside an app, / is the app's. Apache itself answers 404 to an encoded slash, before it reads any .htaccess.
+    const notOurs = { "nginx in an app": ["/", "/404.html"], apache: ["/", "/docs/v1.2%2Fopenapi.json"] }[name] ?? [];
     beforeAll(async () => {
       const built = await site.run(["build", "--target", target, "--base", "/docs/"], {
         env: { SPECSITE_USERS: users.secret },
@@ -91,6 +98,7 @@ for (const [name, { target, begin, skip }] of Object.entries(RUNTIMES)) {
       CASES.map(([title, path, authorization, status, method]) => ({ title, path, authorization, status, method })),
     )("$title: $status", async ({ path, authorization, status, method }) => {
       const response = await ask(server.origin, path, authorization, method);
+      if (notOurs.includes(path)) return expect(response.body).toMatch(/^The app|404 Not Found/);
       expect(response.status).toBe(status);
       expect(response.headers["x-robots-tag"]).toBe("noindex");
       expect(response.headers["cache-control"]).toBe(status === 401 ? "no-store" : "private, no-cache");
@@ -105,7 +113,7 @@ for (const [name, { target, begin, skip }] of Object.entries(RUNTIMES)) {
         (path) => `/${path.replace(/index\.html$/, "")}`,
       );
       expect(paths.length).toBeGreaterThan(15);
-      for (const path of paths) {
+      for (const path of paths.filter((path) => !notOurs.includes(path) && !path.endsWith("/.htaccess"))) {
         expect((await ask(server.origin, path)).status, path).toBe(401);
         if (!path.startsWith("/docs/") || path.endsWith(".html")) continue;
         const { status, headers } = await ask(server.origin, path, basic(ana));
@@ -116,7 +124,7 @@ for (const [name, { target, begin, skip }] of Object.entries(RUNTIMES)) {
       }
     });
 
-    test.skipIf(name === "nginx")("an entry works until its last day", async () => {
+    test.skipIf(usesHtpasswd)("an entry works until its last day", async () => {
       expect((await ask(server.origin, PAGE, basic(later))).status).toBe(200);
     });
 
@@ -124,14 +132,18 @@ for (const [name, { target, begin, skip }] of Object.entries(RUNTIMES)) {
     test.skipIf(name === "deno" || name === "edge-runtime")(
       "/latest/ and a folder with no slash redirect",
       async () => {
-        const location = async (path) => (await ask(server.origin, path, basic(ana))).headers.location;
+        const location = async (path) =>
+          (await ask(server.origin, path, basic(ana))).headers.location?.replace(
+            name === "apache" ? server.origin : "",
+            "",
+          );
         expect(await location("/docs/latest/operations/list-pets/?ui=swagger")).toBe(`${PAGE}?ui=swagger`);
         expect(await location("/docs/latest")).toBe("/docs/v1.2/");
         expect(await location("/docs/v1.2")).toBe("/docs/v1.2/");
       },
     );
 
-    test.runIf(["workerd", "nginx", "preview"].includes(name))(
+    test.runIf(usesHtpasswd || ["workerd", "preview"].includes(name))(
       "answers have their types and security headers, and the 404 page is ours",
       async () => {
         const { headers } = await ask(server.origin, "/docs/v1.2/openapi.yaml", basic(ana));
@@ -153,14 +165,17 @@ for (const [name, { target, begin, skip }] of Object.entries(RUNTIMES)) {
 
     test.each([
       ["no secret", {}],
-      ["an empty secret", { secret: " ", htpasswd: "" }],
-      ["a malformed secret", { secret: `${ana.entry} ana:${ana.password}`, htpasswd: `ana:${ana.password}\n` }],
+      ["an empty secret", { secret: " ", htpasswd: "", bcrypt: "" }],
+      [
+        "a malformed secret",
+        { secret: `${ana.entry} ana:${ana.password}`, htpasswd: `ana:${ana.password}\n`, bcrypt: `${ana.htpasswd}\n` },
+      ],
     ])("%s never opens the site", async (_, secrets) => {
       const closed = await begin(site, secrets);
       try {
         for (const authorization of [undefined, basic(ana)]) {
           const { status, headers } = await ask(closed.origin, PAGE, authorization);
-          expect(name === "nginx" ? [401, 403, 500] : [503]).toContain(status);
+          expect(usesHtpasswd ? [401, 403, 500] : [503]).toContain(status);
           expect(headers["cache-control"]).toBe("no-store");
         }
       } finally {

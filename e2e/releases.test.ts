@@ -123,6 +123,8 @@ describe.each(readdirSync(RELEASES))("release %s", async (name) => {
   });
 
   for (const [runtime, { target, begin, skip }] of Object.entries(RUNTIMES)) {
+    if (!readFileSync(join(release, "recorded/config-keys.txt"), "utf8").includes(`.deploy.target=${target}\n`))
+      continue;
     test.skipIf(skip)(`its entries open the gate of --target ${target} in ${runtime}`, async () => {
       const site = copyProject(release);
       const built = await site.run(["build", "--config", "gated.config.yaml", "--target", target]);

@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { decode } from "../base/files/decode.ts";
 import { TARGET_NAMES } from "../config/target-names.ts";
-import { checkPassword, gateEntry, htpasswdEntry, newPassword } from "../deploy/entries.ts";
+import { apacheEntry, checkPassword, gateEntry, htpasswdEntry, newPassword } from "../deploy/entries.ts";
 import { columns, command, UsageError } from "./command.ts";
 
 function checkDay(day: string): void {
@@ -28,19 +28,24 @@ export default command({
   flags: {
     stdin: { help: "Read the password from standard input, in place of making one" },
     expires: { value: "YYYY-MM-DD", help: "The last day (UTC) on which the entry works" },
-    target: { value: "HOST", choices: TARGET_NAMES, help: "With nginx, the entry is a line for an htpasswd file" },
+    target: {
+      value: "HOST",
+      choices: TARGET_NAMES,
+      help: "With nginx or apache, the entry is a line for an htpasswd file",
+    },
     json: { help: "Print user, password and entry as JSON" },
   },
   async run([user = ""], { stdin, expires, target, json }) {
     if (!/^[\w.@+-]{1,64}$/.test(user))
       throw new UsageError("A user's name is up to 64 letters, digits and the signs . _ @ + -");
-    if (expires && target === "nginx")
-      throw new UsageError("nginx's own auth has no expiry dates. Remove the user's line on that day.");
+    const usesHtpasswd = target === "nginx" || target === "apache";
+    if (expires && usesHtpasswd)
+      throw new UsageError(`${target}'s own auth has no expiry dates. Remove the user's line on that day.`);
     if (expires) checkDay(expires);
     const password = stdin ? await readPassword() : newPassword();
     // An htpasswd line would never expire, so none is offered with a date.
-    const htpasswd = expires ? undefined : htpasswdEntry(user, password);
-    const entry = target === "nginx" && htpasswd ? htpasswd : gateEntry(user, password, expires);
+    const htpasswd = expires ? undefined : (target === "apache" ? apacheEntry : htpasswdEntry)(user, password);
+    const entry = usesHtpasswd && htpasswd ? htpasswd : gateEntry(user, password, expires);
     if (json) {
       console.log(JSON.stringify({ user, password, entry, htpasswd }));
       return 0;
@@ -52,10 +57,9 @@ export default command({
       ["For nginx", target ? undefined : htpasswd],
     ];
     console.log(columns(rows.filter((row): row is [string, string] => row[1] !== undefined)));
-    const place =
-      target === "nginx"
-        ? "the htpasswd file, on a line of its own"
-        : "the host's secret SPECSITE_USERS, with a space between entries";
+    const place = usesHtpasswd
+      ? "the htpasswd file, on a line of its own"
+      : "the host's secret SPECSITE_USERS, with a space between entries";
     console.log(`\nAdd the entry to ${place}. The password is not stored anywhere.`);
     return 0;
   },

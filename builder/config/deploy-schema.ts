@@ -1,3 +1,4 @@
+import { normalize } from "node:path/posix";
 import { z } from "zod";
 import { TARGET_NAMES } from "./target-names.ts";
 
@@ -31,13 +32,26 @@ export const deploySchema = z
         listen: z.coerce
           .string()
           .regex(/^[\w.:[\] ]+$/, "must be a port or an address, such as 8080")
-          .default("80")
-          .describe("The value of nginx's listen directive."),
+          .optional()
+          .describe("Set it to deploy a whole server block, with this listen directive. Default in that block: 80."),
         root: serverPath.default("/srv/specsite").describe("Where the site/ folder goes on the server."),
         htpasswd: serverPath.default("/etc/nginx/specsite.htpasswd").describe("The file of users on the server."),
       })
       .prefault({})
       .describe("Paths on an nginx server."),
+    apache: z
+      .strictObject({
+        root: serverPath.default("/var/www/html").describe("The host's web root, such as Laravel's public/ folder."),
+        htpasswd: serverPath
+          .default("/etc/apache2/specsite.htpasswd")
+          .describe("The file of users on the server, outside the web root."),
+      })
+      .refine(({ root, htpasswd }) => !normalize(htpasswd).startsWith(`${normalize(root)}/`), {
+        path: ["htpasswd"],
+        error: "must be outside deploy.apache.root, or anyone could download it",
+      })
+      .prefault({})
+      .describe("Paths on an Apache server."),
   })
   .prefault({})
   .describe("Where and how the site is published.");

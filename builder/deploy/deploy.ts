@@ -8,6 +8,7 @@ import type { Plan } from "../load/plan.ts";
 import type { Output } from "../output/output.ts";
 import { DEPLOYMENT_FILE, type Deployment, jsonFile, type Target } from "./deployment.ts";
 import { securityHeaders } from "./security-headers.ts";
+import { apache } from "./targets/apache.ts";
 import { cloudflare } from "./targets/cloudflare.ts";
 import { cloudfront } from "./targets/cloudfront.ts";
 import { netlify } from "./targets/netlify.ts";
@@ -15,7 +16,15 @@ import { nginx } from "./targets/nginx.ts";
 import { staticHost } from "./targets/static.ts";
 import { vercel } from "./targets/vercel.ts";
 
-const TARGETS: Record<TargetName, Target> = { static: staticHost, cloudflare, netlify, vercel, cloudfront, nginx };
+const TARGETS: Record<TargetName, Target> = {
+  static: staticHost,
+  cloudflare,
+  netlify,
+  vercel,
+  cloudfront,
+  nginx,
+  apache,
+};
 
 /** Refuses auth where the host cannot give it, and warns of settings that would undo it. */
 export function checkDeploy({ deploy, tryIt, file }: Config, problems: Problem[]): void {
@@ -59,8 +68,8 @@ export function siteOutput(output: Output, { deploy, base }: Config, plan: Plan)
   return {
     add(path, make) {
       if (!redirected(path)) output.add(prefix + path, make);
-      // Hosts look for the 404 page at their own root.
-      if (path === "404.html") output.add(root + path, make);
+      // Hosts look for the 404 page at their own root. Apache's root is the app's, outside the gate.
+      if (path === "404.html" && deploy.target !== "apache") output.add(root + path, make);
     },
     has(path) {
       const rule = redirected(path);

@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
+import { genSaltSync, hashSync, truncates } from "bcryptjs";
 import { fail } from "../base/problem.ts";
 
 /** The hosts allow too little time for a slow hash, so a password's length is what protects it. */
@@ -31,4 +32,19 @@ export function htpasswdEntry(user: string, password: string): string {
   const salt = randomBytes(16);
   const digest = createHash("sha1").update(password).update(salt).digest();
   return `${user}:{SSHA}${Buffer.concat([digest, salt]).toString("base64")}`;
+}
+
+/** Apache hashes the password for every request, so the cost is low: it is the default of Apache's own `htpasswd`. */
+const BCRYPT_COST = 5;
+
+/** A line for Apache's htpasswd file. Apache does not read `{SSHA}`, and reads bcrypt on every system only as `$2y$`. */
+export function apacheEntry(user: string, password: string): string {
+  if (truncates(password))
+    fail("password", "Apache checks only the first 72 bytes of a password, and this one is longer.", {
+      hint: "Leave out --stdin to get a strong one.",
+    });
+  return `${user}:${hashSync(
+    password,
+    genSaltSync(BCRYPT_COST).replace("$2b$", () => "$2y$"),
+  )}`;
 }

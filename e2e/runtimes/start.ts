@@ -1,10 +1,13 @@
 /** Runs a built folder's own files in its host's runtime, on loopback. Each starter gives an origin and a `close`. */
 import { execFileSync, spawn } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { chmodSync, cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { tmpdir, userInfo } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { fileHost, serve } from "../support/file-host.ts";
+import { NGINX_APP, writeApacheApp } from "../support/laravel-servers.ts";
 import { start } from "../support/project.ts";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -15,7 +18,7 @@ const fromNpm = (name) => existsSync(here(`node_modules/${name}`));
 
 Object.assign(process.env, { WRANGLER_SEND_METRICS: "false", WRANGLER_WRITE_LOGS: "false", DENO_NO_UPDATE_CHECK: "1" });
 
-async function freePort() {
+export async function freePort() {
   const { origin, close } = await serve(() => {});
   close();
   return new URL(origin).port;
@@ -142,22 +145,97 @@ function njs(site, { secret }) {
   });
 }
 
-async function nginx(site, { htpasswd }) {
+/** Runs nginx with `blocks(port)` as its server blocks, one of which must answer plain HTTP on that port. */
+export async function startNginx(site, blocks) {
   const port = await freePort();
-  const users = site.path(`htpasswd-${port}`);
-  if (htpasswd !== undefined) writeFileSync(users, htpasswd);
-  // Only the three settings that config has keys for are changed.
-  const block = readFileSync(site.path("dist/specsite.conf"), "utf8")
-    .replace("listen 80;", `listen 127.0.0.1:${port};`)
-    .replace("/srv/specsite", site.path("dist/site"))
-    .replace("/etc/nginx/specsite.htpasswd", users);
   const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]
     .map((name) => `${name}_temp_path ${site.path("nginx-tmp")};`)
     .join("");
   site.write({
-    "nginx.conf": `daemon off; master_process off; pid ${site.path("nginx.pid")}; events {} http { types { text/html html; text/css css; text/javascript js; application/json json; } access_log off; ${temporary} ${block} }`,
+    "nginx.conf": `daemon off; user ${userInfo().username} ${execFileSync("id", ["-gn"])}; pid ${site.path(`nginx-${port}.pid`)}; error_log ${site.path("nginx.log")}; events {} http { types { text/html html; text/css css; text/javascript js; application/json json; } access_log off; ${temporary} ${blocks(port)} }`,
   });
   return startProcess(onPath("nginx"), ["-e", site.path("nginx.log"), "-c", site.path("nginx.conf")], port);
+}
+
+function writeUsers(site, lines) {
+  const file = site.path(`htpasswd-${randomUUID()}`);
+  if (lines !== undefined) writeFileSync(file, lines);
+  return file;
+}
+
+/** An emitted nginx file, in which only the paths that config has keys for are changed. */
+const readNginxFile = (site, name, htpasswd) =>
+  site
+    .read(`dist/${name}`)
+    .replaceAll("/srv/specsite", site.path("dist/site"))
+    .replaceAll("/etc/nginx/specsite.htpasswd", writeUsers(site, htpasswd));
+
+const nginx = (site, { htpasswd }) =>
+  startNginx(site, (port) =>
+    readNginxFile(site, "specsite.conf", htpasswd).replace("listen 80;", `listen 127.0.0.1:${port};`),
+  );
+
+const nginxInApp = (site, { htpasswd }) =>
+  startNginx(
+    site,
+    (port) =>
+      `server { listen 127.0.0.1:${port}; ${NGINX_APP} ${readNginxFile(site, "specsite-locations.conf", htpasswd)} }`,
+  );
+
+const APACHE_MODULES =
+  "mpm_event access_compat auth_basic authn_core authn_file authz_core authz_host authz_user autoindex cgid deflate dir expires filter headers mime negotiation rewrite";
+
+/** A folder that Apache can read. Started as root, it runs as another user, who cannot enter the tests' own folder. */
+export function makeServerFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "specsite-apache-"));
+  chmodSync(folder, 0o755);
+  return folder;
+}
+
+/** Runs Apache on `folder/public`. A `.php` file is run as a CGI script, which stands in for PHP. */
+export async function startApache(folder, { allowOverride = "All", without = "" } = {}) {
+  const port = await freePort();
+  const modules = APACHE_MODULES.split(" ").filter((name) => name !== without);
+  const file = join(folder, `apache-${port}.conf`);
+  writeFileSync(
+    file,
+    `${modules.map((name) => `LoadModule ${name}_module /usr/lib/apache2/modules/mod_${name}.so`).join("\n")}
+    ServerName 127.0.0.1
+    Listen 127.0.0.1:${port}
+    User nobody
+    Group nogroup
+    DefaultRuntimeDir ${folder}
+    PidFile ${file}.pid
+    ErrorLog ${folder}/error.log
+    TypesConfig /dev/null
+    AddType text/html .html
+    DocumentRoot ${folder}/public
+    DirectoryIndex index.php index.html
+    <Directory ${folder}/public>
+      Options Indexes FollowSymLinks MultiViews ExecCGI
+      AllowOverride ${allowOverride}
+    </Directory>
+    <FilesMatch "^\\.ht">
+      Require all denied
+    </FilesMatch>
+    <FilesMatch "\\.php$">
+      SetHandler cgi-script
+    </FilesMatch>`,
+  );
+  return startProcess(onPath("apache2"), ["-f", file, "-DFOREGROUND"], port);
+}
+
+/** Copies the site into a web root, which is an app's if the site has a base path. */
+async function apache(site, { bcrypt }, options) {
+  const folder = makeServerFolder();
+  const { base } = site.json("dist/specsite-deploy.json");
+  cpSync(site.path("dist/site"), join(folder, "public"), { recursive: true });
+  if (base !== "/") writeApacheApp(join(folder, "public"));
+  if (bcrypt !== undefined) writeFileSync(join(folder, "users"), bcrypt);
+  const htaccess = join(folder, "public", decodeURIComponent(base), ".htaccess");
+  writeFileSync(htaccess, readFileSync(htaccess, "utf8").replace("/etc/apache2/specsite.htpasswd", `${folder}/users`));
+  const { origin, close } = await startApache(folder, options);
+  return { origin, folder, close: () => [close(), rmSync(folder, { recursive: true, force: true, maxRetries: 5 })] };
 }
 
 async function preview(site, { secret }) {
@@ -178,5 +256,7 @@ export const RUNTIMES = {
   "edge-runtime": runtime("vercel", edgeRuntime, fromNpm("edge-runtime")),
   njs: runtime("cloudfront", njs, onPath("njs")),
   nginx: runtime("nginx", nginx, onPath("nginx")),
+  "nginx in an app": runtime("nginx", nginxInApp, onPath("nginx")),
+  apache: runtime("apache", apache, existsSync("/usr/lib/apache2/modules")),
   preview: runtime("netlify", preview, true),
 };
