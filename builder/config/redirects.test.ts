@@ -18,6 +18,7 @@ test.each([
   [{ "/a/../../b": "/a/" }, 'has a "." or ".." folder'],
   [{ "/a/%2e%2e%2fb": "/a/" }, 'has a "." or ".." folder'],
   [{ "/a?b=1": "/a/" }, "has a query or a fragment"],
+  [{ [`/${"é".repeat(128)}`]: "/a/" }, "more than 255 bytes"],
   [{ "/.htaccess": "/a/" }, "keeps for itself"],
   [{ "/_specsite/a.js": "/a/" }, "keeps for itself"],
   [{ "/a": "javascript:alert(1)" }, 'The target of the redirect from "/a" is neither a path'],

@@ -21,6 +21,7 @@ type Fault = [what: string, hint: string];
 
 const PATH_HINT = "Write a path below the base path, such as /v1/guides/old/.";
 const TARGET_HINT = "Write a path such as /v1/guides/new/, or a URL that starts with https://.";
+const MAX_NAME_BYTES = 255;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/u;
 /** What hosts write for a pattern: `/old/*` and `/old/:slug`. */
 const PATTERN = /\*|\/:\w/;
@@ -41,6 +42,8 @@ function findSourceFault(from: string): Fault | undefined {
   if (fault) return fault;
   if (/[?#]/.test(from)) return ["has a query or a fragment", "Give the path alone. A reader's query is kept."];
   const path = `${decodeLeniently(from)}/`;
+  if (path.split("/").some((name) => Buffer.byteLength(name) > MAX_NAME_BYTES))
+    return [`has a name of more than ${MAX_NAME_BYTES} bytes, which no disk can hold`, "Remove this redirect."];
   const isReserved = path.startsWith(`/${ASSETS}/`) || /\/(?:\.(?!well-known\/)|_headers\/|_redirects\/)/.test(path);
   return isReserved ? ["has a name that specsite or the host keeps for itself", "Remove this redirect."] : undefined;
 }

@@ -46,12 +46,15 @@ export function cacheRecent<T>(limit: number, load: (path: string) => Promise<T>
 }
 
 /** Fetches a page afresh. */
-export async function downloadPage(path: string): Promise<LoadedPage> {
-  const html = await (await fetchOwn(path, { cache: "no-cache" })).text();
+export async function downloadPage(path: string, redirect: RequestRedirect = "follow"): Promise<LoadedPage> {
+  const html = await (await fetchOwn(path, { cache: "no-cache", redirect })).text();
   const loaded = readPage(new DOMParser().parseFromString(html, "text/html"));
   if (!loaded) throw new Error(`${path} is not a page of this site.`);
   return loaded;
 }
 
-/** Fetches a page, unless it is among the 12 most recently used. */
-export const fetchPage = cacheRecent(12, downloadPage);
+/**
+ * Fetches a page, unless it is among the 12 most recently used. A redirect counts as a failure, so that the browser
+ * follows it itself and shows the new address, with its fragment.
+ */
+export const fetchPage = cacheRecent(12, (path) => downloadPage(path, "manual"));

@@ -41,6 +41,11 @@ test.each([
   expect(emit(given)).toMatchObject({ rules: [rule], added, said: [] });
 });
 
+test("an old address below an old file gets a rule, and no folder in that file's place", () => {
+  const { rules, added } = emit({ "/a.html/b/": "/v2/", "/a.html": "/v2/" });
+  expect([rules.length, added]).toEqual([2, ["a.html"]]);
+});
+
 test("a chain is one step, with each query and the last fragment", () => {
   expect(emit({ "/a": "/latest/b?x=1#a", "/v2/b/": "/c#b", "/c": "/v2/new/?y=2" }).rules).toEqual([
     "/docs/a /docs/v2/new/?y=2&x=1#b",

@@ -26,10 +26,15 @@ const encodePath = (path: string) => encodeURI(path).replace(/[?#]/g, encodeURIC
 
 const isPage = (path: string, output: Output) => output.has(`${path}/index.html`.replace(/^\//, ""));
 
+/** The file at a path, or at one of the folders that the path needs. */
+function findFileOnPath(path: string, output: Output): string | undefined {
+  const segments = path.split("/");
+  return segments.map((_, index) => segments.slice(0, index + 1).join("/")).find((start) => output.has(start));
+}
+
 /** Whether an old address is free for a redirect. `pages` are the site's pages, in lower case. */
 function checkSource(path: string, pages: Set<string>, output: Output, report: Report): boolean {
-  const segments = path.split("/");
-  const file = segments.map((_, index) => segments.slice(0, index + 1).join("/")).find((start) => output.has(start));
+  const file = findFileOnPath(path, output);
   const lowered = path.toLowerCase();
   if (file !== undefined || isPage(path, output)) {
     const what = file === undefined ? "a page" : `the file /${file}`;
@@ -101,9 +106,10 @@ export function emitRedirects(
     return { from: leaveLatest(redirect.from), to: url + end.suffix, twinUrl };
   });
 
-  for (const { from, to, twinUrl } of settled) {
+  for (const { from, to, twinUrl } of settled.toSorted((a, b) => a.from.length - b.from.length)) {
     const aliases = latest.flatMap((rule) => (from.startsWith(rule.to) ? rule.from + from.slice(rule.to.length) : []));
-    for (const path of [from, ...aliases]) emitMovedFiles(path, to, twinUrl, output);
+    // With both /a.html and /a.html/b/, a disk can hold only the first. The second has its rule alone.
+    for (const path of [from, ...aliases]) if (!findFileOnPath(path, output)) emitMovedFiles(path, to, twinUrl, output);
   }
   return settled.map(({ from, to }) => ({ from: base + encodePath(from), to }));
 }

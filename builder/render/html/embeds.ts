@@ -13,6 +13,7 @@ import { findTarget } from "../../content/targets.ts";
 import type { Version } from "../../model/version.ts";
 import { addAsset, type Output } from "../../output/output.ts";
 import { DOWNLOADS } from "../downloads/downloads.ts";
+import { closePagePath } from "../moved-files.ts";
 import { embeddedOperationHtml, schemaTableHtml } from "./embed-html.ts";
 
 /** What a version offers to the pages in it. */
@@ -52,7 +53,7 @@ function linkTo(
   const candidates = [below, `${below}/`];
   const route =
     candidates.find((candidate) => routes.has(candidate)) ??
-    (redirected.has(trimAddress(decodeLeniently(below))) ? below : undefined) ??
+    (redirected.has(trimAddress(decodeLeniently(below))) ? closePagePath(below) : undefined) ??
     candidates.map((candidate) => model.moved.get(candidate)).find(Boolean);
   return { href: (route === undefined ? base + below : url + route) + rest };
 }
