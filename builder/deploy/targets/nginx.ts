@@ -1,7 +1,7 @@
 import type { Config } from "../../config/resolve.ts";
 import type { Deployment, Target } from "../deployment.ts";
 import { listLocations, nest } from "./nginx-locations.ts";
-import { writeUploadScript } from "./server-upload.ts";
+import { describeUpload, writeUploadScript } from "./server-upload.ts";
 
 const writeLocations = (deployment: Deployment, config: Config) =>
   [
@@ -46,9 +46,10 @@ export const nginx: Target = {
     "specsite.conf": writeServerBlock(deployment, config),
     "upload.sh": writeUploadScript(deployment.base, config.deploy.nginx.root),
   }),
-  next: ({ auth }, name, config) => [
+  next: ({ auth, base }, name, config) => [
     ...(auth ? [`# On the server, put each user's htpasswd line in ${config.deploy.nginx.htpasswd}`] : []),
     ...listInstallSteps(name, config),
+    describeUpload(base, config.deploy.nginx.root),
     // The config goes first, so that a new gate is in place before the pages that it guards.
     "ssh SERVER 'nginx -t && nginx -s reload' && sh upload.sh SERVER",
   ],

@@ -11,6 +11,10 @@ if ! curl --silent --show-error --head "\${url%/}/" | grep -qi '^www-authenticat
 fi
 `;
 
+/** The remark, among the printed steps, that says which folder the script replaces. */
+export const describeUpload = (base: string, root: string): string =>
+  `# upload.sh replaces the files in SERVER:${root}${decodeURIComponent(base)}`;
+
 /**
  * `upload.sh`, which replaces the base path's folder below `root` and nothing else. Neither a base path nor a server
  * path can hold a quote or a `$`, so both are safe in it.
