@@ -151,7 +151,7 @@ for (const [name, { target, begin, skip }] of Object.entries(RUNTIMES)) {
           "content-type": "application/yaml; charset=utf-8",
           "x-content-type-options": "nosniff",
         });
-        expect(headers["content-security-policy"]).toMatch(/script-src 'self' 'sha256-[^']+';/);
+        expect(headers["content-security-policy"]).toMatch(/script-src 'self'(?: 'sha256-[^']+')+;/);
         expect((await ask(server.origin, "/docs/missing/", basic(ana))).body).toContain("Page not found");
       },
     );

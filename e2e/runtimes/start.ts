@@ -175,11 +175,12 @@ const nginx = (site, { htpasswd }) =>
     readNginxFile(site, "specsite.conf", htpasswd).replace("listen 80;", `listen 127.0.0.1:${port};`),
   );
 
+/** Includes the locations in a server block, which is an app's if the site has a base path. */
 const nginxInApp = (site, { htpasswd }) =>
   startNginx(
     site,
     (port) =>
-      `server { listen 127.0.0.1:${port}; ${NGINX_APP} ${readNginxFile(site, "specsite-locations.conf", htpasswd)} }`,
+      `server { listen 127.0.0.1:${port}; ${site.json("dist/specsite-deploy.json").base === "/" ? "" : NGINX_APP} ${readNginxFile(site, "specsite-locations.conf", htpasswd)} }`,
   );
 
 const APACHE_MODULES =
