@@ -1,19 +1,27 @@
-/** Checks from outside that a deployed site is behind the gate. */
+/** Checks from outside that a deployed site is behind the gate, and has its headers. */
 import { randomUUID } from "node:crypto";
 import { ASSETS, NOTICES } from "../base/assets.ts";
 import { errorMessage, fail } from "../base/problem.ts";
 import { appFiles } from "../base/site-app.ts";
+import { explainSharing, findSharingHeader, listMissingHeaders } from "./verify-headers.ts";
 
 export interface Login {
   user: string;
   password: string;
 }
 
-export interface Check {
+interface Verdict {
+  /** What lets the wrong people in or keeps the right ones out, if anything does. */
+  fault?: string | undefined;
+  /** What is weaker than the build asked for, if anything is. */
+  warning?: string | undefined;
+}
+
+/** One request, and what its answer showed. */
+export interface Check extends Verdict {
   what: string;
   url: string;
-  /** What is wrong, if anything is. */
-  fault: string | undefined;
+  status: number;
 }
 
 const basic = ({ user, password }: Login) => `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}`;
@@ -56,13 +64,38 @@ function whyNotRefused({ status, ok, headers }: Response): string | undefined {
   return `${ok ? "is OPEN: it " : "is not gated: it "}answers ${status}${headers.has("location") ? `, leading to ${headers.get("location")}` : ""}`;
 }
 
-function whyNotServed({ status, headers }: Response): string | undefined {
-  if (status !== 200) return `answers ${status}, not 200`;
-  return /private|no-store/.test(headers.get("cache-control") ?? "") ? undefined : "may be kept by a shared cache";
+function warnOfHeaders({ status, headers }: Response, isGated: boolean): string | undefined {
+  if (status !== 200) return undefined;
+  const isPage = /html/i.test(headers.get("content-type") ?? "");
+  const missing = listMissingHeaders(headers, { isPage, isGated });
+  return missing.length > 0 ? `lacks ${missing.join(", ")}` : undefined;
 }
 
-/** Asks for a page, a script, the spec and a missing path without a login, and for the real ones with it. */
-export async function verifySite(address: URL, login: Login | undefined): Promise<Check[]> {
+/** A kept 401 locks readers out. Caches keep one only when told to, so a 401 that says nothing is just a warning. */
+function judgeRefusal(response: Response): Verdict {
+  const fault = whyNotRefused(response);
+  if (fault) return { fault, warning: warnOfHeaders(response, false) };
+  return { [findSharingHeader(response.headers) ? "fault" : "warning"]: explainSharing(response.headers) };
+}
+
+const whyNot = (wanted: number, { status }: Response) =>
+  status === wanted ? undefined : `answers ${status}, not ${wanted}`;
+
+const judgeSignedIn = (response: Response): Verdict => ({
+  fault: whyNot(200, response) ?? explainSharing(response.headers),
+  warning: warnOfHeaders(response, true),
+});
+
+const judgeOpen = (response: Response): Verdict => ({
+  fault: whyNot(200, response),
+  warning: warnOfHeaders(response, false),
+});
+
+/**
+ * Asks for a page, a script, the spec and a missing path without a login, and for the real ones with it. A site that
+ * is meant to be open must serve the real ones to anyone.
+ */
+export async function verifySite(address: URL, login: Login | undefined, isOpen = false): Promise<Check[]> {
   const site = new URL(address.pathname.replace(/\/?$/, "/"), address.origin);
   if (login && site.protocol !== "https:" && !/^(?:localhost|127\.[\d.]+|\[::1\])$/.test(site.hostname)) {
     fail("verify", "A password is not sent over plain HTTP.", { file: site.href, hint: "Use the https address." });
@@ -74,15 +107,23 @@ export async function verifySite(address: URL, login: Login | undefined): Promis
     "the spec": spec,
     "a text file": new URL(NOTICES, site),
   });
+  const missing = new URL(`missing-${randomUUID()}/`, site);
 
   const checks: Check[] = [];
-  const check = async (what: string, url: URL, judge: typeof whyNotRefused, as?: Login) =>
-    checks.push({ what, url: url.href, fault: judge((await request(url, as)).response) });
+  const check = async (what: string, url: URL, judge: typeof judgeRefusal, as?: Login) => {
+    const { response } = await request(url, as);
+    checks.push({ what, url: url.href, status: response.status, ...judge(response) });
+  };
+  if (isOpen) {
+    for (const [what, url] of real) await check(what, url, judgeOpen);
+    await check("a missing path", missing, (response) => ({ warning: whyNot(404, response) }));
+    return checks;
+  }
   // With the login first, so that a cache which wrongly kept those answers is caught giving them out.
-  for (const [what, url] of login ? real : []) await check(`${what}, signed in`, url, whyNotServed, login);
-  for (const [what, url] of real) await check(what, url, whyNotRefused);
-  await check("a missing path", new URL(`missing-${randomUUID()}/`, site), whyNotRefused);
-  await check("a page, with a wrong password", site, whyNotRefused, {
+  for (const [what, url] of login ? real : []) await check(`${what}, signed in`, url, judgeSignedIn, login);
+  for (const [what, url] of real) await check(what, url, judgeRefusal);
+  await check("a missing path", missing, judgeRefusal);
+  await check("a page, with a wrong password", site, judgeRefusal, {
     user: login?.user ?? "nobody",
     password: randomUUID(),
   });
