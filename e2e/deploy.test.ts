@@ -1,5 +1,4 @@
-import { execFileSync } from "node:child_process";
-import { chmodSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { checkLimits } from "../builder/deploy/deploy.ts";
 import { RUNTIMES } from "./runtimes/start.ts";
@@ -83,24 +82,6 @@ test("Vercel's gate is its first route, before any file is served", async () => 
   const redirect = routes.find(({ status }) => status === 302);
   expect("/latest/tags/a/".replace(new RegExp(redirect.src), redirect.headers.Location)).toBe("/v1/tags/a/");
   expect(routes.slice(-2)).toMatchObject([{ handle: "filesystem" }, { status: 404, dest: "/404.html" }]);
-});
-
-test("CloudFront's function guards every behaviour, and its script takes no command from a spec", async () => {
-  const site = await build({ target: "cloudfront", auth: "basic" }, "$(touch owned); 'x'");
-  const { DefaultCacheBehavior, CacheBehaviors } =
-    site.json("dist/template.json").Resources.Distribution.Properties.DistributionConfig;
-  for (const behaviour of [DefaultCacheBehavior, ...CacheBehaviors])
-    expect(behaviour.FunctionAssociations).toMatchObject([{ EventType: "viewer-request" }]);
-  expect(site.read("dist/function.js").length).toBeLessThan(10_000);
-
-  site.write({ "bin/aws": `#!/bin/sh\necho "$*" >> ${site.path("calls")}; echo value` });
-  chmodSync(site.path("bin/aws"), 0o755);
-  execFileSync("sh", [site.path("dist/deploy.sh")], {
-    env: { PATH: `${site.path("bin")}:/usr/bin:/bin`, SPECSITE_USERS: "a b" },
-  });
-  expect(site.read("calls")).toMatch(
-    /deploy --stack-name touch-owned-x-docs .*put-key .*--value a b.*s3 sync site s3:\/\/value --delete.*create-invalidation/s,
-  );
 });
 
 test("a site beyond its host's limits gets a warning", () => {

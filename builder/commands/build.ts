@@ -84,6 +84,7 @@ async function buildAndSwap(options: BuildOptions, out: string, read: Read, prob
       auditing,
     );
     read.isComplete = true;
+    await output.flush();
     const next = emitDeployment(config, plan, { inlineScript: shell.bootScript, moved }, output);
     await output.flush();
     checkLimits(config.deploy.target, output.sizes, problems);

@@ -27,6 +27,28 @@ export const deploySchema = z
       .describe("The worker's or stack's name. Default: from the title."),
     frameAncestors: origins.describe("Origins that may embed the site in a frame."),
     scriptOrigins: origins.describe("Origins whose scripts your own components may load."),
+    cloudfront: z
+      .strictObject({
+        domains: z
+          .array(z.string().regex(/^(?:\*\.)?[a-z\d][a-z\d.-]*$/i, "must be a host name, such as docs.example.com"))
+          .optional()
+          .describe("The host names that the site answers at. Default, with a certificate: the one in url."),
+        certificate: z
+          .string()
+          .regex(
+            /^arn:aws:acm:us-east-1:\d{12}:certificate\/[\w-]+$/,
+            "must be the ARN of a certificate in us-east-1, the only region that CloudFront takes one from",
+          )
+          .optional()
+          .describe("The ARN of the domains' certificate in AWS Certificate Manager."),
+        region: z
+          .string()
+          .regex(/^[a-z][a-z-]+-\d+$/, "must be an AWS region, such as eu-west-1")
+          .optional()
+          .describe("The region of the stack and its bucket. Default: that of the AWS command line."),
+      })
+      .prefault({})
+      .describe("The domain and region of a site on CloudFront."),
     nginx: z
       .strictObject({
         listen: z.coerce

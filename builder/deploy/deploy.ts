@@ -5,6 +5,7 @@ import { counted, fail, type Problem } from "../base/problem.ts";
 import type { Config } from "../config/resolve.ts";
 import type { TargetName } from "../config/target-names.ts";
 import type { Plan } from "../load/plan.ts";
+import type { DiskOutput } from "../output/disk-output.ts";
 import type { Output } from "../output/output.ts";
 import { DEPLOYMENT_FILE, type Deployment, jsonFile, type Target } from "./deployment.ts";
 import { securityHeaders } from "./security-headers.ts";
@@ -89,12 +90,12 @@ function siteName({ deploy }: Config, { title }: Plan): string {
   return deploy.name ?? `${words || "api"}-docs`;
 }
 
-/** Adds the host's files, and gives the commands that deploy them. */
+/** Adds the host's files, and gives the commands that deploy them. The site's own must be flushed already. */
 export function emitDeployment(
   config: Config,
   plan: Plan,
   { inlineScript, moved }: { inlineScript: string; moved: Deployment["moved"] },
-  output: Output,
+  output: DiskOutput,
 ): string[] {
   const { base, deploy } = config;
   const target = TARGETS[deploy.target];
@@ -109,8 +110,9 @@ export function emitDeployment(
     versions: plan.apis.flatMap(({ versions }) => versions.map(({ url }) => url)),
   };
   const name = siteName(config, plan);
+  const paths = [...output.sizes.keys()].map((path) => path.slice(target.root.length));
   const files = {
-    ...target.files(deployment, name, config),
+    ...target.files(deployment, name, config, paths),
     ...(target.root && { [DEPLOYMENT_FILE]: jsonFile(deployment) }),
   };
   for (const [path, text] of Object.entries(files)) output.add(path, () => text);

@@ -48,8 +48,8 @@ export interface Target {
   /** The folder, within the output, that is the host's root. */
   root: string;
   limits?: { files?: number; fileBytes?: number; totalBytes?: number; filesInFolder?: number; of: string };
-  /** The host's own files, by path in the output. `name` is the site's name as hosts allow it. */
-  files(deployment: Deployment, name: string, config: Config): Record<string, string>;
+  /** The host's own files, by path in the output. `name` is the site's name as hosts allow it, and `paths` are its files below `root`. */
+  files(deployment: Deployment, name: string, config: Config, paths: string[]): Record<string, string>;
   /** The commands to run next, from the output folder, and any remarks, which start with `#`. */
   next(deployment: Deployment, name: string, config: Config): string[];
 }

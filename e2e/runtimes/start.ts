@@ -134,14 +134,23 @@ function njs(site, { secret }) {
           Object.fromEntries(Object.entries(result.headers).map(([name, { value }]) => [name, value])),
         )
         .end(result.body);
-    const { Items } =
-      Resources[uri.includes("/_specsite/") ? "AssetHeaders" : "PageHeaders"].Properties.ResponseHeadersPolicyConfig
-        .CustomHeadersConfig;
-    return relay(
-      response,
-      await next(result.uri),
-      Object.fromEntries(Items.map(({ Header, Value }) => [Header, Value])),
-    );
+    const { CustomHeadersConfig, SecurityHeadersConfig: security } =
+      Resources[uri.includes("/_specsite/") ? "AssetHeaders" : "PageHeaders"].Properties.ResponseHeadersPolicyConfig;
+    const answer = await next(result.uri);
+    // deploy.sh stores a Cache-Control with each asset, which stands unless the policy overrides it.
+    const isStored = answer.ok && uri.includes("/_specsite/");
+    const stored = isStored ? { "Cache-Control": /--cache-control '(.*)'/.exec(site.read("dist/deploy.sh"))[1] } : {};
+    return relay(response, answer, {
+      "Content-Security-Policy": security.ContentSecurityPolicy.ContentSecurityPolicy,
+      "Referrer-Policy": security.ReferrerPolicy.ReferrerPolicy,
+      ...(security.ContentTypeOptions && { "X-Content-Type-Options": "nosniff" }),
+      ...Object.fromEntries(
+        CustomHeadersConfig.Items.map(({ Header, Value, Override }) => [
+          Header,
+          (!Override && stored[Header]) || Value,
+        ]),
+      ),
+    });
   });
 }
 

@@ -1,6 +1,11 @@
 /** CloudFront's runtime is ES5.1 with a few additions, and has no Web APIs, so the gate is written again for it. */
-import { cacheRules, type Deployment } from "../deployment.ts";
+import { fail } from "../../base/problem.ts";
+import type { Deployment } from "../deployment.ts";
 import { CHALLENGE, ENTRY, MAX_HEADER, MESSAGES } from "../gate.ts";
+import { cloudfrontRouting } from "./cloudfront-routing.ts";
+
+/** CloudFront takes a function of at most 10 KB. */
+const MAX_BYTES = 10_000;
 
 const GATE = String.raw`import cf from 'cloudfront';
 var crypto = require('crypto');
@@ -55,37 +60,18 @@ const OPEN = `function handler(event) {
 }
 `;
 
-const routing = (deployment: Deployment, folders: string[]) => String.raw`
-var REDIRECTS = ${JSON.stringify(deployment.redirects)};
-var FOLDERS = ${JSON.stringify(folders)};
-
-function redirect(path, request) {
-  var query = [];
-  Object.keys(request.querystring || {}).forEach(function (name) {
-    var entry = request.querystring[name];
-    (entry.multiValue || [entry]).forEach(function (item) { query.push(name + '=' + item.value); });
-  });
-  // A location that starts with two slashes would name another host.
-  var location = path.replace(/^[\/\\]+/, '/') + (query.length ? '?' + query.join('&') : '');
-  return { statusCode: 302, headers: { location: { value: location }, 'cache-control': { value: '${cacheRules(deployment).other}' } } };
+/**
+ * The viewer-request function, with as many of the moved addresses as fit, and the number that do not. `paths` are the
+ * site's files, from the host's root.
+ */
+export function cloudfrontFunction(deployment: Deployment, paths: string[]): { code: string; leftOut: number } {
+  const handler = deployment.auth ? GATE : OPEN;
+  const routing = cloudfrontRouting(deployment, paths, MAX_BYTES - handler.length);
+  const code = handler + routing.code;
+  const bytes = Buffer.byteLength(code);
+  if (bytes > MAX_BYTES)
+    fail("host-limit", `The site's CloudFront function would be ${bytes} bytes, and CloudFront takes ${MAX_BYTES}.`, {
+      hint: "It lists each API, and each file with no extension that lies beside a page. Move such files into a folder of their own, or publish fewer APIs in one site.",
+    });
+  return { code, leftOut: routing.leftOut };
 }
-
-function route(request) {
-  var uri = request.uri;
-  for (var index = 0; index < REDIRECTS.length; index++) {
-    var rule = REDIRECTS[index];
-    if ((uri + '/').indexOf(rule.from) === 0) return redirect(rule.to + uri.slice(rule.from.length), request);
-  }
-  if (uri.slice(-1) === '/') request.uri += 'index.html';
-  else if (FOLDERS.indexOf(uri + '/') >= 0 || !/\.[a-z]\w*$/i.test(uri)) return redirect(uri + '/', request);
-  return request;
-}
-`;
-
-/** The viewer-request function. A version such as `1.x` looks like a file's name, so such folders are listed. */
-export const cloudfrontFunction = (deployment: Deployment): string =>
-  (deployment.auth ? GATE : OPEN) +
-  routing(
-    deployment,
-    deployment.versions.filter((url) => /\.[a-z]\w*\/$/i.test(url)),
-  );

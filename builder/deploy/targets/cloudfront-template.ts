@@ -3,24 +3,36 @@ import { assetsPath, cacheRules, type Deployment } from "../deployment.ts";
 /** The id of AWS's managed cache policy. The function runs before the cache, so the cache cannot bypass the gate. */
 const CACHING_OPTIMIZED = "658327ea-f89d-4fab-a63d-7e88639e58f6";
 
+/** How `deploy.sh` knows a stack for ours. Stacks from every release have these words, so they must not change. */
+export const STACK_DESCRIPTION = "API docs built by specsite";
+
+/** The user's own host names, and the ARN of the certificate that covers them. */
+export interface Domains {
+  domains: string[];
+  certificate?: string | undefined;
+}
+
 const ref = (name: string) => ({ Ref: name });
 const attribute = (name: string, key: string) => ({ "Fn::GetAtt": [name, key] });
 const sub = (text: string) => ({ "Fn::Sub": text.replaceAll("{", "${") });
 const named = (suffix: string) => sub(`{AWS::StackName}-${suffix}`);
 
-/** CloudFront refuses security headers among the custom ones. */
-function headersPolicy({ headers }: Deployment, suffix: string, cacheControl: string) {
+/**
+ * A policy applies to errors too, so it never asks for a year's caching: a 404 would get that as well. Each asset has
+ * its own `Cache-Control` in the bucket instead. CloudFront refuses security headers among the custom ones.
+ */
+function headersPolicy(deployment: Deployment, suffix: "pages" | "assets") {
   const {
     "Content-Security-Policy": policy,
     "X-Frame-Options": frames,
     "Referrer-Policy": referrer,
     "X-Content-Type-Options": _,
     ...custom
-  } = headers;
-  const items = Object.entries({ ...custom, "Cache-Control": cacheControl }).map(([Header, Value]) => ({
+  } = deployment.headers;
+  const items = Object.entries({ ...custom, "Cache-Control": cacheRules(deployment).other }).map(([Header, Value]) => ({
     Header,
     Value,
-    Override: true,
+    Override: suffix === "pages" || Header !== "Cache-Control",
   }));
   return {
     Type: "AWS::CloudFront::ResponseHeadersPolicy",
@@ -49,8 +61,16 @@ const behaviour = (policy: string) => ({
   FunctionAssociations: [{ EventType: "viewer-request", FunctionARN: attribute("Function", "FunctionARN") }],
 });
 
-const distribution = (deployment: Deployment) => ({
+const distribution = (deployment: Deployment, { domains, certificate }: Domains) => ({
   Enabled: true,
+  ...(certificate && {
+    Aliases: domains,
+    ViewerCertificate: {
+      AcmCertificateArn: certificate,
+      SslSupportMethod: "sni-only",
+      MinimumProtocolVersion: "TLSv1.2_2021",
+    },
+  }),
   HttpVersion: "http2and3",
   Origins: [
     {
@@ -89,9 +109,8 @@ const bucketPolicy = {
 };
 
 /** A CloudFormation template: a private bucket that only its distribution can read, behind the function. */
-export function cloudfrontTemplate(deployment: Deployment, code: string): object {
+export function cloudfrontTemplate(deployment: Deployment, code: string, domains: Domains): object {
   const { auth } = deployment;
-  const cache = cacheRules(deployment);
   const closed = {
     BlockPublicAcls: true,
     BlockPublicPolicy: true,
@@ -107,7 +126,7 @@ export function cloudfrontTemplate(deployment: Deployment, code: string): object
   const store = auth && { KeyValueStoreAssociations: [{ KeyValueStoreARN: attribute("Users", "Arn") }] };
   return {
     AWSTemplateFormatVersion: "2010-09-09",
-    Description: "API docs built by specsite",
+    Description: STACK_DESCRIPTION,
     Resources: {
       Bucket: { Type: "AWS::S3::Bucket", Properties: { PublicAccessBlockConfiguration: closed } },
       BucketPolicy: {
@@ -125,11 +144,11 @@ export function cloudfrontTemplate(deployment: Deployment, code: string): object
           FunctionConfig: { Comment: "specsite", Runtime: "cloudfront-js-2.0", ...store },
         },
       },
-      PageHeaders: headersPolicy(deployment, "pages", cache.other),
-      AssetHeaders: headersPolicy(deployment, "assets", cache.immutable),
+      PageHeaders: headersPolicy(deployment, "pages"),
+      AssetHeaders: headersPolicy(deployment, "assets"),
       Distribution: {
         Type: "AWS::CloudFront::Distribution",
-        Properties: { DistributionConfig: distribution(deployment) },
+        Properties: { DistributionConfig: distribution(deployment, domains) },
       },
     },
     Outputs: {

@@ -1,53 +1,39 @@
-import { CONTENT_TYPES, type Deployment, jsonFile, type Target } from "../deployment.ts";
+import { fail } from "../../base/problem.ts";
+import type { Config } from "../../config/resolve.ts";
+import { jsonFile, type Target } from "../deployment.ts";
 import { cloudfrontFunction } from "./cloudfront-function.ts";
-import { cloudfrontTemplate } from "./cloudfront-template.ts";
+import { cloudfrontScript } from "./cloudfront-script.ts";
+import { cloudfrontTemplate, type Domains } from "./cloudfront-template.ts";
 
-const STORE_USERS = `
-if [ -n "\${SPECSITE_USERS:-}" ]; then
-  store=$(output Users)
-  etag=$(aws cloudfront-keyvaluestore describe-key-value-store --kvs-arn "$store" --query ETag --output text)
-  aws cloudfront-keyvaluestore put-key --kvs-arn "$store" --if-match "$etag" --key SPECSITE_USERS --value "$SPECSITE_USERS" >/dev/null
-fi
-`;
-
-function script({ auth }: Deployment, name: string): string {
-  const typed = Object.entries(CONTENT_TYPES).map(
-    ([extension, type]) =>
-      `aws s3 sync site "$bucket" --exclude '*' --include '*.${extension}' --content-type '${type}'`,
-  );
-  return `#!/bin/sh
-# Creates or updates the stack, then uploads the site. Usage: sh deploy.sh [STACK]
-set -eu
-cd "$(dirname "$0")"
-stack=\${1:-${name}}
-output() {
-  aws cloudformation describe-stacks --stack-name "$stack" --query "Stacks[0].Outputs[?OutputKey=='$1'].OutputValue" --output text
-}
-
-aws cloudformation deploy --stack-name "$stack" --template-file template.json --no-fail-on-empty-changeset
-${auth ? STORE_USERS : ""}
-bucket="s3://$(output Bucket)"
-# Scripts go before the pages that need them. Files that are gone are deleted last.
-aws s3 sync site "$bucket" --exclude '*.html' ${Object.keys(CONTENT_TYPES)
-    .map((extension) => `--exclude '*.${extension}'`)
-    .join(" ")}
-${typed.join("\n")}
-aws s3 sync site "$bucket" --delete
-aws cloudfront create-invalidation --distribution-id "$(output Distribution)" --paths '/*' >/dev/null
-echo "Deployed to $(output Domain)"
-`;
+/** CloudFront takes a domain only with its certificate. With a certificate alone, the domain is that of `url`. */
+function readDomains({ deploy, url, file }: Config): Domains {
+  const { certificate, domains = certificate && url ? [new URL(url).hostname] : [] } = deploy.cloudfront;
+  const place = { file, pointer: "/deploy/cloudfront" };
+  if (domains.length > 0 && !certificate)
+    fail("deploy", "CloudFront serves a domain only with a certificate.", {
+      ...place,
+      hint: "Set deploy.cloudfront.certificate to the ARN of one in AWS Certificate Manager, in us-east-1.",
+    });
+  if (certificate && domains.length === 0)
+    fail("deploy", "The certificate has no domain to serve.", {
+      ...place,
+      hint: "Set url, or deploy.cloudfront.domains.",
+    });
+  return { certificate, domains: [...new Set(domains.map((domain) => domain.toLowerCase()))] };
 }
 
 /** CloudFront over a private S3 bucket. */
 export const cloudfront: Target = {
   root: "site/",
-  files(deployment, name) {
-    const code = cloudfrontFunction(deployment);
+  files(deployment, name, config, paths) {
+    const { code, leftOut } = cloudfrontFunction(deployment, paths);
+    const own = readDomains(config);
+    const { region } = config.deploy.cloudfront;
     return {
       "function.js": code,
-      "template.json": jsonFile(cloudfrontTemplate(deployment, code)),
-      "deploy.sh": script(deployment, name),
+      "template.json": jsonFile(cloudfrontTemplate(deployment, code, own)),
+      "deploy.sh": cloudfrontScript(deployment, { name, region, domains: own.domains, leftOut }),
     };
   },
-  next: ({ auth }) => [`${auth ? "SPECSITE_USERS='ENTRY' " : ""}sh deploy.sh`],
+  next: ({ auth }, name) => [`${auth ? "SPECSITE_USERS='ENTRY' " : ""}sh deploy.sh ${name}`],
 };
