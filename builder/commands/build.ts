@@ -85,7 +85,8 @@ async function buildAndSwap(options: BuildOptions, out: string, read: Read, prob
     );
     read.isComplete = true;
     await output.flush();
-    const next = emitDeployment(config, plan, { inlineScript: shell.bootScript, moved }, output);
+    const written = [...output.sizes.keys()];
+    const next = emitDeployment(config, plan, { inlineScript: shell.bootScript, moved, written }, output);
     await output.flush();
     checkLimits(config.deploy.target, output.sizes, problems);
 

@@ -5,7 +5,6 @@ import { counted, fail, type Problem } from "../base/problem.ts";
 import type { Config } from "../config/resolve.ts";
 import type { TargetName } from "../config/target-names.ts";
 import type { Plan } from "../load/plan.ts";
-import type { DiskOutput } from "../output/disk-output.ts";
 import type { Output } from "../output/output.ts";
 import { DEPLOYMENT_FILE, type Deployment, jsonFile, type Target } from "./deployment.ts";
 import { securityHeaders } from "./security-headers.ts";
@@ -90,12 +89,12 @@ function siteName({ deploy }: Config, { title }: Plan): string {
   return deploy.name ?? `${words || "api"}-docs`;
 }
 
-/** Adds the host's files, and gives the commands that deploy them. The site's own must be flushed already. */
+/** Adds the host's files, and gives the commands that deploy them. `written` lists the output's files so far. */
 export function emitDeployment(
   config: Config,
   plan: Plan,
-  { inlineScript, moved }: { inlineScript: string; moved: Deployment["moved"] },
-  output: DiskOutput,
+  { inlineScript, moved, written = [] }: { inlineScript: string; moved: Deployment["moved"]; written?: string[] },
+  output: Output,
 ): string[] {
   const { base, deploy } = config;
   const target = TARGETS[deploy.target];
@@ -110,7 +109,7 @@ export function emitDeployment(
     versions: plan.apis.flatMap(({ versions }) => versions.map(({ url }) => url)),
   };
   const name = siteName(config, plan);
-  const paths = [...output.sizes.keys()].map((path) => path.slice(target.root.length));
+  const paths = written.map((path) => path.slice(target.root.length));
   const files = {
     ...target.files(deployment, name, config, paths),
     ...(target.root && { [DEPLOYMENT_FILE]: jsonFile(deployment) }),
