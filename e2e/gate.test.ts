@@ -128,7 +128,7 @@ for (const [name, { target, begin, skip }] of Object.entries(RUNTIMES)) {
       expect((await ask(server.origin, PAGE, basic(later))).status).toBe(200);
     });
 
-    // Netlify's and Vercel's routing is not public, so only their gates can be run.
+    // Netlify's and Vercel's routing is not public. What can be run of it is in edge-hosts.test.ts and hosts/.
     test.skipIf(name === "deno" || name === "edge-runtime")(
       "/latest/ and a folder with no slash redirect",
       async () => {

@@ -24,7 +24,7 @@ export const deploySchema = z
       .string()
       .regex(/^[a-z][a-z0-9-]{0,49}$/, "must be lower-case letters, digits and dashes")
       .optional()
-      .describe("The worker's or stack's name. Default: from the title."),
+      .describe("The name of the worker, project or stack. Default: from the title."),
     frameAncestors: origins.describe("Origins that may embed the site in a frame."),
     scriptOrigins: origins.describe("Origins whose scripts your own components may load."),
     cloudfront: z
@@ -49,6 +49,16 @@ export const deploySchema = z
       })
       .prefault({})
       .describe("The domain and region of a site on CloudFront."),
+    cloudflare: z
+      .strictObject({
+        domain: z
+          .string()
+          .regex(/^(?:[a-z\d-]+\.)+[a-z\d-]+$/, "must be a host name in lower case, such as docs.example.com")
+          .optional()
+          .describe("A host name that the Worker takes over whole, in place of its workers.dev address."),
+      })
+      .prefault({})
+      .describe("Settings for Cloudflare."),
     nginx: z
       .strictObject({
         listen: z.coerce

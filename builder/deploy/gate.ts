@@ -42,7 +42,7 @@ function credentialsIn(header: string): [user: string, password: string] | undef
   }
 }
 
-async function digestOf(bytes: string): Promise<string> {
+async function hashBytes(bytes: string): Promise<string> {
   const digest = await crypto.subtle.digest(
     "SHA-256",
     Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)),
@@ -71,19 +71,28 @@ export async function refusal(authorization: string | null, secret: unknown): Pr
   // Every entry is hashed, so the time taken does not tell which users exist.
   for (const entry of entries) {
     const [, user = "", salt = "", digest = "", lastDay = today] = entry ?? [];
-    const matches = areSame(`${given[0]}:${await digestOf(salt + given[1])}`, `${user}:${digest}`);
+    const matches = areSame(`${given[0]}:${await hashBytes(salt + given[1])}`, `${user}:${digest}`);
     if (matches && today <= lastDay) isKnown = true;
   }
   return isKnown ? undefined : refuse(401);
 }
 
-/** Lets a request through to `next` only with a valid login, and keeps the answer out of shared caches and indexes. */
-export async function guard(request: Request, secret: unknown, next: () => Promise<Response>): Promise<Response> {
+/**
+ * Lets a request through to `next` only with a valid login, and keeps the answer out of shared caches and indexes.
+ * The answer also gets `headers`, since a host may not apply its own header rules to what a function returns.
+ */
+export async function guard(
+  request: Request,
+  secret: unknown,
+  next: () => Promise<Response>,
+  headers: Record<string, string> = {},
+): Promise<Response> {
   const refused = await refusal(request.headers.get("authorization"), secret);
   if (refused) return refused;
   const answer = await next();
   const response = new Response(answer.body, answer);
-  const isImmutable = answer.status < 400 && new URL(request.url).pathname.includes("/_specsite/");
+  for (const [name, value] of Object.entries(headers)) response.headers.set(name, value);
+  const isImmutable = (answer.ok || answer.status === 304) && new URL(request.url).pathname.includes("/_specsite/");
   response.headers.set("cache-control", isImmutable ? "private, max-age=31536000, immutable" : "private, no-cache");
   response.headers.set("x-robots-tag", "noindex");
   return response;

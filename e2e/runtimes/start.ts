@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import { fileHost, serve } from "../support/file-host.ts";
 import { NGINX_APP, writeApacheApp } from "../support/laravel-servers.ts";
 import { start } from "../support/project.ts";
+import { startVercel } from "./vercel.ts";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const require = createRequire(import.meta.url);
@@ -90,23 +91,6 @@ async function deno(site, { secret }) {
     DENO_DIR: site.path("deno"),
   });
   return { origin: server.origin, close: () => [server, files].map(({ close }) => close()) };
-}
-
-function edgeRuntime(site, { secret }) {
-  const code = site.read("dist/.vercel/output/functions/_middleware.func/index.js").replace("export default ", "");
-  const runtime = new (require("edge-runtime").EdgeRuntime)({
-    initialCode: `${code}; addEventListener("fetch", (event) => event.respondWith(middleware(event.request)));`,
-    extend: (context) => Object.assign(context, { process: { env: { SPECSITE_USERS: secret } } }),
-  });
-  return behind(
-    site.path("dist/.vercel/output/static"),
-    async ({ url, method, headers: { authorization = "" } }, response, next) => {
-      const answer = await runtime.dispatchFetch(`http://127.0.0.1${url}`, { method, headers: { authorization } });
-      if (answer.headers.has("x-middleware-next"))
-        await relay(response, await next(url), Object.fromEntries(answer.headers));
-      else await relay(response, answer);
-    },
-  );
 }
 
 function njs(site, { secret }) {
@@ -263,7 +247,7 @@ const runtime = (target, begin, isInstalled) => ({
 export const RUNTIMES = {
   workerd: runtime("cloudflare", workerd, fromNpm("miniflare")),
   deno: runtime("netlify", deno, fromNpm("deno")),
-  "edge-runtime": runtime("vercel", edgeRuntime, fromNpm("edge-runtime")),
+  "edge-runtime": runtime("vercel", startVercel, fromNpm("edge-runtime")),
   njs: runtime("cloudfront", njs, onPath("njs")),
   nginx: runtime("nginx", nginx, onPath("nginx")),
   "nginx in an app": runtime("nginx", nginxInApp, onPath("nginx")),

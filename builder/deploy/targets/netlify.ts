@@ -1,47 +1,99 @@
 import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, type Target } from "../deployment.ts";
-import { withGate } from "../gate-source.ts";
+import { declareConstant, withGate } from "../gate-source.ts";
+import { remarkOnSkipped, selectMoves, trimDestination, trimSlash } from "./moved-rules.ts";
 
-const EDGE_FUNCTION = `export default (request, context) => guard(request, Netlify.env.get("SPECSITE_USERS"), () => context.next());
+const GATE = `export default async (request, context) => {
+  const response = await guard(request, Netlify.env.get("SPECSITE_USERS"), () => context.next(), HEADERS);
+  const type = new Map(Object.entries(CONTENT_TYPES)).get(new URL(request.url).pathname.split(".").pop());
+  if (response.ok && type) response.headers.set("content-type", type);
+  return response;
+};
 
 export const config = { path: "/*", onError: "fail" };
 `;
 
-const table = (title: string, values: Record<string, string | number>) =>
+const ASSET_CACHE = `// A header rule cannot tell a file from a 404, which must not be cached for a year.
+export default async (request, context) => {
+  const answer = await context.next();
+  const response = new Response(answer.body, answer);
+  for (const [name, value] of Object.entries(HEADERS)) response.headers.set(name, value);
+  response.headers.set("cache-control", answer.ok || answer.status === 304 ? CACHE.immutable : CACHE.other);
+  return response;
+};
+
+export const config = { onError: "bypass" };
+`;
+
+/** The site's one edge function: the gate, or for an open site the caching of files that are named by their content. */
+function edgeFunction(deployment: Deployment): { name: string; path: string; source: string } {
+  const headers = declareConstant("HEADERS", deployment.headers);
+  return deployment.auth
+    ? { name: "gate", path: "/*", source: withGate(headers + declareConstant("CONTENT_TYPES", CONTENT_TYPES) + GATE) }
+    : {
+        name: "asset-cache",
+        path: `${assetsPath(deployment)}*`,
+        source: headers + declareConstant("CACHE", cacheRules(deployment)) + ASSET_CACHE,
+      };
+}
+
+/** Netlify names no limit, but a deploy can fail with more rules than this. */
+const MAX_RULES = 10_000;
+
+/** `*` and `:name` are patterns. Netlify sends /Pets/ on to /pets/, so a move between two such paths could loop. */
+const selectRules = (deployment: Deployment) =>
+  selectMoves(
+    deployment,
+    MAX_RULES - deployment.redirects.length,
+    (move) =>
+      !/\*|:[a-z_]/i.test(`${move.from} ${move.to}`) &&
+      trimSlash(move.from).toLowerCase() !== trimDestination(move).toLowerCase(),
+  );
+
+const table = (title: string, values: Record<string, string | number | boolean>) =>
   [title, ...Object.entries(values).map(([key, value]) => `${key} = ${JSON.stringify(value)}`), ""].join("\n");
 
 const headersFor = (path: string, values: Record<string, string>) =>
   table("[[headers]]", { for: path }) + table("[headers.values]", values);
 
 /** Netlify already has browsers revalidate whatever has no rule. */
-const settings = (deployment: Deployment) =>
-  [
-    table("[build]", { publish: "site" }),
+function settings(deployment: Deployment): string {
+  const { name, path } = edgeFunction(deployment);
+  return [
+    // Without a command, Netlify runs the build of any framework that it finds in the app's package.json.
+    table("[build]", { publish: "site", command: "echo The site is already built." }),
+    // Netlify also reads a path from the function's own `config`, but carries on with no route if that fails.
+    table("[[edge_functions]]", { function: name, path }),
     headersFor("/*", deployment.headers),
-    headersFor(`${assetsPath(deployment)}*`, { "Cache-Control": cacheRules(deployment).immutable }),
     ...Object.entries(CONTENT_TYPES).map(([extension, type]) =>
       headersFor(`/*.${extension}`, { "Content-Type": type }),
     ),
+    // A rule matches with and without a final slash. Without `force`, the redirect page at `from` would be served.
+    ...selectRules(deployment).map(({ from, to }) => table("[[redirects]]", { from, to, status: 301, force: true })),
     ...deployment.redirects.map(({ from, to }) =>
       table("[[redirects]]", { from: `${from}*`, to: `${to}:splat`, status: 302 }),
     ),
   ].join("\n");
+}
 
 /** Netlify, with the gate as an edge function. */
 export const netlify: Target = {
   root: "site/",
   limits: { filesInFolder: 54_000, of: "Netlify" },
-  files: (deployment) => ({
-    "netlify.toml": settings(deployment),
-    ...(deployment.auth && { "netlify/edge-functions/gate.js": withGate(EDGE_FUNCTION) }),
-  }),
-  next: ({ auth }) => [
-    "npx netlify-cli link",
-    ...(auth
-      ? [
-          "npx netlify-cli env:set SPECSITE_USERS 'ENTRY'",
-          "# Deploy with the command line: dropping site/ into the browser leaves the gate out.",
-        ]
+  files(deployment) {
+    const { name, source } = edgeFunction(deployment);
+    return { "netlify.toml": settings(deployment), [`netlify/edge-functions/${name}.js`]: source };
+  },
+  // No `netlify link`: it finds the app's .netlify/state.json in a parent folder, and the docs would replace the app.
+  next: (deployment, name) => [
+    "# The first time, create the project:",
+    `npx netlify-cli sites:create --name ${name} --disable-linking`,
+    // env:set accepts --site, but still writes to the linked project. NETLIFY_SITE_ID overrides the link.
+    ...(deployment.auth
+      ? [`NETLIFY_SITE_ID=${name}.netlify.app npx netlify-cli env:set SPECSITE_USERS 'ENTRY' --site ${name}`]
       : []),
-    "npx netlify-cli deploy --prod",
+    "# Each time:",
+    `npx netlify-cli deploy --prod --no-build --site ${name}`,
+    ...(deployment.auth ? ["# Dropping site/ into the browser instead would leave the gate out."] : []),
+    ...remarkOnSkipped(deployment, selectRules(deployment)),
   ],
 };

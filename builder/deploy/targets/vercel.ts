@@ -1,14 +1,32 @@
 import { escapePattern } from "../../base/escape-pattern.ts";
 import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, jsonFile, type Target } from "../deployment.ts";
-import { withGate } from "../gate-source.ts";
+import { declareConstant, withGate } from "../gate-source.ts";
+import { remarkOnSkipped, selectMoves, trimSlash } from "./moved-rules.ts";
 
 const OUTPUT = ".vercel/output/";
 
-const MIDDLEWARE = `export default function middleware(request) {
-  const headers = { "x-middleware-next": "1" };
-  return guard(request, process.env.SPECSITE_USERS, async () => new Response(null, { headers }));
+const MIDDLEWARE = `export default async function middleware(request) {
+  const pass = async () => new Response(null, { headers: { "x-middleware-next": "1" } });
+  const response = await guard(request, process.env.SPECSITE_USERS, pass, HEADERS);
+  // Middleware runs before the file is looked for, so only the routes can tell a file from a 404.
+  if (response.ok && new URL(request.url).pathname.includes("/_specsite/")) response.headers.delete("cache-control");
+  return response;
 }
 `;
+
+/** Vercel takes 2,048 routes. This leaves room for those that are not redirects. */
+const MAX_REDIRECTS = 2000;
+const MAX_RULE_LENGTH = 4096;
+
+/** In a destination, `$` starts a reference to a part of the pattern. */
+const selectRules = (deployment: Deployment) =>
+  selectMoves(
+    deployment,
+    MAX_REDIRECTS - deployment.redirects.length,
+    ({ from, to }) => !to.includes("$") && Math.max(matchExactly(from).length, to.length) <= MAX_RULE_LENGTH,
+  );
+
+const matchExactly = (path: string) => `^${escapePattern(trimSlash(path))}/?$`;
 
 function routes(deployment: Deployment): object[] {
   const { auth, base, headers, redirects } = deployment;
@@ -21,6 +39,13 @@ function routes(deployment: Deployment): object[] {
     ...Object.entries(CONTENT_TYPES).map(([extension, type]) =>
       adding(`^.*\\.${extension}$`, { "Content-Type": type }),
     ),
+    // Routes ignore case unless told otherwise, so a move from /Pets/ to /pets/ would never end.
+    ...selectRules(deployment).map(({ from, to }) => ({
+      src: matchExactly(from),
+      caseSensitive: true,
+      status: 301,
+      headers: { Location: to },
+    })),
     ...redirects.map(({ from, to }) => ({
       src: `^${escapePattern(from.slice(0, -1))}(?:/|$)(.*)$`,
       status: 302,
@@ -38,7 +63,9 @@ export const vercel: Target = {
   files: (deployment) => ({
     [`${OUTPUT}config.json`]: jsonFile({ version: 3, routes: routes(deployment) }),
     ...(deployment.auth && {
-      [`${OUTPUT}functions/_middleware.func/index.js`]: withGate(MIDDLEWARE),
+      [`${OUTPUT}functions/_middleware.func/index.js`]: withGate(
+        declareConstant("HEADERS", deployment.headers) + MIDDLEWARE,
+      ),
       [`${OUTPUT}functions/_middleware.func/.vc-config.json`]: jsonFile({
         runtime: "edge",
         entrypoint: "index.js",
@@ -46,9 +73,13 @@ export const vercel: Target = {
       }),
     }),
   }),
-  next: ({ auth }) => [
-    "npx vercel link",
-    ...(auth ? ["npx vercel env add SPECSITE_USERS production"] : []),
-    "npx vercel deploy --prebuilt --prod --archive=tgz",
+  // No `vercel link`: it offers the project of the app's Git repository, and deploys then start from the app's root.
+  next: (deployment, name) => [
+    "# The first time, create the project:",
+    `npx vercel project add ${name}`,
+    ...(deployment.auth ? [`npx vercel env add SPECSITE_USERS production --project ${name}`] : []),
+    "# Each time:",
+    `npx vercel deploy --prebuilt --prod --archive=tgz --project ${name}`,
+    ...remarkOnSkipped(deployment, selectRules(deployment)),
   ],
 };
