@@ -15,6 +15,7 @@ const APP = {
   ".netlify/state.json": { siteId: "shop-id" },
   "netlify.toml": '[build]\ncommand = "exit 1"\npublish = "shop"\n',
   "shop/index.html": "The shop",
+  "netlify/functions/checkout.mjs": "export default () => new Response();",
 };
 
 /** `build` writes the docs of one version to dist/, and gives the commands that it printed. */
@@ -25,7 +26,7 @@ export function createApp(config, files = {}) {
     app.write({ "api.json": spec({ info: { title: "Pets", version } }) });
     const { status, stdout, stderr } = await app.run(["build"]);
     expect(status, stderr).toBe(0);
-    return stdout.match(/(?<=^ {2})(?:\w+=\S+ )?npx .*/gm);
+    return stdout.match(/(?<=^ {2})(?!#).*\bnpx .*/gm);
   }
   return { ...app, build };
 }

@@ -92,7 +92,9 @@ export const netlify: Target = {
       ? [`NETLIFY_SITE_ID=${name}.netlify.app npx netlify-cli env:set SPECSITE_USERS 'ENTRY' --site ${name}`]
       : []),
     "# Each time:",
-    `npx netlify-cli deploy --prod --no-build --site ${name}`,
+    // Without --cwd, paths in netlify.toml start from the app's package.json, where there is no gate. The flag is
+    // ignored if it names the current folder, so the command is run from another.
+    `(cd site && npx netlify-cli deploy --prod --no-build --cwd .. --site ${name})`,
     ...(deployment.auth ? ["# Dropping site/ into the browser instead would leave the gate out."] : []),
     ...remarkOnSkipped(deployment, selectRules(deployment)),
   ],
