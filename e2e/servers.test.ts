@@ -139,6 +139,17 @@ describe.skipIf(lacksRsync)("upload.sh", () => {
     expect(site.files("www")).toEqual({ "app/public/index.php": "app", "app/artisan": "app" });
   });
 
+  test("refuses to delete a site that is nested in its own", async () => {
+    const before = { "_specsite/a.js": "ours", "partner/_specsite/a.js": "theirs" };
+    const site = project(Object.fromEntries(Object.entries(before).map(([path, text]) => [`www/${path}`, text])));
+    await build(site, { deploy: { target: "nginx", nginx: { root: site.path("www") } } });
+    expect(runStep(site, "sh upload.sh SERVER")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("holds another site in ./partner"),
+    });
+    expect(site.files("www")).toEqual(before);
+  });
+
   test.skipIf(RUNTIMES.nginx.skip)("two nginx deploys and a rollback keep TLS and the app", async () => {
     const site = project({ "www/index.php": "app", users: users.htpasswd });
     const [key, certificate, included] = ["key.pem", "certificate.pem", "docs.conf"].map((name) => site.path(name));

@@ -37,6 +37,12 @@ if [ -e index.php ] || { [ ! -d _specsite ] && [ -n "$(ls -A)" ]; }; then
   echo "Give the docs a folder of their own, with a base path or another root." >&2
   exit 1
 fi
+nested=$(find . -mindepth 2 -type d -name _specsite | head -n 1)
+if [ -n "$nested" ]; then
+  echo "$PWD holds another site in $(dirname "$nested"), which the upload would delete, so nothing was uploaded." >&2
+  echo "Give each site a folder of its own, side by side." >&2
+  exit 1
+fi
 mkdir -p _specsite
 CHECK
 
