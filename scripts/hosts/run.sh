@@ -1,5 +1,6 @@
 #!/bin/sh
-# Runs wrangler and netlify-cli on built sites, in a network that has only loopback. Needs Linux.
+# Runs wrangler, netlify-cli, aws and cfn-lint on built sites, in a network that has only loopback.
+# Needs Linux, with aws and cfn-lint on the PATH.
 set -eu
 cd "$(dirname "$0")/../.."
 export DO_NOT_TRACK=1 SCARF_ANALYTICS=false PATH="$PATH:/usr/sbin"
