@@ -93,7 +93,7 @@ function describedModel(base: Model, placements: Placement[], hidden: Hidden, ti
     if (operation) describeOperationParts(spec, operation, meta, onPart);
     else if (meta.schema) describeSchemaParts(spec, meta.schema, meta, onPart);
   }
-  const model = buildModel(spec, base.grouping);
+  const model = buildModel(spec, base.reading);
   const titles = new Map(placements.toReversed().flatMap(({ route, title }) => (title ? [[route, title]] : [])));
   for (const entry of [...model.operations, ...model.tags.values(), ...model.schemas.values()])
     entry.label = titles.get(entry.route) ?? entry.label;

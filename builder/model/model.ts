@@ -3,8 +3,9 @@ import type { OperationKey } from "../../site/data/page.ts";
 import { asObject } from "../base/json.ts";
 import { type Located, listOperations, routeLabel } from "../openapi/operations.ts";
 import { labelOperation } from "./labels.ts";
+import { DEFAULT_READING, type Reading } from "./reading.ts";
 import { assignSlugs, isReadableId, slugSource, toRoute } from "./slugs.ts";
-import { effectiveTags, type Grouping } from "./tags.ts";
+import { effectiveTags } from "./tags.ts";
 
 /** Something in a spec that has a page. */
 export interface Entry {
@@ -31,7 +32,7 @@ export interface SchemaEntry extends Entry {
 /** One version's spec as the pages that it makes. */
 export interface Model {
   spec: Spec;
-  grouping: Grouping;
+  reading: Reading;
   operations: OperationEntry[];
   tags: Map<string, TagEntry>;
   schemas: Map<string, SchemaEntry>;
@@ -39,9 +40,9 @@ export interface Model {
   moved: Map<string, string>;
 }
 
-function operationEntries(spec: Spec, grouping: Grouping): OperationEntry[] {
+function operationEntries(spec: Spec, reading: Reading): OperationEntry[] {
   const all = listOperations(spec);
-  const tags = effectiveTags(all, grouping);
+  const tags = effectiveTags(all, reading.grouping);
   const assignSectionSlugs = (webhook: boolean) =>
     assignSlugs(
       all.filter((located) => located.webhook === webhook),
@@ -96,11 +97,11 @@ function schemaEntries(spec: Spec): Map<string, SchemaEntry> {
 }
 
 /** The model of a repaired spec. */
-export function buildModel(spec: Spec, grouping: Grouping = "all"): Model {
-  const operations = operationEntries(spec, grouping);
+export function buildModel(spec: Spec, reading = DEFAULT_READING): Model {
+  const operations = operationEntries(spec, reading);
   return {
     spec,
-    grouping,
+    reading,
     operations,
     tags: tagEntries(spec, operations),
     schemas: schemaEntries(spec),

@@ -6,7 +6,7 @@ const groups = (tagsByPath, grouping) => {
   const paths = Object.fromEntries(
     Object.entries(tagsByPath).map(([path, tags]) => [path, { get: operation(undefined, { tags }) }]),
   );
-  return [...buildModel(spec({ paths }), grouping).tags.values()].map(
+  return [...buildModel(spec({ paths }), grouping && { grouping, rules: {} }).tags.values()].map(
     (tag) => `${tag.label}: ${tag.operations.length}`,
   );
 };

@@ -69,6 +69,6 @@ export async function prepareSpec(
 
   const spec = forPages(download, config);
   checkSubstance(spec, file, problems);
-  const model = buildModel(spec, chooseGrouping(spec, shaped.hidden, config));
+  const model = buildModel(spec, { grouping: chooseGrouping(spec, shaped.hidden, config), rules: config.repair });
   return { ...shaped, model, download, hidesSomething: shaped.hidden.isAnything };
 }

@@ -1,0 +1,17 @@
+/** The rules that make raw scanner output read well. They change what pages show, and never the downloads. */
+import type { Grouping } from "./tags.ts";
+
+/** Each can be turned off under the config key `repair`. */
+export const READING_RULES = [
+  { id: "group-by-path", summary: "operations grouped by path where tags say nothing" },
+] as const;
+
+/** How a spec is read into a model. */
+export interface Reading {
+  grouping: Grouping;
+  /** `false` for each rule that is turned off. */
+  rules: Partial<Record<(typeof READING_RULES)[number]["id"], boolean | undefined>>;
+}
+
+/** Every rule on. */
+export const DEFAULT_READING: Reading = { grouping: "all", rules: {} };
