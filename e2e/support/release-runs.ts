@@ -27,7 +27,7 @@ export function copyProject(release, cwd = "") {
   const root = copy.path(inProject(""));
   return {
     root,
-    path: (name) => copy.path(inProject(name)),
+    path: (...parts) => copy.path(inProject(join(...parts))),
     read: (name) => copy.read(inProject(name)),
     json: (name) => copy.json(inProject(name)),
     files: (name) => copy.files(inProject(name)),
