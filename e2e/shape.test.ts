@@ -234,10 +234,10 @@ describe("check", () => {
 
   test("counts MDX in coverage, names what is lacking, and builds nothing", async () => {
     const site = configured({ recordings: "run.har" }, files);
-    const { status, stdout, stderr } = await site.run(["check", "--routes", "routes.json", "--min-coverage", "40"]);
+    const { status, stdout, stderr } = await site.run(["check", "--routes", "routes.json", "--min-coverage", "33"]);
     expect(status, stderr).toBe(0);
     expect(stdout).toMatch(
-      /user {3}25% \(1 of 4\)\n {2}order {2}100% \(1 of 1\).*lacks a description for id.*Coverage: 40% \(2 of 5\)/s,
+      /user {3}25% \(1 of 4\)\n {2}order {2}100% \(1 of 1\).*lacks a description for id.*Coverage: 33.3% \(2 of 6\)/s,
     );
     expect(stderr.match(/(?:A recording shows|The app has the route) [^,]+/g)).toEqual([
       "A recording shows POST /v1/users answering 422",

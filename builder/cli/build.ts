@@ -1,7 +1,11 @@
+import { existsSync } from "node:fs";
 import { constants } from "node:os";
+import { resolve } from "node:path";
 import { displayPath } from "../base/paths.ts";
 import { BuildError, counted } from "../base/problem.ts";
 import { type BuildResult, build } from "../commands/build.ts";
+import { DEFAULT_OUT } from "../commands/out-folder.ts";
+import { CONFIG_NAMES } from "../config/read.ts";
 import { TARGET_NAMES } from "../config/target-names.ts";
 import type { FolderReport } from "../pipeline/report.ts";
 import { columns, command, PROJECT_FLAGS } from "./command.ts";
@@ -15,7 +19,20 @@ const quoted = (path: string) => (/^[\w./-]+$/.test(path) ? path : `'${path.repl
 const describeFolders = (folders: FolderReport[], noun: string) =>
   folders.map(({ folder, count }) => `${counted(count, noun)} from ${inert(folder)}/`).join(", ") || counted(0, noun);
 
-function printSummary({ versions, pages, staticFiles, problems, files, bytes, out, deploy }: BuildResult): void {
+/** Whether `specsite preview` finds the folder that these arguments build into, without being told. */
+function isFoundByPreview(
+  specs: string[],
+  { out, config }: { out?: string; config?: string },
+  folder: string,
+): boolean {
+  const hasConfig = CONFIG_NAMES.some((name) => existsSync(name));
+  return hasConfig ? specs.length === 0 && !out && !config : folder === resolve(DEFAULT_OUT);
+}
+
+function printSummary(
+  { versions, pages, staticFiles, problems, files, bytes, out, deploy }: BuildResult,
+  isFound: boolean,
+): void {
   const folder = displayPath(out, process.cwd());
   const warnings = problems.filter(({ severity }) => severity === "warning").length;
   const size = `${counted(files, "file")}, ${(bytes / 1e6).toFixed(1)} MB${warnings > 0 ? `, ${counted(warnings, "warning")}` : ""}`;
@@ -25,7 +42,7 @@ function printSummary({ versions, pages, staticFiles, problems, files, bytes, ou
   ]);
   console.log(`${styled("green", "Built")} ${folder} in ${process.uptime().toFixed(1)} s: ${size}\n${columns(rows)}`);
   console.log(`  ${describeFolders(pages, "page")}; ${describeFolders(staticFiles, "static file")}`);
-  console.log(`See it with: specsite preview${folder === "dist" ? "" : ` ${quoted(folder)}`}`);
+  console.log(`See it with: specsite preview${isFound ? "" : ` ${quoted(folder)}`}`);
   const { target, auth, next } = deploy;
   const login = auth ? ["# Make an ENTRY for each user with: specsite passwd USER"] : [];
   const verify = auth
@@ -43,7 +60,7 @@ export default command({
   arguments: ["[SPEC...]", 0, Infinity],
   flags: {
     ...PROJECT_FLAGS,
-    out: { value: "DIR", help: "The folder to write. Default: dist" },
+    out: { value: "DIR", help: "The folder to write. Default: the config's out, else dist" },
     target: { value: "HOST", choices: TARGET_NAMES, help: `The host to build for: ${TARGET_NAMES.join(", ")}` },
     strict: { help: "Fail on warnings" },
     verbose: { help: "List every repair, not just their counts" },
@@ -58,7 +75,7 @@ export default command({
         progress.clear,
       );
       printProblems(result.problems, values.verbose);
-      printSummary(result);
+      printSummary(result, isFoundByPreview(specs, values, result.out));
       return 0;
     } catch (error) {
       if (!stopper.signal.aborted) {

@@ -2,7 +2,7 @@ import { groupBy } from "../base/json.ts";
 import { counted, type Problem } from "../base/problem.ts";
 import { type CheckResult, check } from "../commands/check.ts";
 import { withLines } from "../load/locate.ts";
-import { shareText } from "../pipeline/audit/coverage.ts";
+import { listCoverageRows, shareText } from "../pipeline/audit/coverage.ts";
 import { toReport } from "../pipeline/report.ts";
 import { annotation } from "./annotations.ts";
 import { columns, command, PROJECT_FLAGS, UsageError } from "./command.ts";
@@ -13,7 +13,8 @@ const SHOWN = 10;
 function printText({ coverage, versions }: CheckResult, verbose: boolean): void {
   for (const { api, id, coverage: own, gaps } of versions) {
     console.log(`${styled("bold", api ? `${api}/${id}` : id)}: ${shareText(own)} documented`);
-    if (own.tags.length > 0) console.log(columns(own.tags.map((tag) => [inert(tag.name), shareText(tag)])));
+    const rows = listCoverageRows(own);
+    if (rows.length > 0) console.log(columns(rows.map((tag) => [inert(tag.name), shareText(tag)])));
     for (const [code, all] of groupBy(gaps, (gap) => gap.code)) {
       const shown = verbose ? all : all.slice(0, SHOWN);
       console.log(

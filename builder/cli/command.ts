@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { didYouMean } from "../base/problem.ts";
+import { findServerFault } from "../config/server-option.ts";
 
 /** The command line was wrong: exit status 2. */
 export class UsageError extends Error {}
@@ -9,6 +10,8 @@ export interface Flag {
   help: string;
   value?: string;
   choices?: readonly string[];
+  /** Says what is wrong with a value, as the end of a sentence that starts with the option. */
+  findFault?: (value: string) => string | undefined;
 }
 
 type Values<Flags extends Record<string, Flag>> = {
@@ -56,6 +59,8 @@ function checkOption(
   if (!flag.value && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
   if (flag.choices && !flag.choices.includes(value ?? ""))
     throw new UsageError(`${rawName} must be one of ${flag.choices.join(", ")}, not "${value}".`);
+  const fault = flag.findFault?.(value ?? "");
+  if (fault) throw new UsageError(`${rawName} ${fault}`);
 }
 
 /** A command that checks its arguments and has a `--help`. */
@@ -103,4 +108,5 @@ export const PROJECT_FLAGS = {
   config: { value: "FILE", help: "The config file. Default: specsite.config.yaml, unless specs are named" },
   audience: { value: "NAME", help: "One of the config's audiences" },
   base: { value: "/path/", help: "The path that the site is served under" },
+  server: { value: "URL", help: "The API's address, in place of the spec's servers", findFault: findServerFault },
 } as const;

@@ -15,10 +15,11 @@ import { failIfHoldsInput, failIfInput, listInputs } from "../pipeline/inputs.ts
 import { loadConfig } from "../pipeline/load-config.ts";
 import { openProject } from "../pipeline/project.ts";
 import { type Report, type SiteReport, toReport } from "../pipeline/report.ts";
+import { DEFAULT_OUT, noteSharedDist } from "./out-folder.ts";
 import { checkReportPath, holdsOtherData, REPORT_HINT } from "./report-file.ts";
 
 export interface BuildOptions extends ProjectOptions {
-  /** The folder to write. Default: `dist`. */
+  /** The folder to write. Default: the config's `out`, else `dist`. */
   out?: string | undefined;
   /** Fail on warnings too. */
   strict?: boolean | undefined;
@@ -54,18 +55,16 @@ interface Read {
   isComplete?: boolean;
 }
 
-/** Config, then the site, then the host's files, all into a staging folder that replaces `out` if nothing failed. */
-async function buildAndSwap(options: BuildOptions, out: string, read: Read, problems: Problem[]) {
+/** The site, then the host's files, all into a staging folder that replaces `out` if nothing failed. */
+async function buildAndSwap(options: BuildOptions, config: Config, out: string, read: Read, problems: Problem[]) {
   const progress = { step: "", files: 0 };
   const tell = (change: Partial<typeof progress>) => options.onProgress?.({ ...Object.assign(progress, change) });
 
-  const config = await loadConfig(options, problems);
-  read.config = config;
   const staticFolder = publicFolder(config);
   if (staticFolder && (isInside(staticFolder, out) || isInside(followLinks(staticFolder), followLinks(out)))) {
     fail("output-folder", "The output folder is inside the folder of static files.", {
       file: out,
-      hint: "Choose another with --out, or set public: false.",
+      hint: "Choose another with --out or the config key out, or set public: false.",
     });
   }
   checkDeploy(config, problems);
@@ -113,7 +112,6 @@ async function buildAndSwap(options: BuildOptions, out: string, read: Read, prob
 /** Builds a site. Bad input rejects with a `BuildError`, and leaves the previous site whole. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const cwd = resolve(options.cwd ?? ".");
-  const out = resolve(cwd, options.out ?? "dist");
   const problems: Problem[] = [];
 
   const read: Read = { inputs: new Set(), imported: new Set() };
@@ -137,11 +135,25 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
     return written;
   };
 
-  if (reportFile !== undefined) checkReportPath(reportFile, out);
-  const { site, ...size } = await buildAndSwap(options, out, read, problems).catch((error) => {
+  const reportFailure = (error: unknown): never => {
     if (!(error instanceof BuildError)) throw error;
     if (error.problems !== problems) problems.push(...error.problems);
     throw new BuildError(report({}).problems);
+  };
+  const chooseOut = (config?: Config) => {
+    const folder = resolve(cwd, options.out ?? config?.out ?? DEFAULT_OUT);
+    if (reportFile !== undefined) checkReportPath(reportFile, folder);
+    return folder;
+  };
+
+  const config = await loadConfig(options, problems).catch((error) => {
+    // A broken config is reported too, but only to a path where a report may go.
+    chooseOut();
+    return reportFailure(error);
   });
+  read.config = config;
+  const out = chooseOut(config);
+  if ((options.out ?? config.out) === undefined) problems.push(...noteSharedDist(cwd));
+  const { site, ...size } = await buildAndSwap(options, config, out, read, problems).catch(reportFailure);
   return { ...report(site), out, ...size };
 }

@@ -29,6 +29,8 @@ export async function check(options: ProjectOptions & { routes?: string | undefi
     if (!(error instanceof BuildError)) throw error;
     problems.push(...error.problems);
   }
-  const sum = (key: "documented" | "total") => versions.reduce((total, { coverage }) => total + coverage[key], 0);
-  return { coverage: toShare(sum("documented"), sum("total")), versions, problems: distinct(problems) };
+  const sum = (key: keyof Share) => versions.reduce((total, { coverage }) => total + (coverage[key] ?? 0), 0);
+  const missingRoutes = sum("missingRoutes");
+  const coverage = { ...toShare(sum("documented"), sum("total")), ...(missingRoutes > 0 && { missingRoutes }) };
+  return { coverage, versions, problems: distinct(problems) };
 }

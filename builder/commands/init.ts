@@ -3,12 +3,14 @@ import { basename, dirname, join } from "node:path";
 import { readText } from "../base/files/read-text.ts";
 import { asObject } from "../base/json.ts";
 import { BuildError, type Problem } from "../base/problem.ts";
+import { findAppName, isStockName } from "../config/app-name.ts";
 import { findConfig } from "../config/read.ts";
 import { discover, type Found } from "../load/discover.ts";
 import { parseSpec } from "../load/recognize.ts";
 import { nameVersions, newestFirst } from "../load/version-names.ts";
 import { failToWrite } from "../output/output-folder.ts";
 import { chooseFreeFolder, readPagesFolder } from "./init-pages-folder.ts";
+import { chooseOutFolder, DEFAULT_OUT } from "./out-folder.ts";
 
 const firstPage = (
   folder: string,
@@ -43,7 +45,9 @@ function configText(found: Found[], root: string, pages: string): string {
       ({ id, path, scanner }) =>
         `  - id: ${quoted(id)}\n    spec: ${quoted(path)}\n${scanner.command ? `    # command: ${scanner.command}\n` : ""}`,
     );
-  const title = infos[0]?.title;
+  const written = String(infos[0]?.title ?? "");
+  const title = isStockName(written) ? findAppName(root) : written;
+  const out = chooseOutFolder(root);
   return `# yaml-language-server: $schema=./node_modules/specsite/config.schema.json
 ${title ? `title: ${quoted(title)}` : "# title: Shop API"}
 
@@ -54,6 +58,8 @@ ${title ? `title: ${quoted(title)}` : "# title: Shop API"}
 ${versions.length > 0 ? `versions:\n${versions.join("")}` : NO_VERSIONS}
 # The folder of your own MDX and Markdown pages.
 ${pages === "pages" ? "# " : ""}pages: ${pages}
+
+# The folder that the site is built into.${out === DEFAULT_OUT ? "\n# " : " The usual one, dist, is the app's.\n"}out: ${out}
 
 # The API's real address, in place of the scanner's localhost.
 # servers: [https://api.example.com]

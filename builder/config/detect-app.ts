@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
-import { asObject } from "../base/json.ts";
+import { listPackages } from "./package-file.ts";
 
 /** An app in the project's folder. Its `public/` is always its own. */
 export interface App {
@@ -59,17 +59,6 @@ const FRAMEWORKS: Framework[] = [
   // With no page of its own to start from, a Vite config builds only assets or a library.
   { name: "Vite", ownsPages: "never", files: ["vite.config.*"] },
 ];
-
-function listPackages(root: string): string[] {
-  try {
-    const { dependencies, devDependencies } = asObject(
-      JSON.parse(readFileSync(join(root, "package.json"), "utf8").trim()),
-    );
-    return Object.keys({ ...asObject(dependencies), ...asObject(devDependencies) });
-  } catch {
-    return [];
-  }
-}
 
 const GEMFILE_RAILS = /^[ \t]*gem[ (]+["']rails["']/m;
 

@@ -10,6 +10,7 @@ import { type PagesFolder, resolvePagesFolder } from "./pages-folder.ts";
 import { findConfig, readConfig } from "./read.ts";
 import { type Redirect, resolveRedirects } from "./redirects.ts";
 import { createConfigSchema, type ParsedConfig, type RepairSwitch, type UserConfig } from "./schema.ts";
+import { findServerFault, replaceServers } from "./server-option.ts";
 import type { Audience } from "./shaping-schema.ts";
 import type { TargetName } from "./target-names.ts";
 import { validate } from "./validate.ts";
@@ -22,6 +23,8 @@ export interface ProjectOptions {
   config?: string | UserConfig | undefined;
   /** The path that the site is served under, in place of the one in the config's `url`. */
   base?: string | undefined;
+  /** The API's address, in place of the `servers` of the specs and the config. */
+  server?: string | undefined;
   /** The host to build for, in place of the config's `deploy.target`. */
   target?: TargetName | undefined;
   /** The audience to build for, one of the config's `audiences`. */
@@ -155,6 +158,11 @@ export async function resolveConfig(
   if (checked.problems) throw new BuildError(checked.problems);
 
   const parsed = checked.value;
+  if (options.server !== undefined) {
+    const fault = findServerFault(options.server);
+    if (fault) fail("server", `The server ${fault}`);
+    replaceServers(parsed, options.server);
+  }
   const root = file ? dirname(file) : cwd;
   const specs = (options.specs ?? []).map((spec) =>
     spec === "-" || isUrl(spec) || root === cwd ? spec : resolve(cwd, spec),
@@ -166,6 +174,7 @@ export async function resolveConfig(
     file,
     root,
     app,
+    out: parsed.out && resolve(root, parsed.out),
     base: normalizeBase(options.base ?? (parsed.url ? new URL(parsed.url).pathname : "/")),
     apis: resolveApis(parsed, specs, { root, file, app }, problems),
     deploy: { ...parsed.deploy, target: options.target ?? parsed.deploy.target },

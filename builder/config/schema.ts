@@ -85,6 +85,7 @@ export const createConfigSchema = (switches: RepairSwitch[]) =>
     $schema: z.string().optional().describe("The JSON Schema that editors check this file against."),
     title: text.optional().describe("The site's name. Default: the spec's title."),
     url: webUrl.optional().describe("Where the site is published. Its path is the base path."),
+    out: text.optional().describe("The folder that the site is built into. Default: dist."),
     versions: versions.optional(),
     apis: z.array(api).min(1).optional().describe("Several APIs in one site, in place of versions."),
     ...shapingKeys,

@@ -10,6 +10,8 @@ export interface Scanner {
   command?: string;
   /** Where it writes, newest place first. The first of these that holds a spec is taken. */
   outputs: string[];
+  /** Other tools use this file name too, so it is tried only when nothing else was found, and must say `openapi`. */
+  lastResort?: true;
 }
 
 const ANY = "{json,yaml,yml}";
@@ -41,7 +43,16 @@ const SCANNERS: Scanner[] = [
   { name: "Scramble", command: "php artisan scramble:export", outputs: ["api.json"] },
   { name: "L5-Swagger", command: "php artisan l5-swagger:generate", outputs: [`storage/api-docs/api-docs.${ANY}`] },
   { outputs: [`{openapi,swagger}.${ANY}`, `{docs,api,spec,specs,openapi,swagger,public}/{openapi,swagger}.${ANY}`] },
+  {
+    name: "drf-spectacular",
+    command: "python3 manage.py spectacular --file schema.yml",
+    outputs: ["schema.yml"],
+    lastResort: true,
+  },
+  { outputs: [`{schema,openapi-schema,swagger-spec}.${ANY}`, `{docs,api}/schema.${ANY}`], lastResort: true },
 ];
+
+const VERSION_KEY = /(?:^|")(?:openapi|swagger)"?[ \t]*:[ \t]*["']?\d/m;
 
 /** A spec that was found without being named. */
 export interface Found {
@@ -56,11 +67,13 @@ export function discover(root: string, problems: Problem[]): Found[] {
   const refused: Problem[] = [];
   const seen = new Set<string>();
 
-  const isNewSpec = (path: string) => {
+  const isNewSpec = (path: string, { lastResort }: Scanner) => {
     const stem = path.replace(/\.\w+$/, "");
     if (seen.has(stem)) return false;
     try {
-      const digest = shortHash(JSON.stringify(parseSpec(readText(join(root, path)), join(root, path), [])));
+      const text = readText(join(root, path));
+      if (lastResort && !VERSION_KEY.test(text)) return false;
+      const digest = shortHash(JSON.stringify(parseSpec(text, join(root, path), [])));
       return !seen.has(digest) && !!seen.add(digest).add(stem);
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;
@@ -70,8 +83,11 @@ export function discover(root: string, problems: Problem[]): Found[] {
   };
 
   for (const scanner of SCANNERS) {
+    if (scanner.lastResort && found.length > 0) break;
     for (const pattern of scanner.outputs) {
-      const paths = globSync(pattern, { cwd: root }).sort().filter(isNewSpec);
+      const paths = globSync(pattern, { cwd: root })
+        .sort()
+        .filter((path) => isNewSpec(path, scanner));
       found.push(...paths.map((path) => ({ path, scanner })));
       if (paths.length > 0) break;
     }

@@ -61,7 +61,7 @@ function checkOwnership(out: string): string[] {
     `The output folder holds files that specsite did not write: ${foreign.slice(0, 3).join(", ")}${more}.`,
     {
       file: out,
-      hint: "Nothing was changed. Move them away (public/ is copied into every build), or choose another folder with --out.",
+      hint: "Nothing was changed. Move them away (public/ is copied into every build), or choose another folder with --out or the config key out.",
     },
   );
 }

@@ -65,7 +65,7 @@ export async function prepareSpec(
   const { spec: download, ...shaped } = await shape(repaired, { id, file, version }, loading, problems);
   // `tagOrder` may name a group that is made from paths, and only a model knows those.
   if (tagOrder) orderTags(download, tagOrder, new Set(buildModel(download as Spec).tags.keys()));
-  review(download, file, problems, config);
+  review(download, file, problems, { ...config, userServers: shaped.userServers });
 
   const spec = forPages(download, config);
   checkSubstance(spec, file, problems);

@@ -8,7 +8,12 @@ import { type Context, type Finding, type Rule, STAGES } from "./rule.ts";
 const MAX_ROUNDS = 8;
 
 /** Runs rules over a spec, in place, with one walk for each stage. */
-export function applyRules(root: JsonObject, rules: Rule[], types: Context["types"] = {}): Finding[] {
+export function applyRules(
+  root: JsonObject,
+  rules: Rule[],
+  types: Context["types"] = {},
+  userServers: Context["userServers"] = new Set(),
+): Finding[] {
   const findings: Finding[] = [];
   let code = "";
   let wanted = true;
@@ -17,6 +22,7 @@ export function applyRules(root: JsonObject, rules: Rule[], types: Context["type
     kind: "root",
     path: [],
     types,
+    userServers,
     again() {
       wanted = true;
     },

@@ -11,6 +11,8 @@ export interface RepairOptions {
   repair?: Record<string, boolean | undefined>;
   /** Schemas for a scanner's own type names. */
   types?: Record<string, JsonObject> | undefined;
+  /** The URLs of the servers that the user set, which are not warned about. */
+  userServers?: ReadonlySet<string>;
 }
 
 function run(
@@ -26,6 +28,7 @@ function run(
     spec,
     RULES.filter((rule) => chosen(rule) && isOn(rule)),
     options.types,
+    options.userServers,
   ))
     problems.push({ ...finding, file });
 }

@@ -10,6 +10,8 @@ export interface Context {
   path: Path;
   /** Schemas that config gives for a scanner's own type names. */
   types: Record<string, JsonObject>;
+  /** The URLs of the servers that the user set. */
+  userServers: ReadonlySet<string>;
   /** Asks for another round, after bringing in objects that earlier stages have not seen. */
   again(): void;
   /** Records a sure repair, at this object or at a path below it. */

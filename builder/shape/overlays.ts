@@ -86,8 +86,10 @@ export async function withOverlay(
   file: string,
   read: ReadRefText,
   problems: Problem[],
+  onParsed?: (data: JsonObject) => void,
 ): Promise<JsonObject> {
   const data = parseData(readText(file, problems), file);
+  onParsed?.(asObject(data));
   if (isObject(data) && (data.overlay !== undefined || data.actions !== undefined))
     return overlaid(spec, data, file, read, problems);
   if (!isObject(data) || !PARTS.some((key) => isObject(data[key]) || Array.isArray(data[key]))) {

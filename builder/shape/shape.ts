@@ -19,6 +19,7 @@ import { renameByPrefix, renameTags } from "./renames.ts";
 import { addResponses, applySettings, mapFormats } from "./settings.ts";
 import { transformed } from "./transforms.ts";
 import { traceUsage } from "./usage.ts";
+import { watchServers } from "./user-servers.ts";
 import { visibility } from "./visibility.ts";
 
 export interface Shaped {
@@ -30,6 +31,8 @@ export interface Shaped {
   sightings: Sighting[];
   /** What the scanner's servers and the config's put before each path. */
   basePaths: string[];
+  /** The URLs of the servers that the user set, and the scanner did not. */
+  userServers: Set<string>;
 }
 
 /** The site's settings with a version's on top: lists are joined, maps merged, and anything else replaced. */
@@ -75,6 +78,7 @@ export async function shape(
   const mayRemove = overlays.length + transforms.length > 0;
   const usedAtFirst = mayRemove ? traceUsage(repaired) : undefined;
   const inputs = (patterns: string[]) => patterns.flatMap((pattern) => findFiles(pattern, config.root, onRead));
+  const serverWatch = watchServers(repaired);
   let spec = repaired;
   const mend = () => repair(spec, source.file, problems, { repair: config.repair, types: shaping.types });
 
@@ -84,6 +88,7 @@ export async function shape(
       file,
       refReader(file, { ...loading, fetching: { headers: {}, timeout: 30 } }, problems),
       problems,
+      serverWatch.readOverlay,
     );
   const scanned = { servers: objectsIn(spec.servers) };
   applySettings(spec, shaping);
@@ -123,5 +128,6 @@ export async function shape(
   }
   if (schemaNames) renameByPrefix(spec, schemaNames, config.file);
   if (tagNames) renameTags(spec, tagNames);
-  return { spec, hidden, published, filterMatches, sightings, basePaths };
+  const userServers = serverWatch.listUsers(spec, shaping.servers);
+  return { spec, hidden, published, filterMatches, sightings, basePaths, userServers };
 }

@@ -3,15 +3,16 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { clone, groupBy } from "../../base/json.ts";
+import { once } from "../../base/once.ts";
 import { errorMessage, fail, type Problem } from "../../base/problem.ts";
 import type { Config } from "../../config/resolve.ts";
 import type { Version } from "../../model/version.ts";
 import { lintSpec } from "../../openapi/redocly.ts";
 import type { Sighting } from "../../shape/recordings.ts";
 import type { Prepared } from "../prepare-spec.ts";
-import { type Coverage, findGaps, measureCoverage } from "./coverage.ts";
+import { addMissingRoute, type Coverage, findGaps, measureCoverage } from "./coverage.ts";
 import { findInvalidExamples } from "./invalid-examples.ts";
-import { missingRoutes, routeKey } from "./route-list.ts";
+import { findMissingRoutes, listPrefixes, routeKey } from "./route-list.ts";
 
 export interface VersionAudit {
   api: string;
@@ -74,7 +75,21 @@ export function createAudit(config: Config) {
   const found: Problem[] = [];
   const sightings: Sighting[] = [];
   const routes = new Set<string>();
+  /** The newest version that has a path with each prefix. */
+  const owners = new Map<string, VersionAudit>();
   let hidesSomething = false;
+
+  /** Counts each missing route against the version whose paths are most like it, and gives the warnings. */
+  const compareRoutes = once(() => {
+    const problems: Problem[] = [];
+    const missing = config.routes ? findMissingRoutes(resolve(config.root, config.routes), routes, problems) : [];
+    for (const { path } of missing) {
+      const owner = listPrefixes(path).flatMap((prefix) => owners.get(prefix) ?? [])[0] ?? versions[0];
+      if (owner) owner.coverage = addMissingRoute(owner.coverage);
+    }
+    return problems;
+  });
+
   return {
     versions,
     /** Whether findings about the sources could name something that the site hides. */
@@ -84,26 +99,29 @@ export function createAudit(config: Config) {
       const { hidden, basePaths } = prepared;
       // Versions come oldest first, and are listed newest first within their API.
       const position = versions.findIndex(({ api }) => api === version.api);
-      versions.splice(position < 0 ? versions.length : position, 0, {
+      const audited: VersionAudit = {
         api: version.api,
         id: version.id,
         file,
         coverage: measureCoverage(version),
         gaps: findGaps(version, file),
-      });
+      };
+      versions.splice(position < 0 ? versions.length : position, 0, audited);
       for (const problem of await inspect(prepared, file, config.root)) found.push(problem);
       sightings.push(...prepared.sightings);
       hidesSomething ||= prepared.hidesSomething;
       for (const { method, path } of [...version.model.operations, ...hidden.operations])
-        for (const base of basePaths) routes.add(routeKey(method, base + path));
+        for (const base of basePaths) {
+          routes.add(routeKey(method, base + path));
+          for (const prefix of listPrefixes(base + path)) owners.set(prefix, audited);
+        }
     },
 
-    /** The findings of lint rules, examples, recordings and the route list, once every version has been added. */
-    findings: (): Problem[] => [
-      ...found,
-      ...unrecorded(sightings),
-      ...(config.routes ? missingRoutes(resolve(config.root, config.routes), routes) : []),
-    ],
+    /**
+     * The findings of lint rules, examples, recordings and the route list, once every version has been added. From
+     * then on, coverage counts the missing routes.
+     */
+    findings: (): Problem[] => [...found, ...unrecorded(sightings), ...compareRoutes()],
   };
 }
 

@@ -14,6 +14,8 @@ export interface Share {
   total: number;
   /** Rounded down to one decimal, so that 100 means all. */
   percent: number;
+  /** How many of `total` are routes of the app that the spec lacks. Left out when there are none. */
+  missingRoutes?: number;
 }
 
 export interface Coverage extends Share {
@@ -26,6 +28,17 @@ export const toShare = (documented: number, total: number): Share => ({
   total,
   percent: total === 0 ? 100 : Math.floor((documented / total) * 1000) / 10,
 });
+
+/** A share with one more route that the app has and the spec lacks. */
+export const addMissingRoute = <T extends Share>(share: T): T => ({
+  ...share,
+  ...toShare(share.documented, share.total + 1),
+  missingRoutes: (share.missingRoutes ?? 0) + 1,
+});
+
+/** A version's coverage as the rows of a table: each tag, and then the missing routes, which have no tag. */
+export const listCoverageRows = ({ tags, missingRoutes }: Coverage): Coverage["tags"] =>
+  missingRoutes ? [...tags, { name: "Routes not in the spec", ...toShare(0, missingRoutes) }] : tags;
 
 /** `75% (3 of 4)`. */
 export const shareText = ({ percent, documented, total }: Share): string => `${percent}% (${documented} of ${total})`;

@@ -8,7 +8,7 @@ import { documentRenderer } from "../../render/html/document.ts";
 import type { Shell } from "../../render/html/shell.ts";
 import type { Page } from "../../render/page.ts";
 import type { Audit } from "./audit.ts";
-import { shareText } from "./coverage.ts";
+import { listCoverageRows, shareText } from "./coverage.ts";
 
 /** The route of a version's issues page. */
 export const ISSUES_ROUTE = "issues/";
@@ -35,7 +35,7 @@ function issuesPage(version: Version, audit: Audit, problems: () => Problem[], r
     if (!own) return undefined;
     const others = new Set(audit.versions.map(({ file }) => file).filter((file) => file !== own.file));
     const relevant = distinct(problems()).filter(({ file }) => !others.has(file ?? ""));
-    const rows = own.coverage.tags.map(
+    const rows = listCoverageRows(own.coverage).map(
       (tag) =>
         html`<tr><td>${tag.name}</td><td><meter value="${tag.percent}" max="100"></meter> ${shareText(tag)}</td></tr>`,
     );
