@@ -237,7 +237,7 @@ describe("check", () => {
     const { status, stdout, stderr } = await site.run(["check", "--routes", "routes.json", "--min-coverage", "33"]);
     expect(status, stderr).toBe(0);
     expect(stdout).toMatch(
-      /user {3}25% \(1 of 4\)\n {2}order {2}100% \(1 of 1\).*lacks a description for id.*Coverage: 33.3% \(2 of 6\)/s,
+      /user +25% \(1 of 4\)\n {2}order +100% \(1 of 1\)\n {2}Routes not in the spec {2}0% \(0 of 1\).*lacks a description for id.*Coverage: 33.3% \(2 of 6\)/s,
     );
     expect(stderr.match(/(?:A recording shows|The app has the route) [^,]+/g)).toEqual([
       "A recording shows POST /v1/users answering 422",
