@@ -32,8 +32,8 @@ export function withProse<T extends object>(original: T, { model, prose }: Pick<
   };
 
   merge("", model.spec.info.description, "title", () => spec.info);
-  for (const { route, description, at } of model.operations)
-    merge(route, description, "summary", () => valueAt(spec, at));
+  for (const { route, operation, item, at } of model.operations)
+    merge(route, operation.description || item.description, "summary", () => valueAt(spec, at));
   for (const { route, description, name } of model.tags.values())
     merge(route, description, "x-displayName", () => tagNamed(name));
   for (const { route, description, name } of model.schemas.values())

@@ -2,7 +2,7 @@ import type { ExternalDocs, SchemaOrBoolean, Spec } from "../../site/data/openap
 import type { OperationKey } from "../../site/data/page.ts";
 import { asObject } from "../base/json.ts";
 import { type Located, listOperations, routeLabel } from "../openapi/operations.ts";
-import { labelOperation } from "./labels.ts";
+import { type Labelled, labelOperations } from "./labels/label-operations.ts";
 import { DEFAULT_READING, type Reading } from "./reading.ts";
 import { assignSlugs, isReadableId, slugSource, toRoute } from "./slugs.ts";
 import { effectiveTags } from "./tags.ts";
@@ -14,7 +14,7 @@ export interface Entry {
   description: string | undefined;
 }
 
-export interface OperationEntry extends Located, Entry, OperationKey {
+export interface OperationEntry extends Located, Entry, Labelled, OperationKey {
   tags: string[];
 }
 
@@ -50,12 +50,12 @@ function operationEntries(spec: Spec, reading: Reading): OperationEntry[] {
       routeLabel,
     );
   const slugs = new Map([...assignSectionSlugs(false), ...assignSectionSlugs(true)]);
+  const label = labelOperations(spec, tags, reading.rules);
   return all.map((located) => ({
     ...located,
     id: isReadableId(located.operation.operationId) ? located.operation.operationId : undefined,
-    label: labelOperation(located),
+    ...label(located),
     route: toRoute(located.webhook ? "webhooks" : "operations", slugs.get(located)),
-    description: located.operation.description || located.item.description,
     tags: tags.get(located) ?? [],
   }));
 }

@@ -4,6 +4,11 @@ import type { Grouping } from "./tags.ts";
 /** Each can be turned off under the config key `repair`. */
 export const READING_RULES = [
   { id: "group-by-path", summary: "operations grouped by path where tags say nothing" },
+  { id: "scanner-summaries", summary: "summaries that are only a path, a name from the code or a placeholder ignored" },
+  { id: "stock-comments", summary: "frameworks' stock comments left out of summaries and descriptions" },
+  { id: "derived-labels", summary: "operations with no summary labelled from their ids and routes" },
+  { id: "long-summaries", summary: "summaries that are paragraphs moved to the description" },
+  { id: "distinct-labels", summary: "operations of a group that share a label told apart" },
 ] as const;
 
 /** How a spec is read into a model. */

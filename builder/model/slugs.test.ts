@@ -1,22 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { labelOperation } from "./labels.ts";
 import { assignSlugs, slugify, slugSource } from "./slugs.ts";
 
 const located = (method, path, operation = {}) => ({ method, path, operation, webhook: false });
 
 test.each([
-  ["get", "/a", "listProducts", "list-products", "List products"],
-  ["get", "/a", "repos/get-readme", "repos-get-readme", "Get a"],
-  ["get", "/a", "getHTTPStatus", "get-http-status", "Get HTTP status"],
-  ["get", "/api/v1/users/{id}", undefined, "get-api-v1-users-by-id", "Get user"],
-  ["get", "/users/{id}/posts", "5d41402abc4b2a76b9719d911017c592", "get-users-by-id-posts", "List user posts"],
-  ["post", "/categories", "_api_user_GET|HEAD", "post-categories", "Create category"],
-  ["post", "/auth/login", "generated::x8FjqLpZ", "post-auth-login", "Auth login"],
-  ["get", "/", undefined, "get-root", "GET /"],
-])("%s %s with id %s", (method, path, operationId, slug, label) => {
+  ["get", "/a", "listProducts", "list-products"],
+  ["get", "/a", "repos/get-readme", "repos-get-readme"],
+  ["get", "/a", "getHTTPStatus", "get-http-status"],
+  ["get", "/api/v1/users/{id}", undefined, "get-api-v1-users-by-id"],
+  ["get", "/users/{id}/posts", "5d41402abc4b2a76b9719d911017c592", "get-users-by-id-posts"],
+  ["post", "/categories", "_api_user_GET|HEAD", "post-categories"],
+  ["post", "/auth/login", "generated::x8FjqLpZ", "post-auth-login"],
+  ["get", "/", undefined, "get-root"],
+])("%s %s with id %s", (method, path, operationId, slug) => {
   expect(slugify(slugSource(located(method, path, { operationId })))).toBe(slug);
-  expect(labelOperation(located(method, path, { operationId }))).toBe(label);
 });
 
 test("names in any script, or alike but for case, get distinct addresses", () => {

@@ -2,7 +2,7 @@ import type { Spec } from "../../site/data/openapi.ts";
 import { asObject, objectsIn, stringsIn } from "../base/json.ts";
 import { humanize } from "../base/words.ts";
 import type { Located } from "../openapi/operations.ts";
-import { meaningfulSegments } from "./labels.ts";
+import { meaningfulSegments } from "./labels/path-steps.ts";
 
 /** Which operations may be grouped by their paths. */
 export type Grouping = "all" | "untagged" | "none";

@@ -45,12 +45,8 @@ export const shareText = ({ percent, documented, total }: Share): string => `${p
 
 type Authored = Pick<Version, "model" | "prose">;
 
-const isDocumented = ({ operation, description, route }: OperationEntry, { prose }: Authored) =>
-  !!(
-    operation.summary?.trim() ||
-    description?.trim() ||
-    prose.get(route)?.some((page) => page.title || page.html.trim())
-  );
+const isDocumented = ({ hasSummary, description, route }: OperationEntry, { prose }: Authored) =>
+  !!(hasSummary || description?.trim() || prose.get(route)?.some((page) => page.title || page.html.trim()));
 
 /** A version's coverage, overall and by tag. */
 export function measureCoverage(version: Authored): Coverage {
@@ -91,7 +87,7 @@ export function findGaps({ model: { spec, operations }, prose }: Authored, file:
         .map(([, response]) => response),
     ];
     const gaps: [code: string, what: string | false][] = [
-      ["no-summary", !operation.summary?.trim() && !prose.get(route)?.some(({ title }) => title) && "a summary"],
+      ["no-summary", !entry.hasSummary && !prose.get(route)?.some(({ title }) => title) && "a summary"],
       ["no-success-response", !webhook && !hasSuccess(entry) && "a success response"],
       [
         "no-parameter-description",

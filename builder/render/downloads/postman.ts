@@ -1,6 +1,8 @@
 /** A version as a Postman collection, format 2.1. */
+
 import { downloadJson } from "../../base/big-integer.ts";
 import { groupBy } from "../../base/json.ts";
+import { readDescription } from "../../model/labels/written-text.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { listCredentials } from "../../model/requests/credentials.ts";
 import { chooseServer, sampleRequest } from "../../model/requests/sample-request.ts";
@@ -19,7 +21,7 @@ export function postmanCollection({ model, label, origin, whole }: Version): str
   const toItem = (operation: OperationEntry) => {
     const request = sampleRequest(spec, operation, origin);
     const paragraphs = [
-      valueAt(whole(), [...operation.at, "description"]),
+      readDescription(operation, valueAt(whole(), [...operation.at, "description"]), model.reading.rules),
       ...request.notes,
       ...listPostmanLimits(request),
     ].filter(Boolean);

@@ -16,6 +16,7 @@ import {
   take,
 } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
+import { readDescription } from "../../model/labels/written-text.ts";
 import type { Model } from "../../model/model.ts";
 import type { Kind } from "../../openapi/grammar.ts";
 import { deref, lookUp, parseSchemaName, valueAt } from "../../openapi/pointer.ts";
@@ -103,8 +104,12 @@ function adapt(node: JsonObject, kind: Kind, root: Spec): void {
 /** A copy of a model's spec for the drivers, with the model's labels and groups. */
 export function driverSpec(model: Model): Spec {
   const spec = clone(model.spec);
-  for (const entry of model.operations)
-    Object.assign(asObject(valueAt(spec, entry.at)), { summary: entry.label, tags: entry.tags });
+  for (const entry of model.operations) {
+    const operation = asObject(valueAt(spec, entry.at));
+    // The spec of `/all/` has the author's pages in its descriptions, so the entry's own description will not do.
+    const description = readDescription(entry, take(operation, ["description"]).description, model.reading.rules);
+    Object.assign(operation, { summary: entry.label, tags: entry.tags }, description && { description });
+  }
   const declared = new Map(spec.tags?.map((tag) => [tag.name, tag]));
   spec.tags = [...model.tags.values()].map(({ name, label }) => ({
     ...declared.get(name),
