@@ -20,13 +20,18 @@ export const qualifyLabel = ({ text, qualifiers }: Candidate): string =>
 /** For each operation, those of its parts that not all of them have, in words. */
 function listOwnParts(all: Located[], listParts: (path: string) => string[]): string[][] {
   const parts = all.map(({ path }) => [...new Set(listParts(path).map((part) => toWords(part).join(" ")))]);
-  const counts = groupBy(parts.flatMap((own) => [...new Set(own.map(toSingular))]), (part) => part);
+  const counts = groupBy(
+    parts.flatMap((own) => [...new Set(own.map(toSingular))]),
+    (part) => part,
+  );
   return parts.map((own) => own.filter((part) => part !== "" && counts.get(toSingular(part))?.length !== all.length));
 }
 
 /** A path's parameters. One that is named after its resource, as in `/users/{user}`, is an id. */
 const listKeys = (path: string) =>
-  templateNames(path).map((name) => (path.includes(`/${name}s/{${name}}`) || path.includes(`/${name}/{${name}}`) ? "id" : name));
+  templateNames(path).map((name) =>
+    path.includes(`/${name}s/{${name}}`) || path.includes(`/${name}/{${name}}`) ? "id" : name,
+  );
 
 /** Ways to tell operations apart, the most readable first. Each gives a qualifier, or none, for every operation. */
 const DISTINCTIONS: ((all: Located[]) => string[])[] = [

@@ -100,7 +100,11 @@ test.each([
   "Display the specified Product.\nGET|HEAD /products/{id}",
 ])("the summary %j counts as missing", (summary) => {
   const [entry] = toModel({ "GET /api/v1/products/{id}": { summary } }).operations;
-  expect(entry).toMatchObject({ label: "Get product", hasSummary: false, phrase: { action: "get", object: "product" } });
+  expect(entry).toMatchObject({
+    label: "Get product",
+    hasSummary: false,
+    phrase: { action: "get", object: "product" },
+  });
 });
 
 test.each(["Login", "Listar", "OAuth", "Sign-in", "登录", "log me in.", "Display the specified user's last visit."])(
@@ -119,7 +123,10 @@ test.each([
   ["Display a listing of the resource.", undefined],
   ["API endpoint that allows users to be viewed or edited.", undefined],
   ["Display a listing of the resource.\n\nNewest first.", "Newest first."],
-  ["Display a listing of the resource\nthat the caller owns.", "Display a listing of the resource\nthat the caller owns."],
+  [
+    "Display a listing of the resource\nthat the caller owns.",
+    "Display a listing of the resource\nthat the caller owns.",
+  ],
 ])("the description %j reads %j on pages and in the drivers", (description, want) => {
   const model = toModel({ "GET /users": { description } });
   expect(model.operations[0].description).toBe(want);

@@ -38,7 +38,8 @@ export const findIdiom = (name: string): Phrase | undefined => IDIOMS.find(([pat
 
 function choosePostAction({ name, parameters }: Step, facts: RouteFacts): Action {
   const noun = lastWord(name);
-  if (PICTURES.has(noun) || (facts.takesFile && (FILES.has(toSingular(noun)) || PICTURES.has(toSingular(noun))))) return "upload";
+  if (PICTURES.has(noun) || (facts.takesFile && (FILES.has(toSingular(noun)) || PICTURES.has(toSingular(noun)))))
+    return "upload";
   if (STANDING.has(noun) || CALLER.has(name)) return "update";
   if (noun === "webhook" || noun === "callback") return facts.creates || facts.isCollection ? "create" : "handle";
   if (facts.creates) return "create";

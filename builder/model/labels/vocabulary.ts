@@ -62,7 +62,9 @@ const READING_VERBS = wordSet("search list show view download export check count
 
 /** Whether a word is a verb wherever it stands. */
 export const isSureVerb = (word: string): boolean =>
-  VERBS.has(word) || /^[a-z]{3,20}(?:[^rs]ize|ify)$/.test(word) || (word.startsWith("un") && (VERBS.has(word.slice(2)) || NOUN_VERBS.has(word.slice(2))));
+  VERBS.has(word) ||
+  /^[a-z]{3,20}(?:[^rs]ize|ify)$/.test(word) ||
+  (word.startsWith("un") && (VERBS.has(word.slice(2)) || NOUN_VERBS.has(word.slice(2))));
 
 /** Whether a word can be a verb in a request with this method. */
 export function isVerb(word: string, method: string): boolean {
@@ -79,7 +81,9 @@ export const STATES = wordSet(`all active inactive archived available approved c
   recent recommended rejected related similar top trashed trending unread upcoming`);
 
 /** Plurals that name one thing, which is fetched and updated whole. */
-export const WHOLES = wordSet("settings preferences details stats statistics analytics metrics docs totals credentials terms");
+export const WHOLES = wordSet(
+  "settings preferences details stats statistics analytics metrics docs totals credentials terms",
+);
 
 export const PREPOSITIONS = wordSet("as by for from in of on to with without via");
 
@@ -108,6 +112,11 @@ export const isPlural = (words: string): boolean => toSingular(words) !== words;
 /** Words with the last in the plural. */
 export const toPlural = (words: string): string =>
   changeLastWord(words, (word) => {
-    if (isPlural(word) || !/^[a-z]+$/.test(word) || /^(?:(?:meta)?data|media|info|auth|aux|history|.*[^e]ed)$/.test(word)) return word;
+    if (
+      isPlural(word) ||
+      !/^[a-z]+$/.test(word) ||
+      /^(?:(?:meta)?data|media|info|auth|aux|history|.*[^e]ed)$/.test(word)
+    )
+      return word;
     return word.endsWith("a") ? `${word}s` : pluralize.plural(word);
   });
