@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { readText } from "../base/files/read-text.ts";
-import { asObject } from "../base/json.ts";
+import { asObject, objectsIn } from "../base/json.ts";
 import { BuildError, type Problem } from "../base/problem.ts";
 import { findAppName, isStockName } from "../config/app-name.ts";
 import { findConfig } from "../config/read.ts";
@@ -9,6 +9,7 @@ import { discover, type Found } from "../load/discover.ts";
 import { parseSpec } from "../load/recognize.ts";
 import { nameVersions, newestFirst } from "../load/version-names.ts";
 import { failToWrite } from "../output/output-folder.ts";
+import { exampleServer } from "../repair/rules/servers.ts";
 import { chooseFreeFolder, readPagesFolder } from "./init-pages-folder.ts";
 import { chooseOutFolder, DEFAULT_OUT } from "./out-folder.ts";
 
@@ -34,7 +35,8 @@ const NO_VERSIONS = `# While this is commented out, each build looks for your sc
 const quoted = (text: unknown) => JSON.stringify(String(text)).replace(/[\u007f-\u009f\u2028\u2029]/g, " ");
 
 function configText(found: Found[], root: string, pages: string): string {
-  const infos = found.map(({ path }) => asObject(parseSpec(readText(join(root, path)), path, []).info));
+  const specs = found.map(({ path }) => parseSpec(readText(join(root, path)), path, []));
+  const infos = specs.map(({ info }) => asObject(info));
   const ids = nameVersions(
     found.map(({ path }, index) => ({ file: path, infoVersion: String(infos[index]?.version ?? "") })),
   );
@@ -62,7 +64,7 @@ ${pages === "pages" ? "# " : ""}pages: ${pages}
 # The folder that the site is built into.${out === DEFAULT_OUT ? "\n# " : " The usual one, dist, is the app's.\n"}out: ${out}
 
 # The API's real address, in place of the scanner's localhost.
-# servers: [https://api.example.com]
+# servers: [${exampleServer(objectsIn(specs[0]?.servers)[0]?.url ?? specs[0]?.basePath)}]
 
 # logo: logo.svg
 # accent: "#0f766e"

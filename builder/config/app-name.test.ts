@@ -5,6 +5,7 @@ import { findAppName } from "./app-name.ts";
 test.each([
   [{ ".env": 'APP_KEY=secret\r\nAPP_NAME="Café \\"Nine\\"" # shown in mail\r\n' }, 'Café "Nine"'],
   [{ ".env": "\uFEFFexport APP_NAME = ShopFront # ours" }, "ShopFront"],
+  [{ ".env": Buffer.from("\uFEFFAPP_NAME=Zoë", "utf16le") }, "Zoë"],
   [{ ".env": "APP_NAME='book-shop'", "composer.json": { name: "acme/other" } }, "Book Shop"],
   [{ ".env": "APP_NAME=Laravel", ".env.example": "APP_NAME=Магазин" }, "Магазин"],
   [{ ".env": "APP_NAME=Laravel", "composer.json": { name: "acme/shop-api" } }, "Shop API"],

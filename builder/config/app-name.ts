@@ -1,6 +1,7 @@
 /** Reads the app's name from its own files, as a title for its docs. */
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { readText } from "../base/files/read-text.ts";
+import type { Problem } from "../base/problem.ts";
 import { splitWords } from "../base/words.ts";
 import { readPackageFile } from "./package-file.ts";
 
@@ -9,7 +10,9 @@ const STOCK_WORDS = new Set(
   `laravel lumen symfony slim nest nestjs fastify express hono koa adonis adonisjs fastapi django drf node nodejs js ts
   typescript javascript php react vue livewire vite swagger openapi l5 ui starter kit skeleton template boilerplate blank
   my your new the example sample demo test default untitled app application project name title api apis rest web server
-  backend service src root monorepo docs documentation`.split(/\s+/),
+  backend service src root monorepo docs documentation definition spec generated of ninjaapi webapplication1 v1`.split(
+    /\s+/,
+  ),
 );
 
 /** Vendors whose package is the framework's template, whatever it is called. */
@@ -41,9 +44,12 @@ const APP_NAME =
 /** `APP_NAME`, and nothing else of the file. A value that refers to another variable is skipped: that may be a secret. */
 function readAppName(file: string): string | undefined {
   try {
-    const [, double, single, bare] = APP_NAME.exec(readFileSync(file, "utf8").trim()) ?? [];
+    const doubts: Problem[] = [];
+    const [, double, single, bare] = APP_NAME.exec(readText(file, doubts)) ?? [];
     const name = (double?.replace(/\\(["\\])/g, "$1") ?? single ?? bare ?? "").trim();
-    if (/\$[{\w]|\uFFFD|^\(?(?:null|empty)\)?$/.test(name) || isStockName(name)) return undefined;
+    // A warning says that the encoding is a guess, which could garble any letter beyond ASCII.
+    if (doubts.some(({ severity }) => severity === "warning") && /\P{ASCII}/u.test(name)) return undefined;
+    if (/\$[{\w]|^\(?(?:null|empty)\)?$/.test(name) || isStockName(name)) return undefined;
     return /^[a-z\d_-]+$/.test(name) ? toTitle(name) : name;
   } catch {
     return undefined;

@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { readText } from "../base/files/read-text.ts";
 import { asObject, type JsonObject } from "../base/json.ts";
 
 /** An app's package.json or composer.json. One that is missing or damaged is the app's concern, and reads as empty. */
 export function readPackageFile(root: string, name: "package.json" | "composer.json"): JsonObject {
   try {
-    return asObject(JSON.parse(readFileSync(join(root, name), "utf8").trim()));
+    return asObject(JSON.parse(readText(join(root, name)).trim()));
   } catch {
     return {};
   }

@@ -4,11 +4,14 @@ import type { Context, Rule } from "../rule.ts";
 const LOCAL = /^(?:\w+:)?\/\/(?:localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\]|[^/:]+\.(?:localhost|test|local))(?:[:/]|$)/i;
 const TEMPLATE = /^.*(?:\{\{.{0,200}\}\}|\{!!.{0,200}!!\}|\$\{.{0,200}\}|<\?.{0,200}\?>|%[A-Z_]{3,}%)/s;
 
-/** The example keeps the scanner's path, such as `/api`, since every request needs it. */
-function suggestServer(url = ""): string {
-  const path = /^(?:(?:\w+:)?\/\/[^/]*)?((?:\/[\w.-]+)*)\/?$/.exec(url)?.[1] ?? "";
-  return `Set the real one with --server https://api.example.com${path}, or with the config key servers.`;
+/** An address to show in place of a scanner's. It keeps the path, such as `/api`, since every request needs that. */
+export function exampleServer(url: unknown): string {
+  const path = /^(?:(?:\w+:)?\/\/[^/]*)?((?:\/[\w.-]+)*)\/?$/.exec(String(url))?.[1] ?? "";
+  return `https://api.example.com${path}`;
 }
+
+const suggestServer = (url?: string) =>
+  `Set the real one with --server ${exampleServer(url)}, or with the config key servers.`;
 
 function check(holder: JsonObject, context: Context): void {
   objectsIn(holder.servers).forEach((server, index, all) => {
