@@ -4,6 +4,7 @@ import { asObject } from "../base/json.ts";
 import { type Located, listOperations, routeLabel } from "../openapi/operations.ts";
 import { type Labelled, labelOperations } from "./labels/label-operations.ts";
 import { DEFAULT_READING, type Reading } from "./reading.ts";
+import { setSampleRule } from "./requests/values/rule.ts";
 import { assignSlugs, isReadableId, slugSource, toRoute } from "./slugs.ts";
 import { effectiveTags } from "./tags.ts";
 
@@ -98,6 +99,7 @@ function schemaEntries(spec: Spec): Map<string, SchemaEntry> {
 
 /** The model of a repaired spec. */
 export function buildModel(spec: Spec, reading = DEFAULT_READING): Model {
+  setSampleRule(spec, reading);
   const operations = operationEntries(spec, reading);
   return {
     spec,

@@ -9,6 +9,7 @@ export const READING_RULES = [
   { id: "derived-labels", summary: "operations with no summary labelled from their ids and routes" },
   { id: "long-summaries", summary: "summaries that are paragraphs moved to the description" },
   { id: "distinct-labels", summary: "operations of a group that share a label told apart" },
+  { id: "believable-samples", summary: "sample values that fit their names" },
 ] as const;
 
 /** How a spec is read into a model. */

@@ -6,10 +6,13 @@ import type { Pair } from "./wire/escaping.ts";
 export type Samples = Record<string, unknown>;
 
 /**
- * The keys of the `Samples` for a body or parameter that has no example. A body that is just a `$ref` has its schema's
+ * The keys of the `Samples` for a body that has no example. A body that is just a `$ref` has its schema's
  * name there instead, and that schema has the samples, so that operations share them.
  */
 export const SAMPLE_KEYS = { request: "x-specsite-request", response: "x-specsite-response" } as const;
+
+/** The key of the value that try-it starts a parameter from. It is no example, since the author did not write it. */
+export const START_KEY = "x-specsite-start";
 
 /** The key of the `Inputs` on a request's media type. */
 export const INPUTS_KEY = "x-specsite-inputs";

@@ -1,12 +1,16 @@
 /** Turns the builder's samples into examples, so that neither driver makes up values of its own. */
-import { SAMPLE_KEYS } from "../data/driver-hints.ts";
+import { SAMPLE_KEYS, START_KEY } from "../data/driver-hints.ts";
 import { isObject, type JsonObject, type Spec } from "../data/openapi.ts";
 
-/** Calls `visit` for each body and parameter that has samples, with the key that they are under. */
-function visitHolders(spec: Spec, visit: (holder: JsonObject, key: string) => void): void {
+/** Calls `visit` for each body or parameter that has one of some keys, with that key. */
+function visitHolders(
+  spec: Spec,
+  visit: (holder: JsonObject, key: string) => void,
+  keys: string[] = Object.values(SAMPLE_KEYS),
+): void {
   const enter = (value: unknown) => {
     if (typeof value !== "object" || value === null) return;
-    const key = Object.values(SAMPLE_KEYS).find((each) => each in value);
+    const key = keys.find((each) => each in value);
     if (key) visit(value as JsonObject, key);
     else for (const child of Object.values(value)) enter(child);
   };
@@ -27,7 +31,7 @@ export function spreadSamples(spec: Spec): Spec {
   return spec;
 }
 
-/** Makes each body's and parameter's samples its first examples, in place. */
+/** Makes each body's samples its first examples, in place. */
 export function showSamples(spec: Spec): void {
   visitHolders(spec, (holder, key) => {
     const samples = holder[key];
@@ -42,4 +46,16 @@ export function showSamples(spec: Spec): void {
       holder.examples = Object.fromEntries([...made, ...written]);
     }
   });
+}
+
+/** Fills try-it's parameters in, in place. Swagger UI takes `value` as typed by the reader, and shows no "Example" for it. */
+export function fillParameters(spec: Spec): void {
+  const fill = (parameter: JsonObject) => {
+    const start = parameter[START_KEY];
+    delete parameter[START_KEY];
+    if (start === null) return;
+    const isList = Array.isArray(start) && !parameter.content;
+    parameter.value = isList || typeof start === "string" ? start : JSON.stringify(start, null, 2);
+  };
+  visitHolders(spec, fill, [START_KEY]);
 }

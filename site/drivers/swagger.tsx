@@ -2,7 +2,7 @@ import { type ComponentType, useState } from "react";
 import SwaggerUI from "swagger-ui-react";
 import { compareStatus, type JsonObject } from "../data/openapi.ts";
 import type { DriverProps } from "./driver.ts";
-import { showSamples } from "./samples.ts";
+import { fillParameters, showSamples } from "./samples.ts";
 import { describeKeysAndValues } from "./swagger-descriptions.ts";
 import { inputsPlugin } from "./swagger-inputs.tsx";
 import { SwaggerLayout } from "./swagger-layout.tsx";
@@ -81,6 +81,7 @@ export default function SwaggerDriver({ spec, theme: _theme, ...props }: DriverP
   // The spec is passed as text. Given an object, the React wrapper serialises and parses it again after rendering.
   const [text] = useState(() => {
     showSamples(spec);
+    fillParameters(spec);
     describeKeysAndValues(spec);
     return JSON.stringify(enabled && mock ? offerMock(spec, mock === "first" ? "first" : "last") : spec);
   });

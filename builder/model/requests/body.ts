@@ -10,6 +10,7 @@ import { toFormPairs } from "./form.ts";
 import { writeMedia } from "./media-types.ts";
 import { listParts, type Part } from "./multipart.ts";
 import { chooseExample, listExamples } from "./sample-value.ts";
+import { type Naming, UNNAMED } from "./values/naming.ts";
 
 export type SampleBody =
   | { kind: "json"; type: string; value: unknown }
@@ -35,7 +36,7 @@ function toFormBody(type: string, pairs: Pair[]): SampleBody {
   return { kind: "form", type, text, fields: pairs.map(([a, b]) => [decodeURIComponent(a), decodeURIComponent(b)]) };
 }
 
-function sampleMedia(spec: Spec, range: string, media: MediaType): SampleBody {
+function sampleMedia(spec: Spec, range: string, media: MediaType, naming: Naming): SampleBody {
   const schema = media.schema ?? (media.itemSchema && { type: "array", items: media.itemSchema });
   const meaning = readSchema(spec, schema);
   const hasExample = listExamples(spec, media).length > 0;
@@ -43,7 +44,7 @@ function sampleMedia(spec: Spec, range: string, media: MediaType): SampleBody {
   const fallback = isFile(meaning) ? "application/octet-stream" : "application/json";
   const [, type] = safeHeader(["Content-Type", narrowMediaType(range, fallback)]);
   const kind = classifyMediaType(type);
-  const value = chooseExample(spec, { ...media, schema });
+  const value = chooseExample(spec, { ...media, schema }, "request", naming);
 
   if (kind === "multipart")
     return { kind, type: type.replace(/(?<!\s)\s*;.*/, "").toLowerCase(), parts: listParts(spec, media, value) };
@@ -63,10 +64,10 @@ function sampleMedia(spec: Spec, range: string, media: MediaType): SampleBody {
 }
 
 /** A body in JSON if the operation takes it, or else in its first media type. */
-export function sampleBody(spec: Spec, { content = {} }: RequestBody): SampleBody | undefined {
+export function sampleBody(spec: Spec, { content = {} }: RequestBody, naming = UNNAMED): SampleBody | undefined {
   const entries = Object.entries(content);
   const [type, media] = entries.find(([name]) => classifyMediaType(name) === "json") ?? entries[0] ?? [];
-  return type && media ? sampleMedia(spec, type, deref(spec, media)) : undefined;
+  return type && media ? sampleMedia(spec, type, deref(spec, media), media.$ref ? UNNAMED : naming) : undefined;
 }
 
 /** The `Content-Type` header of a body. A client writes that of a multipart body itself, with its own boundary. */

@@ -3,6 +3,7 @@ import type { SecurityScheme, Spec } from "../../../site/data/openapi.ts";
 import { encode, safeHeader } from "../../../site/data/wire/escaping.ts";
 import type { Located } from "../../openapi/operations.ts";
 import { schemeNamed } from "../operation-facts.ts";
+import { wantsBelievable } from "./values/rule.ts";
 
 /** A secret that is sent as it is, after `prefix`: an API key, or `Bearer ` and a token. `name` is escaped. */
 export interface Token {
@@ -26,7 +27,22 @@ export type Credential = Token | Login | { kind: "certificate"; scheme: string }
 export const isLogin = (credential: Credential): credential is Login =>
   credential.kind === "basic" || credential.kind === "digest";
 
-function toCredential(scheme: string, definition: SecurityScheme): Credential {
+/** The ways that a description gives the word before a key: `required prefix "Token"`, or `Bearer <token>`. */
+const PREFIXES = [
+  /\bprefix(?:ed)?(?: with| by| of| is)?:? ["'`]([A-Z][\w-]{1,20}) ?["'`]/,
+  /["'`]([A-Z][\w-]{1,20}) ?["'`] prefix/,
+  /\b(Bearer|Token|JWT|Api-?Key) (?:[<{[]|&lt;|YOUR_)/,
+];
+
+/** What goes before an API key in the `Authorization` header. OpenAPI has no field for it, so only the description says. */
+function findPrefix(spec: Spec, { name = "", in: place, description = "" }: SecurityScheme): string {
+  if (!wantsBelievable(spec) || place !== "header" || name.toLowerCase() !== "authorization") return "";
+  if (/\b(?:without|no|not|don't|omit)\b[^.]{0,40}(?:prefix|bearer)/i.test(description)) return "";
+  const [word] = PREFIXES.flatMap((pattern) => pattern.exec(description)?.[1] ?? []);
+  return word ? `${word} ` : "";
+}
+
+function toCredential(spec: Spec, scheme: string, definition: SecurityScheme): Credential {
   const { type, name = "", in: place = "header" } = definition;
   if (type === "mutualTLS") return { kind: "certificate", scheme };
   if (type === "apiKey")
@@ -35,7 +51,7 @@ function toCredential(scheme: string, definition: SecurityScheme): Credential {
       scheme,
       place,
       name: place === "header" ? safeHeader([name, ""])[0] : encode(name),
-      prefix: "",
+      prefix: findPrefix(spec, definition),
     };
   const [written] = safeHeader([(type === "http" && definition.scheme) || "bearer", ""]);
   const word = written.toLowerCase();
@@ -68,7 +84,7 @@ export function listCredentials(spec: Spec, { operation }: Located): { credentia
   // A note becomes a comment in code, which a line break or PHP's `?>` would end.
   const quote = ({ scheme }: Credential) => scheme.replace(/[^\p{L}\p{N}_. -]/gu, "_");
   for (const name of Object.keys(requirement ?? {})) {
-    const credential = toCredential(name, schemeNamed(spec, name) ?? { type: "http" });
+    const credential = toCredential(spec, name, schemeNamed(spec, name) ?? { type: "http" });
     const earlier = bySlot.get(findSlot(credential));
     if (!earlier) bySlot.set(findSlot(credential), credential);
     else if (spell(earlier) !== spell(credential))

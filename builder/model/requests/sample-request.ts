@@ -10,6 +10,7 @@ import { type SampleBody, sampleBody } from "./body.ts";
 import { type Credential, findSlot, listCredentials, toSlot } from "./credentials.ts";
 import { serializeParameter } from "./parameters.ts";
 import { chooseExample } from "./sample-value.ts";
+import { nameBody, nameParameter } from "./values/naming.ts";
 
 export interface SampleRequest {
   method: string;
@@ -98,17 +99,24 @@ export function sampleRequest(spec: Spec, located: Located, origin: string | und
   const hasAccept = parameters.some((each) => each.required && toSlot(each.in, each.name) === "header accept");
   const body = deref(spec, operation.requestBody ?? {});
   const sendsBody = method === "get" ? body.required : method !== "head";
+  // What is under `components` has one sample for all the paths that use it.
+  const inline = [...(located.item.parameters ?? []), ...(operation.parameters ?? [])];
+  const findPath = (isInline: boolean) => (isInline && !located.webhook ? located.path : "");
+  const sampleParameter = (parameter: Parameter) => {
+    const isInline = inline.some((each) => each.name === parameter.name && each.in === parameter.in);
+    return chooseExample(spec, parameter, "request", nameParameter(parameter, findPath(isInline)));
+  };
   return {
     method: method.toUpperCase().replace(/[^A-Z-]/g, ""),
     server: chooseServer(spec, located, origin),
     path,
     parameters: parameters.map((parameter) => ({
       parameter,
-      pairs: serializeParameter(spec, parameter, chooseExample(spec, parameter)),
+      pairs: serializeParameter(spec, parameter, sampleParameter(parameter)),
     })),
     credentials,
     accept: hasAccept ? undefined : chooseAccept(spec, located),
-    body: sendsBody ? sampleBody(spec, body) : undefined,
+    body: sendsBody ? sampleBody(spec, body, nameBody(findPath(!operation.requestBody?.$ref))) : undefined,
     notes,
   };
 }

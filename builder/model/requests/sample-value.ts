@@ -12,9 +12,13 @@ import type { Travel } from "../../openapi/schema/validate.ts";
 import { findViolation } from "../../openapi/schema/validate.ts";
 import { canonical } from "../../openapi/schema/values.ts";
 import { proposeArrays } from "./values/arrays.ts";
+import { proposeBelievable } from "./values/believable.ts";
 import { proposeExamples } from "./values/examples.ts";
+import { isJunk } from "./values/junk.ts";
+import { findOwner, type Naming, nameField, UNNAMED } from "./values/naming.ts";
 import { proposeObjects } from "./values/objects.ts";
 import type { Made, SamplePlace } from "./values/place.ts";
+import { wantsBelievable } from "./values/rule.ts";
 import { proposeNumbers, proposeStrings } from "./values/scalars.ts";
 
 /** Optional fields and items are filled in until a sample has 60 values, and down to 4 levels. */
@@ -55,6 +59,7 @@ function* proposeByType(place: SamplePlace): Generator<unknown> {
   const guessed = isNumber ? ["number"] : types;
   // A type that is only implied, as by `properties`, comes first, but does not rule the others out.
   for (const type of keywords.type === undefined ? new Set([...guessed, ...ANY_TYPE]) : types) {
+    if (wantsBelievable(place.spec)) yield* proposeBelievable(place, type);
     if (type === "object") yield* proposeObjects(place);
     else if (type === "array") yield* proposeArrays(place);
     else if (type === "boolean") yield* [true, false];
@@ -91,10 +96,16 @@ function* propose(place: SamplePlace, taken: string[] = []): Generator<unknown> 
 }
 
 /** A value for a schema, and whether it is valid. It may not be, when the schema allows nothing or is too hard to meet. */
-export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, travel: Travel): Made {
+export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, travel: Travel, root = UNNAMED): Made {
   let values = 0;
 
-  const make = (written: SchemaOrBoolean | undefined, serial: number, depth: number, inside: string[]): Made => {
+  const make = (
+    written: SchemaOrBoolean | undefined,
+    serial: number,
+    depth: number,
+    inside: string[],
+    naming: Naming,
+  ): Made => {
     if (++values > MOST.values || depth > MOST.depth) return { value: null, valid: false };
     const meaning = readSchema(spec, written);
     const isLoop = meaning.refs.some((ref) => inside.includes(ref));
@@ -103,11 +114,19 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
       spec,
       travel,
       meaning,
+      naming,
       serial,
       selectors: [],
       hasRoom: () => !isLoop && values <= OPTIONAL.values && depth <= OPTIONAL.depth,
       accepts: (value) => !findViolation(spec, written, value, travel),
-      makeChild: (schema, childSerial = 0) => make(schema, childSerial, depth + 1, below),
+      makeChild: (schema, childSerial = 0, name) =>
+        make(
+          schema,
+          childSerial,
+          depth + 1,
+          below,
+          name === undefined ? naming : nameField(name, findOwner(naming, meaning.refs)),
+        ),
     };
     // A value that holds itself, such as a node's parent, ends at null where it may.
     if (isLoop && meaning.nullable && place.accepts(null)) return { value: null, valid: true };
@@ -128,12 +147,17 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
     }
     return best?.valid || !place.accepts(null) ? (best ?? { value: null, valid: false }) : { value: null, valid: true };
   };
-  return make(start, 0, 0, []);
+  // Operations share the sample of a named schema, so it must not depend on the path that it is used under.
+  return make(start, 0, 0, [], root.name === "" && asObject(start).$ref ? UNNAMED : root);
 }
 
 /** A value that a schema allows, or the nearest that could be made. */
-export const sampleSchema = (spec: Spec, schema: SchemaOrBoolean | undefined, travel: Travel = "request"): unknown =>
-  makeSample(spec, schema, travel).value;
+export const sampleSchema = (
+  spec: Spec,
+  schema: SchemaOrBoolean | undefined,
+  travel: Travel = "request",
+  naming = UNNAMED,
+): unknown => makeSample(spec, schema, travel, naming).value;
 
 type Holder = Pick<Header, "example" | "examples" | "schema" | "content">;
 
@@ -150,11 +174,16 @@ export function listExamples(spec: Spec, { example, examples = {} }: Holder): { 
  * The value to show for a parameter, a header or a media type: the author's first valid example, else their first,
  * else a sample. An example that breaks its schema is still used, since the schema may be the one that is wrong.
  */
-export function chooseExample(spec: Spec, holder: Holder, travel: Travel = "request"): unknown {
+export function chooseExample(spec: Spec, holder: Holder, travel: Travel = "request", naming = UNNAMED): unknown {
   const [media = {}] = Object.values(holder.content ?? {});
   const schema = holder.schema ?? media.schema;
-  const examples = [holder, media].flatMap((each) => listExamples(spec, each)).map(({ value }) => value);
+  const examples = [holder, media]
+    .flatMap((each) => listExamples(spec, each))
+    .map(({ value }) => value)
+    .filter((value) => !isJunk(spec, value) || !isJunk(spec, value, readSchema(spec, schema).keywords));
   if (examples.length === 1 && examples[0]) return examples[0];
   const valid = examples.find((value) => value !== null && !findViolation(spec, schema, value, travel));
-  return valid ?? examples.find((value) => value !== null && value !== "") ?? sampleSchema(spec, schema, travel);
+  return (
+    valid ?? examples.find((value) => value !== null && value !== "") ?? sampleSchema(spec, schema, travel, naming)
+  );
 }

@@ -1,10 +1,11 @@
 /** Hands the drivers and the mock the builder's samples. Their own samplers ignore many keywords. */
-import { INPUTS_KEY, SAMPLE_KEYS, type Samples } from "../../../site/data/driver-hints.ts";
-import type { Header, MediaType, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
+import { INPUTS_KEY, SAMPLE_KEYS, type Samples, START_KEY } from "../../../site/data/driver-hints.ts";
+import type { Header, MediaType, Parameter, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { classifyMediaType } from "../../../site/data/wire/media-kinds.ts";
 import { asObject, clone, freeName, isObject, type JsonObject, own, put } from "../../base/json.ts";
 import { writeMedia } from "../../model/requests/media-types.ts";
 import { chooseExample, listExamples, sampleSchema } from "../../model/requests/sample-value.ts";
+import { findOwner, type Naming, nameBody, nameParameter, UNNAMED } from "../../model/requests/values/naming.ts";
 import { deref, parseSchemaName } from "../../openapi/pointer.ts";
 import { type Choice, isFile, nameOption, readSchema, withKeys } from "../../openapi/schema/meaning.ts";
 import { findViolation, type Travel } from "../../openapi/schema/validate.ts";
@@ -14,22 +15,25 @@ import { planInputs } from "./plan-inputs.ts";
 
 /** A body that is a choice gets a sample for each of its first options, up to this many. */
 const MAX_SAMPLES = 12;
+/** Sampling all 272 of GitHub's webhooks would slow its build by a tenth. */
+const MAX_WEBHOOKS = 100;
 
 const toGroup = (choice: Choice) => ({ [choice.kind]: choice.options.map((option) => withKeys(choice, option)) });
 
 /** A sample for each option of a schema's first choice, or else just one. */
-function listSamples(spec: Spec, schema: SchemaOrBoolean, travel: Travel): Samples {
-  const { keywords, also, choices } = readSchema(spec, schema);
+function listSamples(spec: Spec, schema: SchemaOrBoolean, travel: Travel, naming = UNNAMED): Samples {
+  const { keywords, also, choices, refs } = readSchema(spec, schema);
   const [choice, ...others] = (keywords.example ?? keywords.examples) === undefined ? choices : [];
   const samples: Samples = {};
+  const optionNaming = { name: "", owner: findOwner(asObject(schema).$ref ? UNNAMED : naming, refs) };
   for (const [index, option] of choice?.options.slice(0, MAX_SAMPLES).entries() ?? []) {
     const taken = { allOf: [keywords, ...also, ...others.map(toGroup), withKeys(choice as Choice, option)] };
-    const value = sampleSchema(spec, taken, travel);
+    const value = sampleSchema(spec, taken, travel, optionNaming);
     if (value === undefined || findViolation(spec, schema, value, travel)) continue;
     const name = freeName(nameOption(option) ?? `Option ${index + 1}`, (other) => Object.hasOwn(samples, other));
     put(samples, name, value);
   }
-  return Object.keys(samples).length > 0 ? samples : { "": sampleSchema(spec, schema, travel) };
+  return Object.keys(samples).length > 0 ? samples : { "": sampleSchema(spec, schema, travel, naming) };
 }
 
 /** Turns the examples and samples of a body into its media type's text, such as XML. */
@@ -57,13 +61,11 @@ function leadWithChosen(source: Spec, holder: Header, travel: Travel): boolean {
   return at !== undefined;
 }
 
-/** Swagger UI makes up a value for a parameter that is an object or a list of them, and misses `const` and `examples`. */
-function sampleParameter(source: Spec, parameter: Header): void {
+/** Gives a required parameter with no example the value that try-it starts from. */
+function sampleParameter(source: Spec, parameter: Parameter, path: string): void {
   if (leadWithChosen(source, parameter, "request") || !parameter.required) return;
-  const { types, keywords } = readSchema(source, parameter.schema);
-  const isStructured = parameter.content || types.includes("object") || types.includes("array");
-  if (isStructured || (keywords.examples ?? keywords.const) !== undefined)
-    parameter[SAMPLE_KEYS.request] = { "": chooseExample(source, parameter, "request") };
+  const value = chooseExample(source, parameter, "request", nameParameter(parameter, path));
+  parameter[START_KEY] = value;
 }
 
 /**
@@ -72,8 +74,8 @@ function sampleParameter(source: Spec, parameter: Header): void {
  */
 export function attachSamples(copy: Spec, source: Spec): Map<string, JsonObject> {
   const shared = new Map<string, JsonObject>();
-  const attach = (media: MediaType, type: string, travel: Travel) => {
-    const inputs = travel === "request" ? planInputs(source, type, media) : undefined;
+  const attach = (media: MediaType, type: string, travel: Travel, naming: Naming) => {
+    const inputs = travel === "request" ? planInputs(source, type, media, naming) : undefined;
     if (inputs) {
       media[INPUTS_KEY] = inputs;
       return;
@@ -87,12 +89,16 @@ export function attachSamples(copy: Spec, source: Spec): Map<string, JsonObject>
       holder[key] ??= listSamples(source, schema, travel);
       shared.set(name, holder);
       media[key] = name;
-    } else if (needsSample && !isFile(readSchema(source, schema))) media[key] = listSamples(source, schema, travel);
+    } else if (needsSample && !isFile(readSchema(source, schema)))
+      media[key] = listSamples(source, schema, travel, naming);
     if (isText) writeAsText(source, type, media, asObject(media[key]));
   };
+  const hasManyWebhooks = Object.keys(asObject(source.webhooks ?? source["x-webhooks"])).length > MAX_WEBHOOKS;
   const isPlain = createPlainTest(source);
-  walk(copy, "root", (node, kind, [section]) => {
-    if (kind === "parameter") sampleParameter(source, node);
+  walk(copy, "root", (node, kind, at) => {
+    const [section] = at;
+    const path = section === "paths" ? String(at[1]) : "";
+    if (kind === "parameter" && typeof node.name === "string") sampleParameter(source, node as Parameter, path);
     if (kind !== "requestBody" && kind !== "response") return kind !== "schema";
     const content = asObject(node.content);
     for (const [type, written] of Object.entries(content)) {
@@ -100,9 +106,10 @@ export function attachSamples(copy: Spec, source: Spec): Map<string, JsonObject>
         ? put(content, type, clone(deref(source, asObject(written))))
         : asObject(written);
       if (media.itemSchema !== undefined) media.schema ??= { type: "array", items: media.itemSchema };
-      // Nothing sends or mocks a webhook's payload, and sampling all 272 of GitHub's would slow its build by a tenth.
-      const isOnlyShown = /webhooks$/.test(String(section)) && classifyMediaType(type) === "json";
-      if (!(isOnlyShown && isPlain(media.schema))) attach(media, type, kind === "response" ? "response" : "request");
+      // Nothing sends or mocks a webhook's payload, so where there are very many, the drivers sample the plain ones.
+      const isOnlyShown = hasManyWebhooks && /webhooks$/.test(String(section)) && classifyMediaType(type) === "json";
+      if (!(isOnlyShown && isPlain(media.schema)))
+        attach(media, type, kind === "response" ? "response" : "request", nameBody(asObject(written).$ref ? "" : path));
     }
     return false;
   });

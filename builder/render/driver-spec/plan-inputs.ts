@@ -10,6 +10,7 @@ import { holdsFile, markFiles, UPLOAD } from "../../model/requests/files.ts";
 import { type FormField, listFormFields, splitItems, writeField } from "../../model/requests/form.ts";
 import { listPartFields, listPartHeaders } from "../../model/requests/multipart.ts";
 import { chooseExample, sampleSchema } from "../../model/requests/sample-value.ts";
+import type { Naming } from "../../model/requests/values/naming.ts";
 import { isFile, readSchema } from "../../openapi/schema/meaning.ts";
 
 /** A field's starting value. One with a media type of its own, such as XML, is written out in that type. */
@@ -35,9 +36,9 @@ function listOtherFields(spec: Spec, media: MediaType, given: FormField[]): Form
     }));
 }
 
-function planParts(spec: Spec, media: MediaType): Inputs {
+function planParts(spec: Spec, media: MediaType, naming: Naming): Inputs {
   const inputs: Required<Omit<Inputs, "isFile">> = { start: {}, files: {}, split: [], headers: {} };
-  const given = listPartFields(spec, media, chooseExample(spec, media));
+  const given = listPartFields(spec, media, chooseExample(spec, media, "request", naming));
   for (const field of [...given, ...listOtherFields(spec, media, given)]) {
     const [value, isGiven] = [markFiles(spec, field), given.includes(field)];
     const headers = listPartHeaders(spec, field.encoding);
@@ -56,11 +57,11 @@ function planParts(spec: Spec, media: MediaType): Inputs {
 }
 
 /** The inputs for a request's media type, or nothing when it is typed as one text. */
-export function planInputs(spec: Spec, type: string, media: MediaType): Inputs | undefined {
+export function planInputs(spec: Spec, type: string, media: MediaType, naming: Naming): Inputs | undefined {
   const kind = classifyMediaType(narrowMediaType(type, "application/json"));
-  if (kind === "multipart") return planParts(spec, media);
+  if (kind === "multipart") return planParts(spec, media, naming);
   if (kind === "form") {
-    const fields = listFormFields(spec, media, asObject(chooseExample(spec, media)));
+    const fields = listFormFields(spec, media, asObject(chooseExample(spec, media, "request", naming)));
     return { start: Object.fromEntries(fields.map((field) => [field.name, toStart(spec, field)])) };
   }
   const takesFile =

@@ -5,6 +5,7 @@ import { asList, isObject, own } from "../../../base/json.ts";
 import type { Meaning } from "../../../openapi/schema/meaning.ts";
 import { readSchema } from "../../../openapi/schema/meaning.ts";
 import type { Travel } from "../../../openapi/schema/validate.ts";
+import { isJunk } from "./junk.ts";
 import type { SamplePlace } from "./place.ts";
 import { staysBehind } from "./place.ts";
 
@@ -27,6 +28,8 @@ export function* proposeExamples({ spec, meaning, travel }: SamplePlace): Genera
   const { keywords, types } = meaning;
   for (const value of [keywords.example, ...asList(keywords.examples), keywords.default]) {
     if (value === undefined || value === null) continue;
+    // An empty default is what the server uses, as for the `scope` of a login.
+    if (isJunk(spec, value, keywords) && !(value === "" && value === keywords.default)) continue;
     yield dropStaying(spec, meaning, value, travel);
     if (types.includes("string") && typeof value !== "object") yield scalarText(value);
     if (types.includes("array") && !Array.isArray(value)) yield [value];

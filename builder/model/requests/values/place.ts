@@ -4,6 +4,7 @@ import type { SchemaOrBoolean, Spec } from "../../../../site/data/openapi.ts";
 import type { Meaning } from "../../../openapi/schema/meaning.ts";
 import { readSchema } from "../../../openapi/schema/meaning.ts";
 import type { Travel } from "../../../openapi/schema/validate.ts";
+import type { Naming } from "./naming.ts";
 
 /** A value, and whether its schema allows it. An invalid one is the best that could be made. */
 export interface Made {
@@ -16,6 +17,7 @@ export interface SamplePlace {
   spec: Spec;
   travel: Travel;
   meaning: Meaning;
+  naming: Naming;
   /** 0 for the usual value, 1 for the next one that differs, and so on: for the items of a `uniqueItems` list. */
   serial: number;
   /** The discriminators' properties. They are sent even if marked read-only, since the server picks the variant by them. */
@@ -24,8 +26,8 @@ export interface SamplePlace {
   hasRoom(): boolean;
   /** Whether the schema at this place allows a value. */
   accepts(value: unknown): boolean;
-  /** Makes a field or an item. */
-  makeChild(schema: SchemaOrBoolean | undefined, serial?: number): Made;
+  /** Makes a field, which has a name, or an item. */
+  makeChild(schema: SchemaOrBoolean | undefined, serial?: number, name?: string): Made;
 }
 
 /** Whether a field is left out of a request, or of a response. */

@@ -31,7 +31,8 @@ const FORMATS: Record<string, string> = {
 /** Plain words to try against a pattern before a random match, which reads worse. */
 const PLAIN = ["string", "1", "10.00", "STRING", "String1"];
 
-function fitLength(text: string, { minLength = 0, maxLength = Infinity }: Schema): string {
+/** A text repeated or cut to a length that a schema allows. */
+export function fitLength(text: string, { minLength = 0, maxLength = Infinity }: Schema): string {
   return text.padEnd(Math.min(Number(minLength), MAX_LENGTH), text).slice(0, Number(maxLength));
 }
 
@@ -41,11 +42,17 @@ const vary = (text: string, serial: number) =>
     ? text.replace(/user|example\.com/, (word) => (word === "user" ? `user${serial}` : `host${serial}.${word}`))
     : text.replace(/\d(?=\D*$)/, String(serial % 10));
 
+/** The plain text of a format, if the format is a known one. */
+export function sampleFormat(format: string | undefined): string | undefined {
+  const text = format && (own(FORMATS, format) ?? String(sample({ type: "string", format }, { quiet: true })));
+  return text && text !== "string" ? text : undefined;
+}
+
 /** Strings for a schema. */
 export function* proposeStrings({ keywords, also }: Meaning): Generator<string> {
   const format = keywords.contentEncoding === "base64" ? "base64" : keywords.format;
-  const formatted = format && (own(FORMATS, format) ?? String(sample({ type: "string", format }, { quiet: true })));
-  if (formatted && formatted !== "string") {
+  const formatted = sampleFormat(format);
+  if (formatted) {
     yield formatted;
     for (let serial = 2; serial < 10; serial++) yield vary(formatted, serial);
   }

@@ -1,0 +1,23 @@
+/** Examples that a scanner wrote because it had none. */
+import type { Schema, Spec } from "../../../../site/data/openapi.ts";
+import { wantsBelievable } from "./rule.ts";
+
+/** Swagger's word for any text, and the two Latin words that Scribe's seeded generator gives. */
+const JUNK_WORDS: unknown[] = ["string", "architecto", "consequatur"];
+/** What stands beside them in a made-up object. */
+const BLANKS: unknown[] = ["", 0, true, false, null, "user@example.com"];
+
+function holdsOnlyJunk(value: unknown, found: { word: boolean }): boolean {
+  if (typeof value === "object" && value !== null)
+    return Object.values(value).every((inner) => holdsOnlyJunk(inner, found));
+  if (!JUNK_WORDS.includes(value)) return BLANKS.includes(value);
+  found.word = true;
+  return true;
+}
+
+/** Whether an example says nothing: `""`, `"string"` or `{ "name": "string", "age": 0 }`. A listed value always counts. */
+export function isJunk(spec: Spec, value: unknown, keywords: Schema = {}): boolean {
+  if (!wantsBelievable(spec) || (keywords.enum ?? keywords.const) !== undefined) return false;
+  const found = { word: false };
+  return value === "" || (holdsOnlyJunk(value, found) && found.word);
+}
