@@ -5,6 +5,7 @@ import { isBigInteger, toJson } from "../base/big-integer.ts";
 import { deref } from "../openapi/pointer.ts";
 import { readSchema } from "../openapi/schema/meaning.ts";
 import { sampleSchema } from "./requests/sample-value.ts";
+import { isJunk, isJunkFor } from "./requests/values/junk.ts";
 import { toXml } from "./requests/xml.ts";
 
 /** An example as the spec gives it. */
@@ -32,7 +33,7 @@ export interface ShownExample extends Omit<GivenExample, "value"> {
 const MOST = { each: 3000, body: 9000, late: 300 };
 
 /** Every example of a parameter or media type, with refs followed. */
-export function listGivenExamples(spec: Spec, holder: Pick<Header, "example" | "examples">): GivenExample[] {
+export function listGivenExamples(spec: Spec, holder: Pick<Header, "example" | "examples" | "schema">): GivenExample[] {
   const named = Object.entries(holder.examples ?? {}).map(([name, written]): GivenExample => {
     const example = deref(spec, written);
     const { serializedValue }: Record<string, unknown> = example;
@@ -43,7 +44,8 @@ export function listGivenExamples(spec: Spec, holder: Pick<Header, "example" | "
       url: example.externalValue,
     };
   });
-  return holder.example === undefined ? named : [{ value: holder.example }, ...named];
+  const all = holder.example === undefined ? named : [{ value: holder.example }, ...named];
+  return all.filter(({ value }) => !isJunkFor(spec, value, holder.schema));
 }
 
 function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut"> {
@@ -61,7 +63,7 @@ export function describeExamples(spec: Spec, type: string, media: MediaType, isR
   if (given.length === 0 && media.schema !== undefined) {
     const { keywords, types } = readSchema(spec, media.schema);
     const value = keywords.example ?? keywords.examples?.[0];
-    if (value !== undefined) given.push({ value });
+    if (value !== undefined && !isJunk(spec, value, keywords)) given.push({ value });
     else if (isXml && types.join() !== "string")
       given.push({ value: sampleSchema(spec, media.schema, isRequest ? "request" : "response") });
   }

@@ -102,7 +102,7 @@ function dropRefs(schema: SchemaOrBoolean): SchemaOrBoolean {
 function listOwnFacts(meaning: Meaning, inside: Inside, isLabelled: boolean, walk: Walk): Fact[] {
   return [
     ...(isLabelled ? [] : describeValues(meaning, walk.below === "condition")),
-    ...describeLimits(meaning),
+    ...describeLimits(walk.spec, meaning),
     ...inside.facts,
     ...(findOnlyGroup(inside)?.facts ?? []),
   ];

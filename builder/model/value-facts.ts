@@ -1,9 +1,11 @@
 /** What one schema says about its value, in plain words. */
-import type { Schema } from "../../site/data/openapi.ts";
+
+import type { Schema, Spec } from "../../site/data/openapi.ts";
 import { isNumeric, scalarText, valueText } from "../base/big-integer.ts";
 import { compareNumbers, readNumericBound } from "../openapi/schema/bounds.ts";
 import { readValueLabels, type ValueLabel } from "../openapi/schema/enum-labels.ts";
 import type { Meaning } from "../openapi/schema/meaning.ts";
+import { isJunk } from "./requests/values/junk.ts";
 
 /** A fact about a value, such as its default: a label, and the values to show as code. A label may stand alone. */
 export type Fact = [label: string, ...values: string[]];
@@ -36,8 +38,10 @@ function describeBounds(schema: Schema): string | undefined {
   return [above, below].filter(Boolean).join(" and ");
 }
 
-function findExample({ example, examples = [] }: Schema): string | undefined {
-  const given = [example, ...examples].find((value) => value !== undefined && value !== null && value !== "");
+function findExample(spec: Spec, { example, examples = [] }: Schema): string | undefined {
+  const given = [example, ...examples].find(
+    (value) => value !== undefined && value !== null && value !== "" && !isJunk(spec, value),
+  );
   if (given === undefined) return undefined;
   const text = valueText(given);
   return typeof given !== "object" || text.length <= MAX_INLINE_EXAMPLE ? text : undefined;
@@ -57,7 +61,7 @@ export function labelValues({ keywords, values }: Meaning): LabelledValue[] | un
 }
 
 /** The limits, default and example that a schema gives. */
-export function describeLimits({ keywords, also, values }: Meaning): Fact[] {
+export function describeLimits(spec: Spec, { keywords, also, values }: Meaning): Fact[] {
   const facts: Fact[] = [];
   const add = (label: string, value: unknown) => value !== undefined && facts.push([label, showValue(value)]);
   add("Default", keywords.default);
@@ -80,7 +84,7 @@ export function describeLimits({ keywords, also, values }: Meaning): Fact[] {
     add("XML namespace", namespace);
     add("In XML", attribute ? "attribute" : wrapped ? "wrapped" : nodeType);
   }
-  if (!values) add("Example", findExample(keywords));
+  if (!values) add("Example", findExample(spec, keywords));
   return facts;
 }
 

@@ -14,6 +14,9 @@ export const SAMPLE_KEYS = { request: "x-specsite-request", response: "x-specsit
 /** The key of the value that try-it starts a parameter from. It is no example, since the author did not write it. */
 export const START_KEY = "x-specsite-start";
 
+/** The key, at the root of a schema page's spec, of an Example Object with that schema's sample. */
+export const SCHEMA_SAMPLE_KEY = "x-specsite-sample";
+
 /** The key of the `Inputs` on a request's media type. */
 export const INPUTS_KEY = "x-specsite-inputs";
 

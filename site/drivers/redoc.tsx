@@ -12,6 +12,7 @@ import {
   StoreProvider,
   ThemeProvider,
 } from "redoc";
+import { SCHEMA_SAMPLE_KEY } from "../data/driver-hints.ts";
 import { compareStatus, isObject, type JsonObject, type Spec } from "../data/openapi.ts";
 import type { View } from "../data/page.ts";
 import type { DriverProps } from "./driver.ts";
@@ -73,7 +74,10 @@ function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" 
 function Part({ store, view }: Pick<DriverProps, "view"> & { store: AppStore }) {
   if (view.kind === "schema") {
     const ref = `#/components/schemas/${encodeURIComponent(view.name.replaceAll("~", "~0").replaceAll("/", "~1"))}`;
-    return <SchemaDefinition parser={store.spec.parser} options={store.options} schemaRef={ref} showWriteOnly />;
+    const sample = SCHEMA_SAMPLE_KEY in store.spec.parser.spec && { exampleRef: `#/${SCHEMA_SAMPLE_KEY}` };
+    return (
+      <SchemaDefinition parser={store.spec.parser} options={store.options} schemaRef={ref} showWriteOnly {...sample} />
+    );
   }
   const [operation] = listOperations(store.menu.items as ContentItemModel[]);
   if (!operation) throw new Error("Redoc found no operation in this page's slice.");

@@ -14,7 +14,7 @@ import { canonical } from "../../openapi/schema/values.ts";
 import { proposeArrays } from "./values/arrays.ts";
 import { proposeBelievable } from "./values/believable.ts";
 import { proposeExamples } from "./values/examples.ts";
-import { isJunk } from "./values/junk.ts";
+import { isJunkFor } from "./values/junk.ts";
 import { findOwner, type Naming, nameField, UNNAMED } from "./values/naming.ts";
 import { proposeObjects } from "./values/objects.ts";
 import type { Made, SamplePlace } from "./values/place.ts";
@@ -180,7 +180,7 @@ export function chooseExample(spec: Spec, holder: Holder, travel: Travel = "requ
   const examples = [holder, media]
     .flatMap((each) => listExamples(spec, each))
     .map(({ value }) => value)
-    .filter((value) => !isJunk(spec, value) || !isJunk(spec, value, readSchema(spec, schema).keywords));
+    .filter((value) => !isJunkFor(spec, value, schema));
   if (examples.length === 1 && examples[0]) return examples[0];
   const valid = examples.find((value) => value !== null && !findViolation(spec, schema, value, travel));
   return (

@@ -64,8 +64,7 @@ function leadWithChosen(source: Spec, holder: Header, travel: Travel): boolean {
 /** Gives a required parameter with no example the value that try-it starts from. */
 function sampleParameter(source: Spec, parameter: Parameter, path: string): void {
   if (leadWithChosen(source, parameter, "request") || !parameter.required) return;
-  const value = chooseExample(source, parameter, "request", nameParameter(parameter, path));
-  parameter[START_KEY] = value;
+  parameter[START_KEY] = chooseExample(source, parameter, "request", nameParameter(parameter, path));
 }
 
 /**

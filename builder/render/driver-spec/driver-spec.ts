@@ -24,6 +24,7 @@ import { deref, lookUp, parseSchemaName, valueAt } from "../../openapi/pointer.t
 import { walk } from "../../openapi/walk.ts";
 import { attachSamples } from "./attach-samples.ts";
 import { addSentence, forDriver, labelValues, renderEach } from "./driver-text.ts";
+import { dropJunk } from "./drop-junk.ts";
 import { restateSchemas } from "./restate-schemas.ts";
 
 /** The drivers trip over a scheme that is not defined. The page says that there is one. */
@@ -137,6 +138,7 @@ export function driverSpec(model: Model): Spec {
   walk(spec, "root", (node, kind) => {
     if (kind === "schema") labelValues(node, model.spec);
     adapt(node, kind, spec);
+    dropJunk(model.spec, node, kind);
   });
   return spec;
 }

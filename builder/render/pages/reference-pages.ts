@@ -6,6 +6,7 @@ import { latestOnly } from "../../base/once.ts";
 import { counted } from "../../base/problem.ts";
 import { describeNamed, type Field } from "../../model/fields.ts";
 import type { SchemaEntry, TagEntry } from "../../model/model.ts";
+import { sampleNamedSchema } from "../../model/requests/sample-named-schema.ts";
 import type { Version } from "../../model/version.ts";
 import { detailsHtml, flagsHtml, typeHtml } from "../html/fields-html.ts";
 import { operationListHtml } from "../html/operation-html.ts";
@@ -55,7 +56,12 @@ function schemaPage(entry: SchemaEntry, version: Version, describe: (name: strin
     markdown: () => fieldMarkdown(describe(name)),
   };
   if (typeof schema === "boolean") return { ...page, body: plain };
-  return { ...page, view: { kind: "schema", name }, plain, slice: () => version.slicer.schema(name) };
+  return {
+    ...page,
+    view: { kind: "schema", name },
+    plain,
+    slice: () => version.slicer.schema(name, sampleNamedSchema(version.model.spec, name)),
+  };
 }
 
 function schemaListPage({ model, url }: Version): Page {

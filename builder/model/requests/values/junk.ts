@@ -1,5 +1,6 @@
 /** Examples that a scanner wrote because it had none. */
-import type { Schema, Spec } from "../../../../site/data/openapi.ts";
+import type { Schema, SchemaOrBoolean, Spec } from "../../../../site/data/openapi.ts";
+import { readSchema } from "../../../openapi/schema/meaning.ts";
 import { wantsBelievable } from "./rule.ts";
 
 /** Swagger's word for any text, and the two Latin words that Scribe's seeded generator gives. */
@@ -21,3 +22,7 @@ export function isJunk(spec: Spec, value: unknown, keywords: Schema = {}): boole
   const found = { word: false };
   return value === "" || (holdsOnlyJunk(value, found) && found.word);
 }
+
+/** The same for an example that stands beside its schema, as a parameter's does. */
+export const isJunkFor = (spec: Spec, value: unknown, schema: SchemaOrBoolean | undefined): boolean =>
+  isJunk(spec, value) && isJunk(spec, value, readSchema(spec, schema).keywords);
