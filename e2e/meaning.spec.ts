@@ -30,7 +30,7 @@ const CASES = {
     },
     /One of Card ?Bank One of Home ?Shop/,
     /Card.*One of.*Home.*Shop.*Bank.*One of.*Home.*Shop/,
-    { pan: "string", street: "string" },
+    { pan: "example-pan", street: "123 Main Street" },
   ],
   keys: [
     vehicles,
@@ -42,7 +42,7 @@ const CASES = {
     { ...object({ plate: text }), ...vehicles },
     /One of cargo ?pedal.*Value: "cargo".*plate/,
     /plate.*cargo.*pedal/,
-    { plate: "string", kind: "cargo" },
+    { plate: "example-plate", kind: "cargo" },
   ],
   values: [
     object({
@@ -52,7 +52,7 @@ const CASES = {
     }),
     /1 LOW: For hills 2 note string or null spot Array/,
     /1: LOW: For hills.*note ?string \| null.*\[number, string\]/,
-    { gear: 1, note: "string", spot: [0, "string"] },
+    { gear: 1, note: "A short note.", spot: [1, "example-spot"] },
   ],
 };
 

@@ -1,5 +1,6 @@
 /** Everything that a page says about an operation, with refs followed. */
 
+import { setSampleRule } from "./requests/values/rule.ts";
 import type { Content, Operation, SecurityRequirement, Server, Spec } from "../../site/data/openapi.ts";
 import { asObject, groupBy, type JsonObject, own } from "../base/json.ts";
 import { type Located, listItemOperations, listParameters } from "../openapi/operations.ts";
@@ -90,7 +91,7 @@ function addEncodings(fields: Field[], encodings: JsonObject): void {
   }
 }
 
-function describeBodies(spec: Spec, content: Content | undefined, use: Use): Body[] {
+function describeBodies(spec: Spec, content: Content | undefined, use: Use, path: string): Body[] {
   const entries = Object.entries(content ?? {}).map(([type, written]) => {
     const media = deref(spec, written);
     const { encoding }: JsonObject = media;
@@ -101,7 +102,7 @@ function describeBodies(spec: Spec, content: Content | undefined, use: Use): Bod
   return [...alike.values()].map((group) => {
     const { schema, encoding } = group[0] ?? {};
     const field = schema === undefined ? undefined : describeSchema(spec, schema, use);
-    const all = group.flatMap(({ type, media }) => describeExamples(spec, type, media, use === "request"));
+    const all = group.flatMap(({ type, media }) => describeExamples(spec, type, media, use === "request", path));
     const examples = [...new Map(all.map((example) => [`${example.title} ${example.text}`, example])).values()];
     if (field && encoding) addEncodings(field.children, asObject(encoding));
     if (field && examples.length > 0) field.facts = field.facts.filter(([label]) => label !== "Example");
@@ -111,7 +112,11 @@ function describeBodies(spec: Spec, content: Content | undefined, use: Use): Bod
 
 function describeCallbacks(model: Model, { callbacks = {} }: Operation): OperationFacts["callbacks"] {
   // The API's own security guards calls to it, and not the calls that it makes.
-  const caller = () => ({ ...model, spec: { ...model.spec, security: [] } });
+  const caller = () => {
+    const spec = { ...model.spec, security: [] };
+    setSampleRule(spec, model.reading);
+    return { ...model, spec };
+  };
   return Object.entries(callbacks).flatMap(([name, callback]) =>
     Object.entries(deref(model.spec, callback))
       .filter(([path, item]) => !path.startsWith("x-") && typeof item === "object")
@@ -131,10 +136,12 @@ function describeCallbacks(model: Model, { callbacks = {} }: Operation): Operati
 }
 
 /** The facts about an operation. */
-export function describeOperation(model: Model, located: Pick<Located, "item" | "operation">): OperationFacts {
+export function describeOperation(model: Model, located: Pick<Located, "item" | "operation"> & Partial<Located>): OperationFacts {
   const { spec } = model;
   const { operation, item } = located;
   const byPlace = groupBy(listParameters(spec, located), (parameter) => parameter.in);
+  // What is under `components` has one sample for all the paths that use it.
+  const findPath = (holder: unknown) => (located.webhook || asObject(holder).$ref ? "" : (located.path ?? ""));
   const body = operation.requestBody && deref(spec, operation.requestBody);
   return {
     servers: ((operation.servers?.length ? operation.servers : item.servers) ?? []).map(describeServer),
@@ -146,7 +153,7 @@ export function describeOperation(model: Model, located: Pick<Located, "item" | 
     request: body && {
       required: body.required === true,
       description: body.description,
-      bodies: describeBodies(spec, body.content, "request"),
+      bodies: describeBodies(spec, body.content, "request", findPath(operation.requestBody)),
     },
     responses: listResponses(spec, located).map(([code, response]) => ({
       code,

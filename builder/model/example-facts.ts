@@ -6,6 +6,7 @@ import { deref } from "../openapi/pointer.ts";
 import { readSchema } from "../openapi/schema/meaning.ts";
 import { sampleSchema } from "./requests/sample-value.ts";
 import { isJunk, isJunkFor } from "./requests/values/junk.ts";
+import { nameBody } from "./requests/values/naming.ts";
 import { toXml } from "./requests/xml.ts";
 
 /** An example as the spec gives it. */
@@ -57,7 +58,7 @@ function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut">
 }
 
 /** The examples of a body in one media type: its own, else its schema's. An XML body with neither gets a sample. */
-export function describeExamples(spec: Spec, type: string, media: MediaType, isRequest: boolean): ShownExample[] {
+export function describeExamples(spec: Spec, type: string, media: MediaType, isRequest: boolean, path = ""): ShownExample[] {
   const isXml = /[/+]xml\s*(?:;|$)/i.test(type);
   const given = listGivenExamples(spec, media);
   if (given.length === 0 && media.schema !== undefined) {
@@ -65,7 +66,7 @@ export function describeExamples(spec: Spec, type: string, media: MediaType, isR
     const value = keywords.example ?? keywords.examples?.[0];
     if (value !== undefined && !isJunk(spec, value, keywords)) given.push({ value });
     else if (isXml && types.join() !== "string")
-      given.push({ value: sampleSchema(spec, media.schema, isRequest ? "request" : "response") });
+      given.push({ value: sampleSchema(spec, media.schema, isRequest ? "request" : "response", nameBody(path)) });
   }
   let room = MOST.body;
   return given.map(({ value, ...words }) => {

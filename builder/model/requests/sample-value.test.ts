@@ -48,18 +48,18 @@ test.each([
   [{ type: "string", pattern: "^password$" }, "password"],
   [{ type: "string", format: "decimal", pattern: "^-?\\d{0,6}(?:\\.\\d{0,2})?$" }, "10.00"],
   [{ type: "string", example: 17 }, "17"],
-  [{ type: "string", format: "date", example: "2024-02-30" }, "2019-08-24"],
+  [{ type: "string", format: "date", example: "2024-02-30" }, "2025-01-15"],
   [{ type: "string", format: "email", example: "tern@boats.example" }, "tern@boats.example"],
   [{ oneOf: [ref("Raft"), ref("Sail")], discriminator: { propertyName: "kind" } }, { kind: "Raft" }],
   [{ type: "string", enum: ["a"], example: "b" }, "a"],
-  [{ type: "object", additionalProperties: integer }, { key: 0 }],
+  [{ type: "object", additionalProperties: integer }, { key: 1 }],
   [
     { oneOf: [ref("Sail"), ref("Motor")], discriminator: { propertyName: "kind", mapping: { wind: "Sail" } } },
-    { kind: "wind", masts: 0 },
+    { kind: "wind", masts: 1 },
   ],
   [
     { ...object({ a: integer, b: integer, c: integer }), oneOf: [{ required: ["a"] }, { required: ["b"] }] },
-    { a: 0, c: 0 },
+    { a: 1, c: 1 },
   ],
   [
     object({
@@ -67,11 +67,11 @@ test.each([
       never: { type: "string", pattern: "^a$", minLength: 2 },
       huge: { type: "string", pattern: "^(a{999}){999}$" },
     }),
-    { id: 0 },
+    { id: 1 },
   ],
   [{ ...object({ id: { readOnly: true }, name: string }), example: { id: 1, name: "Tern" } }, { name: "Tern" }],
   [ref("Node"), { parent: null, children: [{ parent: null }] }],
-  [object({ id: integer, endless: ref("Endless") }), { id: 0 }],
+  [object({ id: integer, endless: ref("Endless") }), { id: 1 }],
 ])("%j gives %j", (schema, want) => {
   expect(sampleSchema(boats, schema)).toEqual(want);
 });
@@ -108,7 +108,7 @@ test("a response has read-only fields, and no write-only ones", () => {
     "id",
     "password",
   ]);
-  expect(sampleSchema(boats, schema, "response")).toEqual({ id: 0 });
+  expect(sampleSchema(boats, schema, "response")).toEqual({ id: 1 });
 });
 
 test("the author's example wins, and a valid one before an invalid one", () => {

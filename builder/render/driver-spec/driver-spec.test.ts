@@ -99,16 +99,17 @@ test("bodies share a named schema's samples, and one with an example gets none",
   const given = driverSpec(buildModel(spec({ paths, components: { schemas: NAMED } })));
   const media = (path) => given.paths[path].get.responses[200].content["application/json"];
   expect(media("/a")["x-specsite-response"]).toBe("Named");
-  expect(given.components.schemas.Named["x-specsite-response"]).toEqual({ "": { name: "string" } });
+  expect(given.components.schemas.Named["x-specsite-response"]).toEqual({ "": { name: "Ada" } });
   expect(media("/b")).toEqual({ schema: ref("Named"), example: { name: "Ada" } });
 });
 
 test.each([
   ["is left to the drivers when it is plain", text, undefined],
   ["gets a sample when a schema that it leads to is not", { type: "string", pattern: "^x$" }, { "": { id: "x" } }],
-])("a webhook's payload %s", (_name, Id, want) => {
+])("the payload of one of very many webhooks %s", (_name, Id, want) => {
   const requestBody = json({ type: "object", properties: { id: ref("Id") } });
-  const webhooks = { paid: { post: operation("paid", { requestBody }) } };
+  const others = Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`hook${index}`, {}]));
+  const webhooks = { ...others, paid: { post: operation("paid", { requestBody }) } };
   const given = driverSpec(buildModel(spec({ openapi: "3.1.0", webhooks, components: { schemas: { Id } } })));
   expect(given.webhooks.paid.post.requestBody.content["application/json"]["x-specsite-request"]).toEqual(want);
 });

@@ -11,7 +11,7 @@ export const findNumbers = createVocabulary<number>([
   ["page|page number|count|(?:meta|pagination):(?:total|from|to)|total (?:items|pages|results|elements)|:total", 1],
   ["latitude|lat", 39.78, 40],
   ["longitude|lng|lon|long", -89.65, -90],
-  ["price|amount|cost|total|subtotal|balance|fee|salary|budget|cents", 19.99, 1999, 20],
+  ["price|amount|cost|total|subtotal|balance|fee|salary|budget|revenue|cents", 19.99, 1999, 20],
   ["discount|tax|vat|percent|percentage|rate", 10],
   ["quantity|qty|guests|seats", 2],
   ["stock|capacity|points", 25],
