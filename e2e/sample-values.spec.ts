@@ -43,7 +43,7 @@ test("Redoc shows the code samples' values, and none as a field's example", asyn
 });
 
 test("try-it starts from the same values, and the mock answers with them", async ({ page, site }) => {
-  await page.goto(`${site}operations/join/?ui=swagger`);
+  await page.goto(`${site}operations/join/?ui=swagger&try`);
   const slot = await ready(page, "swagger");
   await expect(slot.locator(".parameter__example")).toHaveCount(0);
   expect(JSON.parse(await slot.locator("textarea.body-param__text").inputValue())).toEqual(PERSON);

@@ -1,6 +1,5 @@
 /** Everything that a page says about an operation, with refs followed. */
 
-import { setSampleRule } from "./requests/values/rule.ts";
 import type { Content, Operation, SecurityRequirement, Server, Spec } from "../../site/data/openapi.ts";
 import { asObject, groupBy, type JsonObject, own } from "../base/json.ts";
 import { type Located, listItemOperations, listParameters } from "../openapi/operations.ts";
@@ -11,6 +10,7 @@ import { describeLinks, type LinkFacts } from "./link-facts.ts";
 import type { Model } from "./model.ts";
 import { explainScheme, listResponses, schemeNamed } from "./operation-facts.ts";
 import { describeEncoding, describeParameter } from "./parameter-facts.ts";
+import { setSampleRule } from "./requests/values/rule.ts";
 import type { Fact } from "./value-facts.ts";
 
 /** A body in one or more media types that share a schema. */
@@ -136,7 +136,10 @@ function describeCallbacks(model: Model, { callbacks = {} }: Operation): Operati
 }
 
 /** The facts about an operation. */
-export function describeOperation(model: Model, located: Pick<Located, "item" | "operation"> & Partial<Located>): OperationFacts {
+export function describeOperation(
+  model: Model,
+  located: Pick<Located, "item" | "operation"> & Partial<Located>,
+): OperationFacts {
   const { spec } = model;
   const { operation, item } = located;
   const byPlace = groupBy(listParameters(spec, located), (parameter) => parameter.in);
@@ -165,6 +168,7 @@ export function describeOperation(model: Model, located: Pick<Located, "item" | 
         spec,
         response.content,
         /^[45]/.test(code) || (code === "default" && operation.responses?.[200]) ? "error" : "response",
+        findPath(operation.responses?.[code]),
       ),
       links: describeLinks(model, response),
     })),

@@ -58,7 +58,13 @@ function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut">
 }
 
 /** The examples of a body in one media type: its own, else its schema's. An XML body with neither gets a sample. */
-export function describeExamples(spec: Spec, type: string, media: MediaType, isRequest: boolean, path = ""): ShownExample[] {
+export function describeExamples(
+  spec: Spec,
+  type: string,
+  media: MediaType,
+  isRequest: boolean,
+  path = "",
+): ShownExample[] {
   const isXml = /[/+]xml\s*(?:;|$)/i.test(type);
   const given = listGivenExamples(spec, media);
   if (given.length === 0 && media.schema !== undefined) {
