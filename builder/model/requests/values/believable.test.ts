@@ -50,6 +50,7 @@ test.each([
 test.each([
   ["berth", "berth", string, "B7", "B7"],
   ["boatId", "id", integer, 42, 42],
+  ["quantity", "quantity", integer, 1184787364, 2],
   ["name", "name", string, "Tern", "Example trip"],
   ["berth", "berth", { ...string, pattern: "^\\d$" }, "B7", "1"],
   ["berth", "berth", string, "REDACTED", "example-berth"],

@@ -15,6 +15,9 @@ const SECRET = /pass(?:word|phrase|wd)|secret|token|authorization|cookie|signatu
 /** How many values a name keeps, how long one may be, and how deep an example is read. */
 const MOST = { values: 3, length: 80, depth: 4 };
 
+/** Mezatsong's scanner gives each integer a new random example from this range at every run, even a quantity. */
+const isRandom = (value: unknown) => Number.isInteger(value) && Number(value) >= 1e9 && Number(value) <= 2e9;
+
 const listKeys = ({ name, owner }: Naming) => [
   ...(owner === "" ? [] : [`${owner} ${name}`]),
   ...(NEEDS_OWNER.test(name) ? [] : [name]),
@@ -30,7 +33,7 @@ function indexValues(spec: Spec): Map<string, unknown[]> {
       for (const name in value) add(value[name], nameField(name, owner), depth + 1);
     } else if (naming.name !== "" && value && value !== true) {
       const text = String(value);
-      if (text.length > MOST.length || text.includes(MASK) || isJunk(spec, value)) return;
+      if (text.length > MOST.length || text.includes(MASK) || isJunk(spec, value) || isRandom(value)) return;
       for (const key of listKeys(naming)) {
         const values = index.get(key) ?? [];
         if (values.length < MOST.values && !values.includes(value)) index.set(key, [...values, value]);

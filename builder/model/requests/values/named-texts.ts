@@ -147,7 +147,7 @@ export const findTexts = createVocabulary<string>([
   ["error(?: (?:message|description))?|(?:error|problem|exception):(?:msg|detail|title)", "Something went wrong."],
   ["message|msg", "An example message.", "Hello"],
   [
-    "description|desc|summary|detail|excerpt|bio|about|caption|subtitle|alt|info|information",
+    "description|desc|summary|detail|excerpt|bio|about|caption|subtitle|alt(?: text)?|info|information",
     "A short description.",
     "Example",
   ],
