@@ -57,14 +57,13 @@ export function phraseId(id: string | undefined, located: Located, route: Phrase
 
   const inPath = listPathWords(path);
   const isInPath = (word: string) => inPath.has(toSingular(word.toLowerCase()));
-  const isPlain = (word: string) => PLAIN_ACTIONS.has(word.toLowerCase()) || FILLER.has(word);
+  const isPlain = (word: string) => PLAIN_ACTIONS.has(word.toLowerCase()) || FILLER.has(word) || /^\d+$/.test(word);
   const addsNothing = words.every((word) => isInPath(word) || isPlain(word));
   const leads = (isVerb(first, "post") || PLAIN_ACTIONS.has(first)) && !/^(?:post|put|patch)$/.test(first);
   // `addItem` is a phrase as it is. `products_create` and `findAll` are not.
-  const isPhrase =
-    (leads && words.slice(1).some((word) => !isPlain(word) || isInPath(word)) && !isPlain(words.at(-1) ?? "")) ||
-    (leads && words.at(-1) === "item");
-  if (addsNothing && !(isPhrase && !(isInPath(first) && words.length === 1))) {
+  const last = words.at(-1) ?? "";
+  const isPhrase = leads && words.length > 1 && (last === "item" || !isPlain(last));
+  if (addsNothing && !isPhrase) {
     if (words.includes("partial") && route.action === "update") return { ...route, action: "updatePart" };
     // The name knows better than the path what a POST does, or whether a GET gives many.
     const named = PLAIN_ACTIONS.get(first);

@@ -45,6 +45,8 @@ export function labelOperations(
   const derivePhrase = (located: Located, { kind, text }: Summary) => {
     const route = phraseRoute(located, readFacts(located));
     const id = located.operation.operationId;
+    // springfox has the method's name as the summary, and the same with a suffix as the id.
+    if (kind === "name" && id?.startsWith(text)) return phraseId(text, located, route) ?? route;
     return phraseId(id, located, route) ?? (kind === "name" ? phraseId(text, located, route) : undefined) ?? route;
   };
   const draft = (located: Located) => {

@@ -20,7 +20,9 @@ export interface Step {
 export function listSteps(path: string): Step[] {
   const steps: Step[] = [];
   for (const segment of meaningfulSegments(path.replace(/#\d+$/, ""))) {
-    const parts = segment.startsWith(":") ? [`{${segment.slice(1)}}`] : segment.split(/:(?=[a-z]+$)/i);
+    const parts = segment.startsWith(":")
+      ? [`{${segment.slice(1)}}`]
+      : segment.replace(/\.?\{_?(?:format|ext|\w*Extension)\}$/, "").split(/:(?=[a-z]+$)/i);
     for (const part of parts) {
       const last = steps.at(-1);
       const name = toWords(part.replace(/\.(?:json|php|ya?ml|aspx?|do)$/, "")).join(" ");

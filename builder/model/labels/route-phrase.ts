@@ -3,12 +3,13 @@ import { type Located, templateNames } from "../../openapi/operations.ts";
 import { listSteps, type Step } from "./path-steps.ts";
 import type { Action, Phrase } from "./phrase.ts";
 import type { RouteFacts } from "./route-facts.ts";
-import { AREAS, CALLER, findVerb, nameOwner, phraseVerb } from "./verb-phrase.ts";
+import { AREAS, CALLER, findVerb, nameOwner, phraseVerb, type Verbal } from "./verb-phrase.ts";
 import { isPlural, isSureVerb, MANNERS, STATES, toPlural, toSingular, toWords, WHOLES, wordSet } from "./vocabulary.ts";
 
 const IDIOMS: [RegExp, Phrase][] = [
   [/^(?:log|sign) ?in$/, { action: "logIn", object: "" }],
   [/^(?:log|sign) ?out$/, { action: "logOut", object: "" }],
+  [/^(?:log|sign) ?out all(?: devices| sessions)?$/, { action: "logOut", object: "", rest: "everywhere" }],
   [/^(?:register|sign ?up)$/, { action: "register", object: "" }],
   [/^(?:forg[oe]t ?password|password forgot)$/, { action: "forgotPassword", object: "" }],
   [/^(?:health ?(?:check|z)?|up)$/, { action: "check", object: "health" }],
@@ -77,7 +78,14 @@ function phraseNarrowing(method: string, { name, parameters }: Step, owner: Step
     return { action: "other", verb: "mark", object: isOfAll && !parameters[0] ? many : one, rest: "as read" };
   if (/^(?:read|seen) all$/.test(name))
     return { action: "other", verb: "mark", state: "all", object: many, rest: "as read" };
+  if (method === "get" && /^(?:related|similar)$/.test(name)) return { action: "list", state: name, object: many };
   if (!isOfAll) return undefined;
+  // Under these, a step names a kind: `/reports/sales`, `/webhooks/stripe`.
+  if (parameters.length === 0 && !STATES.has(name) && !findVerb(name.split(" "), method)) {
+    if (owner.name === "reports" && method === "get") return { action: "get", object: `${name} ${one}` };
+    if (one === "webhook" && method === "post" && !isPlural(name))
+      return { action: "handle", object: `${name} ${one}` };
+  }
 
   const state = name === "trash" ? "trashed" : name === "mine" ? "my" : name;
   if ((STATES.has(state) || state === "my") && (method === "get" || name === "all")) {
@@ -89,6 +97,16 @@ function phraseNarrowing(method: string, { name, parameters }: Step, owner: Step
   if (!key || !isLookup || method === "post" || findVerb(name.split(" "), method)) return undefined;
   if (UNIQUE_KEYS.has(lastWord(key))) return { action, object: one, by: [key] };
   return method === "get" ? { action: "list", object: many, by: [key] } : undefined;
+}
+
+/** Whether a step names a thing though it holds a verb: `/refresh-tokens`, `/sync-logs`, `/book/{id}`. */
+function namesThing({ verb, words }: Verbal, last: Step, owner: Step | undefined, facts: RouteFacts): boolean {
+  const isOne = last.parameters.length > 0;
+  if (/^(?:sync|deploy|merge|join|restore|check|search|update|upload|download|export|import)$/.test(verb))
+    return /^(?:logs|jobs|keys|requests|ins|outs|results|sessions|runs|history)$/.test(words.join(" "));
+  if (verb === "list") return isOne && last.name.endsWith(" list");
+  if (isSureVerb(verb) || verb === "show" || verb.includes(" ")) return false;
+  return isPlural(last.name) || facts.isCollection || (!owner && words.length === 0 && (isOne || verb === "store"));
 }
 
 /** What a method and path say: `POST /orders/{id}/cancel` cancels an order. */
@@ -103,7 +121,7 @@ export function phraseRoute({ method, path }: Pick<Located, "method" | "path">, 
   }
   const isOne = last.parameters.length > 0 || !!owner?.parameters.length;
   const idiom = findIdiom(last.name) ?? findIdiom(`${owner?.name} ${last.name}`);
-  if (idiom && !owner?.parameters.length && method !== "delete") {
+  if (idiom && !owner?.parameters.length && (method !== "delete" || idiom.action === "logOut")) {
     const isOwned = /^(?:register|check)$/.test(idiom.action) && owner && !AREAS.has(owner.name);
     return { ...idiom, ...(isOwned && nameOwner(owner, idiom.object)) };
   }
@@ -114,13 +132,7 @@ export function phraseRoute({ method, path }: Pick<Located, "method" | "path">, 
 
   const words = last.name.split(" ");
   const verbal = findVerb(words, method);
-  // `/refresh-tokens` and `/store/{id}` name things, though they begin with a verb.
-  const isThing =
-    verbal &&
-    !isSureVerb(verbal.verb) &&
-    !/^(?:list|show|search|update|upload|download|export|import|check|\w+ \w+)$/.test(verbal.verb) &&
-    (isPlural(last.name) || facts.isCollection || (!owner && words.length === 1 && isOne));
-  if (verbal && !isThing) {
+  if (verbal && !namesThing(verbal, last, owner, facts)) {
     const phrase = phraseVerb(verbal, owner, isOne && !/^(?:search|filter|list|count)$/.test(verbal.verb));
     const isBare = phrase.object === "" && last.parameters.length > 0;
     return isBare ? { ...phrase, by: last.parameters } : phrase;

@@ -21,7 +21,9 @@ export const AREAS = wordSet("admin auth authentication public private internal 
 export const CALLER = wordSet("me my self mine whoami");
 
 const ON_MANY = wordSet("list index search filter find count export import sync reorder sort compare");
-const ON_ONE = wordSet("create store add save insert register upload update edit delete destroy remove show");
+const ON_ONE = wordSet(
+  "create store add save insert register upload update edit delete destroy remove show apply redeem validate verify",
+);
 /** Things that hold others: `/cart/add` adds to the cart. */
 const HOLDERS = wordSet("cart basket wishlist watchlist blacklist whitelist queue");
 const LAST_VERBS = wordSet("list search update upload download export import reset refresh check store show change");
@@ -38,7 +40,7 @@ export function findVerb(words: string[], method: string): Verbal | undefined {
   const last = words.at(-1) ?? "";
   if (MANNERS.has(first) && isVerb(second, method)) return { verb: `${first} ${second}`, words: words.slice(2) };
   if (isVerb(first, method)) return { verb: first, words: words.slice(1) };
-  if (isVerb(last, method) && (isSureVerb(last) || LAST_VERBS.has(last)))
+  if (isVerb(last, method) && ((isSureVerb(last) && last !== "set") || LAST_VERBS.has(last)))
     return { verb: last, words: words.slice(0, -1) };
   return undefined;
 }
@@ -49,7 +51,7 @@ export function nameOwner(owner: Step | undefined, object: string): Pick<Phrase,
   if (CALLER.has(owner.name)) return { ofCurrentUser: true };
   const parent = WHOLES.has(owner.name) ? owner.name : toSingular(owner.name);
   const said = new Set(object.split(" ").map(toSingular));
-  const isRepeat = said.has(parent.split(" ").at(-1) ?? "") || object.startsWith(parent);
+  const isRepeat = parent.split(" ").some((word) => said.has(word)) || object.startsWith(parent);
   return isRepeat || isSureVerb(parent.split(" ")[0] ?? "") ? {} : { parent };
 }
 

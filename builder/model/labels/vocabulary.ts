@@ -44,14 +44,15 @@ const VERBS = wordSet(`get fetch retrieve find create add edit modify save inser
   resubmit resume retry revert rollback rotate select sell buy send set settle simulate skip submit subscribe suggest
   summarize suspend swap switch sync synchronize toggle translate validate verify withdraw remove delete destroy cancel
   revoke clear detach purge disable deactivate disconnect discard dismiss terminate reject decline prune erase promote
-  demote reverse transform abort agree attend collect deduct explore browse
+  demote reverse transform append abort agree attend collect deduct explore browse
   recharge refuse remind repost retire reveal revalidate reprocess regrade distribute
   listar crear criar cadastrar registrar actualizar atualizar editar alterar eliminar excluir borrar deletar remover
   cancelar buscar consultar obtener obter enviar confirmar aprobar aprovar rechazar rejeitar validar verificar activar
   ativar desactivar desativar generar gerar guardar salvar pagar importar exportar finalizar`);
 
 /** Verbs that are nouns too. They are verbs in a `POST`, and nouns in a `GET`: `/orders/{id}/refund`. */
-const NOUN_VERBS = wordSet(`archive ban block book bookmark broadcast capture change charge checkout claim close copy
+const NOUN_VERBS =
+  wordSet(`archive ban block book bookmark broadcast capture change charge checkout deposit claim close copy
   dislike dispatch empty end exchange favorite favourite flag flush forward grant hold import invite kick launch leave like
   link lock mark open pin process purchase push rate refresh refund release report request reset return review run scan
   schedule share ship sign sort star start stop store test transfer trigger update upgrade downgrade upload void vote
