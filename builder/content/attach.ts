@@ -1,8 +1,9 @@
 /** Decides which of the author's pages a version has, and lets them change its model. */
 
+import type { Spec } from "../../site/data/openapi.ts";
 import { clone, groupBy } from "../base/json.ts";
 import type { Problem } from "../base/problem.ts";
-import { buildModel, type Model } from "../model/model.ts";
+import { buildModel, type Model, type TagEntry } from "../model/model.ts";
 import type { Hidden } from "../shape/hide.ts";
 import type { Authoring } from "./authoring.ts";
 import type { Checklist } from "./checklist.ts";
@@ -10,7 +11,7 @@ import { describeOperationParts, describeSchemaParts, type OnPart } from "./desc
 import type { AuthorPage } from "./find-pages.ts";
 import { lineOfKey } from "./front-matter.ts";
 import { appliesTo, isFor, namesHidden, type Placement, readTarget, routeIn } from "./place.ts";
-import { findTarget, targetNames } from "./targets.ts";
+import { findSchema, findTarget, targetNames } from "./targets.ts";
 
 /** A version's model, and what was hidden from it. */
 interface Published {
@@ -77,9 +78,24 @@ type Tick = Parameters<Checklist["tick"]>;
 /** Each spec's latest model. `dev` builds again on every edit, and most edits change no front matter. */
 const latest = new WeakMap<Published, { key: string; model: Model; ticks: Tick[] }>();
 
+/**
+ * A tag that an author's page describes keeps its operations. If other pages describe the groups that replace it,
+ * those stay, and the tag is a page beside them.
+ */
+function buildWithTagPages(spec: Spec, base: Model, placements: Placement[]): Model {
+  const routes = new Set(placements.flatMap(({ meta, route }) => (meta.tag === undefined ? [] : route)));
+  const described = [...base.formerTags.values()].filter(({ route }) => routes.has(route));
+  const kept = buildModel(spec, { ...base.reading, keptTags: described.map(({ name }) => name) });
+  if ([...kept.tags.values()].filter(({ route }) => routes.has(route)).length === routes.size) return kept;
+  const model = buildModel(spec, base.reading);
+  model.tags = new Map([...described.map((tag): [string, TagEntry] => [tag.name, { ...tag }]), ...model.tags]);
+  for (const { route } of described) model.moved.delete(route);
+  return model;
+}
+
 function describedModel(base: Model, placements: Placement[], hidden: Hidden, ticks: Tick[]): Model {
   const describing = placements.filter(({ meta }) => meta.parameters ?? meta.fields ?? meta.responses);
-  const spec = describing.length > 0 ? clone(base.spec) : base.spec;
+  const spec = describing.length > 0 ? clone(base.scanned) : base.scanned;
   // Schemas go first, so that an operation which copies one gets its words too.
   for (const { page, meta } of describing.toSorted((a, b) => Number(!a.meta.schema) - Number(!b.meta.schema))) {
     const onPart: OnPart = (key, name, found, choices) =>
@@ -91,9 +107,12 @@ function describedModel(base: Model, placements: Placement[], hidden: Hidden, ti
       ]);
     const operation = meta.operation && findTarget(base, "operation", meta.operation);
     if (operation) describeOperationParts(spec, operation, meta, onPart);
-    else if (meta.schema) describeSchemaParts(spec, meta.schema, meta, onPart);
+    else if (meta.schema)
+      describeSchemaParts(spec, findSchema(base, meta.schema)?.scannedName ?? meta.schema, meta, onPart);
   }
-  const model = buildModel(spec, base.reading);
+  const model = buildWithTagPages(spec, base, placements);
+  for (const entry of model.schemas.values())
+    entry.isWrapper &&= !placements.some(({ route }) => route === entry.route);
   const titles = new Map(placements.toReversed().flatMap(({ route, title }) => (title ? [[route, title]] : [])));
   for (const entry of [...model.operations, ...model.tags.values(), ...model.schemas.values()])
     entry.label = titles.get(entry.route) ?? entry.label;
@@ -102,8 +121,13 @@ function describedModel(base: Model, placements: Placement[], hidden: Hidden, ti
 
 /** A version's model with its pages' titles, and their words on single parameters, fields and responses. */
 export function modelWithPages(published: Published, placements: Placement[], checklist: Checklist): Model {
+  const { formerTags, schemas } = published.model;
+  const wrappers = [...schemas.values()].filter(({ isWrapper }) => isWrapper);
+  // A page brings these back into the sidebar. Whether a tag comes back with its operations depends on all tags' pages.
+  const unlisted = new Set([...formerTags.values(), ...wrappers].map(({ route }) => route));
+  const listsMore = placements.some(({ route }) => unlisted.has(route));
   const attached = placements.filter(
-    ({ meta, title }) => readTarget(meta) && (title ?? meta.parameters ?? meta.fields ?? meta.responses),
+    ({ meta, title }) => readTarget(meta) && (listsMore || (title ?? meta.parameters ?? meta.fields ?? meta.responses)),
   );
   if (attached.length === 0) return published.model;
   const key = JSON.stringify(attached.map(({ page, meta, title }) => [page.file, meta, title]));

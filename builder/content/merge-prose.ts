@@ -36,7 +36,7 @@ export function withProse<T extends object>(original: T, { model, prose }: Pick<
     merge(route, operation.description || item.description, "summary", () => valueAt(spec, at));
   for (const { route, description, name } of model.tags.values())
     merge(route, description, "x-displayName", () => tagNamed(name));
-  for (const { route, description, name } of model.schemas.values())
-    merge(route, description, "title", () => schemaNamed(name));
+  for (const { route, description, name, scannedName } of model.schemas.values())
+    merge(route, description, "title", () => schemaNamed(original === model.spec ? name : scannedName));
   return spec as T;
 }

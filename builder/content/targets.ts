@@ -1,5 +1,6 @@
 /** Finds the operation, tag or schema that an author names. */
 import { isVersionSegment, pathShape, unversionedShape } from "../../site/data/match.ts";
+import { findTag } from "../model/find-tag.ts";
 import type { Model, OperationEntry, SchemaEntry, TagEntry } from "../model/model.ts";
 import { type Located, routeLabel } from "../openapi/operations.ts";
 
@@ -22,6 +23,10 @@ export function operationNamed<T extends Located>(operations: T[], name: string)
   return alike.find((entry) => unversionedShape(entry.path) === unversionedShape(path));
 }
 
+/** A schema by its name on the site, or by the scanner's. */
+export const findSchema = ({ schemas }: Model, name: string): SchemaEntry | undefined =>
+  schemas.get(name) ?? [...schemas.values()].find(({ scannedName }) => scannedName === name);
+
 /** An operation by id or by `METHOD /path`, a tag by name, or a schema by name. */
 export function findTarget(model: Model, kind: "operation", name: string): OperationEntry | undefined;
 export function findTarget(
@@ -31,13 +36,7 @@ export function findTarget(
 ): OperationEntry | TagEntry | SchemaEntry | undefined;
 export function findTarget(model: Model, kind: TargetKind, name: string) {
   if (kind === "operation") return operationNamed(model.operations, name);
-  if (kind === "schema") return model.schemas.get(name);
-  return (
-    model.tags.get(name) ??
-    [...model.tags.values()].find((tag) =>
-      [tag.name, tag.label].some((other) => other.toLowerCase() === name.toLowerCase()),
-    )
-  );
+  return kind === "schema" ? findSchema(model, name) : findTag(model, name);
 }
 
 /** Every name by which a kind of target can be found, for suggestions. */

@@ -1,11 +1,14 @@
 import type { ExternalDocs, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import type { OperationKey } from "../../site/data/page.ts";
-import { asObject } from "../base/json.ts";
+import { once } from "../base/once.ts";
 import { type Located, listOperations, routeLabel } from "../openapi/operations.ts";
 import { type Labelled, labelOperations } from "./labels/label-operations.ts";
 import { DEFAULT_READING, type Reading } from "./reading.ts";
 import { setSampleRule } from "./requests/values/rule.ts";
+import { applyNames, listSchemas } from "./schema-entries.ts";
+import { nameSchemas } from "./schema-names.ts";
 import { assignSlugs, isReadableId, slugSource, toRoute } from "./slugs.ts";
+import { groupOperations } from "./tag-entries.ts";
 import { effectiveTags } from "./tags.ts";
 
 /** Something in a spec that has a page. */
@@ -25,25 +28,38 @@ export interface TagEntry extends Entry {
   operations: OperationEntry[];
 }
 
+/** A tag that gave way to other groups. It has no page unless an author writes one. */
+export interface FormerTag extends TagEntry {
+  /** The names of the groups that have its operations. */
+  groups: string[];
+}
+
 export interface SchemaEntry extends Entry {
   name: string;
+  /** Its name in the downloads. */
+  scannedName: string;
+  /** Whether a tool made it to wrap one body. Such a schema has a page, but is not listed. */
+  isWrapper: boolean;
   schema: SchemaOrBoolean;
 }
 
 /** One version's spec as the pages that it makes. */
 export interface Model {
   spec: Spec;
+  /** The spec with the scanner's names for its schemas. It is `spec` itself when none has a better name. */
+  scanned: Spec;
   reading: Reading;
   operations: OperationEntry[];
   tags: Map<string, TagEntry>;
+  formerTags: Map<string, FormerTag>;
   schemas: Map<string, SchemaEntry>;
   /** Routes that pages had in earlier releases, each with the page's route now. The old address leads on. */
   moved: Map<string, string>;
 }
 
-function operationEntries(spec: Spec, reading: Reading): OperationEntry[] {
+function readOperations(spec: Spec, reading: Reading): Pick<Model, "operations" | "tags" | "formerTags" | "moved"> {
   const all = listOperations(spec);
-  const tags = effectiveTags(all, reading.grouping);
+  const { groups, ...pages } = groupOperations(spec, effectiveTags(all, reading.grouping), reading);
   const assignSectionSlugs = (webhook: boolean) =>
     assignSlugs(
       all.filter((located) => located.webhook === webhook),
@@ -51,62 +67,27 @@ function operationEntries(spec: Spec, reading: Reading): OperationEntry[] {
       routeLabel,
     );
   const slugs = new Map([...assignSectionSlugs(false), ...assignSectionSlugs(true)]);
-  const label = labelOperations(spec, tags, reading.rules);
-  return all.map((located) => ({
+  const label = labelOperations(spec, groups, reading.rules);
+  const operations = all.map((located) => ({
     ...located,
     id: isReadableId(located.operation.operationId) ? located.operation.operationId : undefined,
     ...label(located),
     route: toRoute(located.webhook ? "webhooks" : "operations", slugs.get(located)),
-    tags: tags.get(located) ?? [],
+    tags: groups.get(located) ?? [],
   }));
-}
-
-function tagEntries(spec: Spec, operations: OperationEntry[]): Map<string, TagEntry> {
-  const declared = new Map((spec.tags ?? []).map((tag) => [tag.name, tag]));
-  const used = new Set(operations.flatMap((operation) => operation.tags));
-  const listed = [...declared.values()].filter((tag) => used.has(tag.name) || tag.description).map((tag) => tag.name);
-  const names = [...new Set([...listed, ...used])];
-  const slugs = assignSlugs(names, (name) => name);
-  const tags = new Map<string, TagEntry>();
-  for (const name of names) {
-    const tag = declared.get(name);
-    const shown = tag?.["x-displayName"] ?? tag?.summary;
-    const label = typeof shown === "string" && shown !== "" ? shown : name;
-    const route = toRoute("tags", slugs.get(name));
-    tags.set(name, {
-      name,
-      label,
-      route,
-      description: tag?.description,
-      externalDocs: tag?.externalDocs,
-      operations: [],
-    });
-  }
-  for (const operation of operations) for (const name of operation.tags) tags.get(name)?.operations.push(operation);
-  return tags;
-}
-
-function schemaEntries(spec: Spec): Map<string, SchemaEntry> {
-  const schemas = spec.components?.schemas ?? {};
-  const slugs = assignSlugs(Object.keys(schemas), (name) => name);
-  return new Map(
-    Object.entries(schemas).map(([name, schema]) => {
-      const description = asObject(schema).description as string | undefined;
-      return [name, { name, label: name, route: toRoute("schemas", slugs.get(name)), description, schema }];
-    }),
-  );
+  for (const operation of operations)
+    for (const name of operation.tags) pages.tags.get(name)?.operations.push(operation);
+  return { operations, ...pages };
 }
 
 /** The model of a repaired spec. */
-export function buildModel(spec: Spec, reading = DEFAULT_READING): Model {
+export function buildModel(scanned: Spec, reading = DEFAULT_READING): Model {
+  const asScanned = once(() => readOperations(scanned, reading));
+  const labels = once(() => new Map(asScanned().operations.map(({ operation, label }) => [operation, label])));
+  const namings = nameSchemas(scanned, reading, ({ operation }) => labels().get(operation) ?? "");
+  const spec = applyNames(scanned, namings);
   setSampleRule(spec, reading);
-  const operations = operationEntries(spec, reading);
-  return {
-    spec,
-    reading,
-    operations,
-    tags: tagEntries(spec, operations),
-    schemas: schemaEntries(spec),
-    moved: new Map(),
-  };
+  const grouped = spec === scanned ? asScanned() : readOperations(spec, reading);
+  const { schemas, moved } = listSchemas(scanned, spec, namings);
+  return { spec, scanned, reading, ...grouped, schemas, moved: new Map([...grouped.moved, ...moved]) };
 }

@@ -1,6 +1,7 @@
 import type { NavNode } from "../../site/data/page.ts";
 import { asObject } from "../base/json.ts";
 import { hasMark } from "../openapi/marks.ts";
+import { resolveTagNames } from "./find-tag.ts";
 import type { Entry, Model, OperationEntry, TagEntry } from "./model.ts";
 import { listTagGroups } from "./tags.ts";
 
@@ -46,14 +47,14 @@ function selectListedTags({ spec, tags }: Model): Map<string, TagEntry> {
 
 function referenceNodes(model: Model, isNew: IsNew): NavNode[] {
   const tags = selectListedTags(model);
-  const groups = listTagGroups(model.spec);
+  const groups = listTagGroups(model.spec).map(({ name, tags }) => ({ name, tags: resolveTagNames(model, tags) }));
   const grouped = new Set(groups.flatMap((group) => group.tags));
   const rest = [...tags.values()].filter((tag) => !grouped.has(tag.name));
   return [
     ...groups.flatMap(({ name, tags: names }) =>
       heading(
         name,
-        [...new Set(names)].flatMap((tag) => tags.get(tag) ?? []).map((tag) => tagNode(tag, isNew)),
+        names.flatMap((tag) => tags.get(tag) ?? []).map((tag) => tagNode(tag, isNew)),
       ),
     ),
     ...heading(
@@ -65,7 +66,9 @@ function referenceNodes(model: Model, isNew: IsNew): NavNode[] {
 
 /** A version's sidebar: the overview, the guides, the reference, then any `last` entries. */
 export function buildNav(model: Model, guides: NavNode[], last: NavNode[], isNew: IsNew): NavNode[] {
-  const schemas = [...model.schemas.values()].filter(({ schema }) => isListed(schema)).map(linkTo);
+  const schemas = [...model.schemas.values()]
+    .filter(({ schema, isWrapper }) => !isWrapper && isListed(schema))
+    .map(linkTo);
   return [
     { label: "Overview", route: "" },
     ...guides,

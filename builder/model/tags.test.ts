@@ -15,7 +15,7 @@ test.each([
   [{ "/api/v1/users": [], "/api/v1/users/{id}": [], "/api/v1/order-items": [] }, ["Users: 2", "Order items: 1"]],
   [{ "/shop/users": ["api"], "/shop/orders": ["api"] }, ["Users: 1", "Orders: 1"]],
   [{ "/pets": ["Animals"], "/pets/{id}": ["Animals"] }, ["Animals: 2"]],
-  [{ "/users": ["users"], "/users/{id}": [], "/": [] }, ["users: 2", "General: 1"]],
+  [{ "/users": ["users"], "/users/{id}": [], "/": [] }, ["Users: 2", "General: 1"]],
   [{ "/a": ["One", "Two"] }, ["One: 1", "Two: 1"]],
 ])("%j", (given, wanted) => {
   expect(groups(given)).toEqual(wanted);

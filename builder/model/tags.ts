@@ -7,15 +7,22 @@ import { meaningfulSegments } from "./labels/path-steps.ts";
 /** Which operations may be grouped by their paths. */
 export type Grouping = "all" | "untagged" | "none";
 
-/** Names for groups of paths: the first segment after whatever all of them start with. */
-function groupByPath(operations: Located[], known: Set<string>): Map<Located, string[]> {
+/** What each operation is about: its path's first segment after whatever all of the paths start with. */
+export function listResources(operations: Located[]): Map<Located, string> {
   const paths = operations.map(({ path }) => meaningfulSegments(path).filter((segment) => !segment.includes("{")));
+  const isShared = (index: number) =>
+    paths.every((path) => path.length > index + 1 && path[index] === paths[0]?.[index]);
   let shared = 0;
-  while (paths.every((path) => path.length > shared + 1 && path[shared] === paths[0]?.[shared])) shared++;
+  while (paths.length > 0 && isShared(shared)) shared++;
+  return new Map(operations.map((operation, index) => [operation, paths[index]?.[shared] ?? ""]));
+}
+
+/** Names for groups of paths, spelled as a known tag where there is one. */
+function groupByPath(operations: Located[], known: Set<string>): Map<Located, string[]> {
   const spellings = new Map([...known].map((name) => [humanize(name), name]));
   return new Map(
-    operations.map((operation, index) => {
-      const name = humanize(paths[index]?.[shared] ?? "") || "General";
+    [...listResources(operations)].map(([operation, resource]) => {
+      const name = humanize(resource) || "General";
       return [operation, [spellings.get(name) ?? name]];
     }),
   );

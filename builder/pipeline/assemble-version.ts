@@ -75,9 +75,8 @@ export async function assembleVersion(
     createSlicer(driverSpec(model), (json) => base + addAsset(output, "packs/components.json", json));
   slicers.set(model, slicer);
   const whole = once(() => withProse(model.spec, { model, prose }));
-  const download = once(() =>
-    prepared.download === prepared.model.spec ? whole() : withProse(prepared.download, { model, prose }),
-  );
+  const scanned = prepared.download === prepared.model.scanned ? model.scanned : prepared.download;
+  const download = once(() => (scanned === model.spec ? whole() : withProse(scanned, { model, prose })));
 
   const address = { api, id, label, url, folder, origin };
   const tryIt = config.tryIt.enabled && config.ui.drivers.includes("swagger");

@@ -6,7 +6,10 @@ import { fail, type Problem } from "../base/problem.ts";
 import type { Config } from "../config/resolve.ts";
 import type { PlannedVersion } from "../load/plan.ts";
 import type { Loading } from "../load/source.ts";
+import { resolveTagName } from "../model/find-tag.ts";
 import { buildModel, type Model } from "../model/model.ts";
+import { findPlaceholders } from "../model/placeholders.ts";
+import type { Reading } from "../model/reading.ts";
 import type { Grouping } from "../model/tags.ts";
 import { listOperations } from "../openapi/operations.ts";
 import { forPages, repair, review } from "../repair/repair.ts";
@@ -19,7 +22,7 @@ export interface Prepared extends Omit<Shaped, "spec"> {
   hidesSomething: boolean;
   /** What pages are made from. */
   model: Model;
-  /** What readers download. It is the model's spec, unless a repair that pages need is turned off. */
+  /** What readers download. It is the model's scanned spec, unless a repair that pages need is turned off. */
   download: JsonObject;
 }
 
@@ -49,6 +52,13 @@ function chooseGrouping(spec: Spec, hidden: Hidden, config: Config): Grouping {
   return tags.size > 1 ? "untagged" : "all";
 }
 
+/** `tagOrder` may name a group that is made from paths, or a tag by its label, and only a model knows those. */
+function applyTagOrder(spec: JsonObject, tagOrder: string[], reading: Reading): void {
+  const model = buildModel(spec as Spec, reading);
+  const order = [...new Set(tagOrder.map((name) => resolveTagName(model, name)))];
+  orderTags(spec, order, new Set([...model.tags.keys(), ...model.formerTags.keys()]));
+}
+
 /** Takes one version's spec through load, repair, shape and model. */
 export async function prepareSpec(
   { id, source }: Pick<PlannedVersion, "id" | "source">,
@@ -57,18 +67,24 @@ export async function prepareSpec(
 ): Promise<Prepared> {
   const { config } = loading;
   const { file, version } = source;
-  const { types, tagOrder } = shapingFor(config, version);
+  const { types, tagOrder, tagNames, schemaNames, info } = shapingFor(config, version);
 
   const loaded = await source.read(problems);
   if (!config.audience?.internal) problems.push(...findMarksAmongNames(loaded, file));
   const repaired = repair(loaded, file, problems, { repair: config.repair, types });
   const { spec: download, ...shaped } = await shape(repaired, { id, file, version }, loading, problems);
-  // `tagOrder` may name a group that is made from paths, and only a model knows those.
-  if (tagOrder) orderTags(download, tagOrder, new Set(buildModel(download as Spec).tags.keys()));
+  const chooseReading = (spec: Spec): Reading => ({
+    grouping: chooseGrouping(spec, shaped.hidden, config),
+    rules: config.repair,
+    tagNames,
+    schemaPrefixes: Object.values(schemaNames ?? {}),
+  });
+  if (tagOrder) applyTagOrder(download, tagOrder, chooseReading(download as Spec));
   review(download, file, problems, { ...config, userServers: shaped.userServers });
 
   const spec = forPages(download, config);
   checkSubstance(spec, file, problems);
-  const model = buildModel(spec, { grouping: chooseGrouping(spec, shaped.hidden, config), rules: config.repair });
+  if (config.repair.placeholders !== false) problems.push(...findPlaceholders(spec, info, file));
+  const model = buildModel(spec, chooseReading(spec));
   return { ...shaped, model, download, hidesSomething: shaped.hidden.isAnything };
 }

@@ -5,6 +5,7 @@ import type { Shaping } from "../config/shaping-schema.ts";
 import { refReader } from "../load/ref-reader.ts";
 import { findFiles, type Loading } from "../load/source.ts";
 import { listBasePaths } from "../openapi/route-matcher.ts";
+import { proposeTagNames } from "../openapi/tag-names.ts";
 import { repair } from "../repair/repair.ts";
 import { listCopies } from "../repair/rules/deep-refs.ts";
 import { type FilterMatch, matchFilters } from "./filter-matches.ts";
@@ -106,7 +107,8 @@ export async function shape(
     mend();
   }
 
-  const filters = { ...filtersFor(config, source.version), tagNames: tagNames ?? {} };
+  const headings = config.repair["tag-names"] === false ? {} : Object.fromEntries(proposeTagNames(spec));
+  const filters = { ...filtersFor(config, source.version), tagNames: { ...headings, ...tagNames } };
   const filterMatches = matchFilters(spec, filters);
   const visible = visibility(spec, filters);
   for (const problem of findUnclearMarks(spec, visible, source.file)) problems.push(problem);

@@ -32,6 +32,7 @@ export interface System {
   specSelectors: {
     specJson(): ImmutableMap;
     specResolvedSubtree(path: string[]): unknown;
+    tagDetails(name: string): ImmutableMap | undefined;
     servers(): ImmutableMap | undefined;
     securityDefinitions(): unknown;
   };

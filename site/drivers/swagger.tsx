@@ -10,6 +10,7 @@ import { limitsPlugin } from "./swagger-limits.tsx";
 import { mockPlugin, offerMock } from "./swagger-mock.tsx";
 import { requestPlugin } from "./swagger-request.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
+import { tagsPlugin } from "./swagger-tags.tsx";
 import "./swagger.css";
 
 /** Options that config cannot change: Swagger UI reads no settings from the URL, calls no validator and saves no login. */
@@ -76,7 +77,14 @@ function sitePlugin(props: PluginProps) {
 
 /** Swagger UI, through a layout of our own. Its theme is all CSS. */
 export default function SwaggerDriver({ spec, theme: _theme, ...props }: DriverProps) {
-  const [plugins] = useState(() => [sitePlugin(props), inputsPlugin(), requestPlugin(), limitsPlugin(), mockPlugin()]);
+  const [plugins] = useState(() => [
+    sitePlugin(props),
+    inputsPlugin(),
+    requestPlugin(),
+    limitsPlugin(),
+    tagsPlugin(),
+    mockPlugin(),
+  ]);
   const { enabled, mock } = props.site.tryIt;
   // The spec is passed as text. Given an object, the React wrapper serialises and parses it again after rendering.
   const [text] = useState(() => {

@@ -48,7 +48,7 @@ const inspected = new WeakMap<Prepared, Problem[]>();
 async function inspect(prepared: Prepared, file: string, root: string): Promise<Problem[]> {
   const problems = inspected.get(prepared) ?? [
     ...(await lint(prepared, file, root)),
-    ...findInvalidExamples(prepared.model.spec, file),
+    ...findInvalidExamples(prepared.model.scanned, file),
   ];
   inspected.set(prepared, problems);
   return problems;

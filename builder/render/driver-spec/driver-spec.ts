@@ -13,9 +13,11 @@ import {
   own,
   put,
   replaceContents,
+  stringsIn,
   take,
 } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
+import { resolveTagNames } from "../../model/find-tag.ts";
 import { readDescription } from "../../model/labels/written-text.ts";
 import type { Model } from "../../model/model.ts";
 import { setSampleRule } from "../../model/requests/values/rule.ts";
@@ -113,13 +115,15 @@ export function driverSpec(model: Model): Spec {
     Object.assign(operation, { summary: entry.label, tags: entry.tags }, description && { description });
   }
   const declared = new Map(spec.tags?.map((tag) => [tag.name, tag]));
-  spec.tags = [...model.tags.values()].map(({ name, label }) => ({
+  spec.tags = [...model.tags.values()].map(({ name, label, description }) => ({
     ...declared.get(name),
     name,
+    ...(declared.get(name)?.description && { description: description ?? "" }),
     "x-displayName": label,
   }));
   // Redoc hides every tag that no group names.
   const groups = asList(spec["x-tagGroups"]);
+  for (const group of objectsIn(groups)) group.tags = resolveTagNames(model, stringsIn(group.tags));
   const grouped = new Set(groups.flatMap((group) => asList(asObject(group).tags)));
   const ungrouped = [...model.tags.keys()].filter((name) => !grouped.has(name));
   if (groups.length > 0 && ungrouped.length > 0) groups.push({ name: "Other", tags: ungrouped });

@@ -9,7 +9,7 @@ import { decodeLeniently, splitLink } from "../../base/urls.ts";
 import { trimAddress } from "../../config/redirects.ts";
 import type { Reference } from "../../content/mdx/inspection.ts";
 import type { Placement } from "../../content/place.ts";
-import { findTarget } from "../../content/targets.ts";
+import { findSchema, findTarget } from "../../content/targets.ts";
 import type { Version } from "../../model/version.ts";
 import { addAsset, type Output } from "../../output/output.ts";
 import { DOWNLOADS } from "../downloads/downloads.ts";
@@ -54,7 +54,7 @@ function linkTo(
   const route =
     candidates.find((candidate) => routes.has(candidate)) ??
     (redirected.has(trimAddress(decodeLeniently(below))) ? closePagePath(below) : undefined) ??
-    candidates.map((candidate) => model.moved.get(candidate)).find(Boolean);
+    candidates.map((candidate) => model.moved.get(candidate)).find((moved) => moved !== undefined);
   return { href: (route === undefined ? base + below : url + route) + rest };
 }
 
@@ -66,8 +66,9 @@ export function lookupFor(references: Reference[], surroundings: Surroundings): 
     const [kind, target] = [key.slice(0, key.indexOf(" ")), key.slice(key.indexOf(" ") + 1)];
     if (kind === "link") return linkTo(target, files.get(target), surroundings);
     if (kind === "schema") {
-      const href = schemaUrl(target);
-      return href === undefined ? undefined : { href, html: schemaTableHtml(target, model, schemaUrl).markup };
+      const name = findSchema(model, target)?.name ?? target;
+      const href = schemaUrl(name);
+      return href === undefined ? undefined : { href, html: schemaTableHtml(name, model, schemaUrl).markup };
     }
     const entry = findTarget(model, "operation", target);
     if (!entry) return undefined;
