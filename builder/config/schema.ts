@@ -97,6 +97,7 @@ export const createConfigSchema = (switches: RepairSwitch[]) =>
       )
       .default({})
       .describe("Repair rules to turn off."),
+    php: z.boolean().optional().describe("Whether the API's server is PHP. Default: what the spec shows."),
     tryIt: z
       .union([z.boolean().transform((enabled) => tryIt.parse({ enabled })), tryIt])
       .prefault({})

@@ -9,6 +9,8 @@ import { readMinorVersion } from "../openapi/spec-version.ts";
 import { countUses, describeField, hasField } from "./describe-field.ts";
 import type { FrontMatter } from "./front-matter.ts";
 
+const toDotted = (name: string) => name.replace(/\[\]$/, "").replace(/\[([^[\]]+)\]/g, ".$1");
+
 /** Told of each part that front matter describes: whether the spec has it, and which names it does have there. */
 export type OnPart = (
   key: "parameters" | "fields" | "responses",
@@ -51,9 +53,12 @@ export function describeOperationParts(spec: Spec, { at }: Located, meta: FrontM
 
   for (const [name, text] of Object.entries(meta.parameters ?? {})) {
     const all = listParameters(spec, { item, operation });
-    const named = all.filter((parameter) => parameter.name === name);
+    // An author may name `ids[]` and `filter[name]` as the scanner did: `ids` and `filter.name`.
+    const spelled = all.some((parameter) => parameter.name === name) ? String : toDotted;
+    const named = all.filter((parameter) => spelled(parameter.name) === name);
     for (const parameter of named) {
-      const isSame = (other: Parameter) => deref(spec, other).name === name && deref(spec, other).in === parameter.in;
+      const isSame = (other: Parameter) =>
+        deref(spec, other).name === parameter.name && deref(spec, other).in === parameter.in;
       // A path's parameter is its other operations' too, so this one overrides it with a copy.
       const written = operation.parameters?.findLast(isSame) ?? clone(parameter);
       if (!operation.parameters?.includes(written)) {

@@ -2,7 +2,7 @@
 import { isVersionSegment, pathShape, unversionedShape } from "../../site/data/match.ts";
 import { findTag } from "../model/find-tag.ts";
 import type { Model, OperationEntry, SchemaEntry, TagEntry } from "../model/model.ts";
-import { type Located, routeLabel } from "../openapi/operations.ts";
+import { type Located, readWrittenPath, routeLabel } from "../openapi/operations.ts";
 
 export type TargetKind = "operation" | "tag" | "schema";
 
@@ -14,7 +14,8 @@ export function operationNamed<T extends Located>(operations: T[], name: string)
   const alike = operations.filter((entry) => entry.method === method.toLowerCase());
   const path = written.replace(/^\/?/, "/");
   const exact =
-    alike.find((entry) => entry.path === written) ?? alike.find((entry) => pathShape(entry.path) === pathShape(path));
+    alike.find((entry) => [entry.path, readWrittenPath(entry)].includes(written)) ??
+    alike.find((entry) => pathShape(entry.path) === pathShape(path));
   if (exact) return exact;
   // In a spec that has /v1/ and /v2/ side by side, a page about one is not about the other.
   const findVersionPrefix = (other: string) => other.split("/").find(isVersionSegment);

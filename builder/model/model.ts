@@ -1,7 +1,7 @@
 import type { ExternalDocs, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import type { OperationKey } from "../../site/data/page.ts";
 import { once } from "../base/once.ts";
-import { type Located, listOperations, routeLabel } from "../openapi/operations.ts";
+import { type Located, listOperations, readWrittenPath, routeLabel } from "../openapi/operations.ts";
 import { type Labelled, labelOperations } from "./labels/label-operations.ts";
 import { DEFAULT_READING, type Reading } from "./reading.ts";
 import { setSampleRule } from "./requests/values/rule.ts";
@@ -64,7 +64,7 @@ function readOperations(spec: Spec, reading: Reading): Pick<Model, "operations" 
     assignSlugs(
       all.filter((located) => located.webhook === webhook),
       slugSource,
-      routeLabel,
+      (located) => routeLabel({ ...located, path: readWrittenPath(located) }),
     );
   const slugs = new Map([...assignSectionSlugs(false), ...assignSectionSlugs(true)]);
   const label = labelOperations(spec, groups, reading.rules);

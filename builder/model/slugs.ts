@@ -2,7 +2,7 @@ import { isDeviceName } from "../base/folder-names.ts";
 import { shortHash } from "../base/hash.ts";
 import { groupBy } from "../base/json.ts";
 import { splitWords } from "../base/words.ts";
-import type { Located } from "../openapi/operations.ts";
+import { type Located, readWrittenPath } from "../openapi/operations.ts";
 
 /** Keeps a slug, with a suffix, within the 255 bytes that disks allow for a name, in any script. */
 const MAX_BYTES = 120;
@@ -35,7 +35,7 @@ export function isReadableId(id: string | undefined): id is string {
 /** What an operation's slug is made from: a readable id, or else its method and path. */
 export function slugSource({ operation, method, path, webhook }: Located): string {
   if (isReadableId(operation.operationId)) return operation.operationId;
-  const words = path.replace(/\{([^{}]*)\}/g, " by $1 ");
+  const words = readWrittenPath({ operation, path }).replace(/\{([^{}]*)\}/g, " by $1 ");
   return webhook && method === "post" ? words : `${method} ${splitWords(words).length > 0 ? words : "root"}`;
 }
 

@@ -61,3 +61,12 @@ export const routeLabel = ({ method, path }: { method: string; path: string }): 
 /** The names between braces in a path. */
 export const templateNames = (path: string): string[] =>
   [...path.matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] ?? "");
+
+/** The extension that keeps an operation's path as the scanner wrote it, when a repair would otherwise move its page. */
+export const WRITTEN_PATH_KEY = "x-written-path";
+
+/** The path that an operation's address is made from. */
+export function readWrittenPath({ operation, path }: Pick<Located, "operation" | "path">): string {
+  const written = operation[WRITTEN_PATH_KEY];
+  return typeof written === "string" ? written : path;
+}

@@ -1,5 +1,7 @@
 /** From a source to the spec that is published: load → repair → shape → model. Every output is made from the result. */
 
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Spec } from "../../site/data/openapi.ts";
 import { asObject, type JsonObject } from "../base/json.ts";
 import { fail, type Problem } from "../base/problem.ts";
@@ -12,6 +14,7 @@ import { findPlaceholders } from "../model/placeholders.ts";
 import type { Reading } from "../model/reading.ts";
 import type { Grouping } from "../model/tags.ts";
 import { listOperations } from "../openapi/operations.ts";
+import { detectOrigin } from "../repair/origin.ts";
 import { forPages, repair, review } from "../repair/repair.ts";
 import type { Hidden } from "../shape/hide.ts";
 import { findMarksAmongNames } from "../shape/mark-warnings.ts";
@@ -71,7 +74,9 @@ export async function prepareSpec(
 
   const loaded = await source.read(problems);
   if (!config.audience?.internal) problems.push(...findMarksAmongNames(loaded, file));
-  const repaired = repair(loaded, file, problems, { repair: config.repair, types });
+  const isPhpProject = ["artisan", "composer.json"].some((name) => existsSync(join(config.root, name)));
+  const origin = detectOrigin(loaded, { php: config.php, isPhpProject });
+  const repaired = repair(loaded, file, problems, { repair: config.repair, types, origin });
   const { spec: download, ...shaped } = await shape(repaired, { id, file, version }, loading, problems);
   const chooseReading = (spec: Spec): Reading => ({
     grouping: chooseGrouping(spec, shaped.hidden, config),
@@ -80,9 +85,9 @@ export async function prepareSpec(
     schemaPrefixes: Object.values(schemaNames ?? {}),
   });
   if (tagOrder) applyTagOrder(download, tagOrder, chooseReading(download as Spec));
-  review(download, file, problems, { ...config, userServers: shaped.userServers });
+  review(download, file, problems, { ...config, origin, userServers: shaped.userServers });
 
-  const spec = forPages(download, config);
+  const spec = forPages(download, { ...config, origin });
   checkSubstance(spec, file, problems);
   if (config.repair.placeholders !== false) problems.push(...findPlaceholders(spec, info, file));
   const model = buildModel(spec, chooseReading(spec));

@@ -2,6 +2,7 @@ import type { JsonObject } from "../base/json.ts";
 import type { Kind } from "../openapi/grammar.ts";
 import { toPointer } from "../openapi/pointer.ts";
 import { walk } from "../openapi/walk.ts";
+import { detectOrigin } from "./origin.ts";
 import { type Context, type Finding, type Rule, STAGES } from "./rule.ts";
 
 /** The most times that all rules run. Real files settle in two rounds; refs that lead into each other never would. */
@@ -13,6 +14,7 @@ export function applyRules(
   rules: Rule[],
   types: Context["types"] = {},
   userServers: Context["userServers"] = new Set(),
+  origin = detectOrigin(root),
 ): Finding[] {
   const findings: Finding[] = [];
   let code = "";
@@ -22,6 +24,7 @@ export function applyRules(
     kind: "root",
     path: [],
     types,
+    origin,
     userServers,
     again() {
       wanted = true;

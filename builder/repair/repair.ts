@@ -2,6 +2,7 @@ import type { Spec } from "../../site/data/openapi.ts";
 import { clone, type JsonObject } from "../base/json.ts";
 import type { Problem } from "../base/problem.ts";
 import { applyRules } from "./apply-rules.ts";
+import type { Origin } from "./origin.ts";
 import type { Rule } from "./rule.ts";
 import { RULES } from "./rule-list.ts";
 import { swagger2 } from "./rules/swagger-2.ts";
@@ -13,6 +14,8 @@ export interface RepairOptions {
   types?: Record<string, JsonObject> | undefined;
   /** The URLs of the servers that the user set, which are not warned about. */
   userServers?: ReadonlySet<string>;
+  /** What the spec showed of its server when it was loaded. Default: what it shows now. */
+  origin?: Origin;
 }
 
 function run(
@@ -29,6 +32,7 @@ function run(
     RULES.filter((rule) => chosen(rule) && isOn(rule)),
     options.types,
     options.userServers,
+    options.origin,
   ))
     problems.push({ ...finding, file });
 }
@@ -45,10 +49,11 @@ export function review(spec: JsonObject, file: string, problems: Problem[], opti
 }
 
 /** The spec that pages are made from: this one, or a repaired copy when a rule that they need is turned off. */
-export function forPages(spec: JsonObject, { repair: switches = {} }: RepairOptions): Spec {
+export function forPages(spec: JsonObject, { repair: switches = {}, origin }: RepairOptions): Spec {
   const needed = RULES.filter((rule) => rule.essential && switches[rule.id] === false);
   if (needed.length === 0) return spec as Spec;
   return repair(clone(spec), "", [], {
+    ...(origin && { origin }),
     repair: { ...switches, ...Object.fromEntries(needed.map(({ id }) => [id, true])) },
   }) as Spec;
 }

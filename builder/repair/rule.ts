@@ -2,6 +2,7 @@ import { freeName, type JsonObject } from "../base/json.ts";
 import type { Severity } from "../base/problem.ts";
 import type { Kind } from "../openapi/grammar.ts";
 import type { Path } from "../openapi/pointer.ts";
+import type { Origin } from "./origin.ts";
 
 /** What a rule knows about the object that it is given. */
 export interface Context {
@@ -12,6 +13,7 @@ export interface Context {
   types: Record<string, JsonObject>;
   /** The URLs of the servers that the user set. */
   userServers: ReadonlySet<string>;
+  origin: Origin;
   /** Asks for another round, after bringing in objects that earlier stages have not seen. */
   again(): void;
   /** Records a sure repair, at this object or at a path below it. */

@@ -6,6 +6,7 @@ import { refReader } from "../load/ref-reader.ts";
 import { findFiles, type Loading } from "../load/source.ts";
 import { listBasePaths } from "../openapi/route-matcher.ts";
 import { proposeTagNames } from "../openapi/tag-names.ts";
+import { detectOrigin } from "../repair/origin.ts";
 import { repair } from "../repair/repair.ts";
 import { listCopies } from "../repair/rules/deep-refs.ts";
 import { type FilterMatch, matchFilters } from "./filter-matches.ts";
@@ -81,7 +82,12 @@ export async function shape(
   const inputs = (patterns: string[]) => patterns.flatMap((pattern) => findFiles(pattern, config.root, onRead));
   const serverWatch = watchServers(repaired);
   let spec = repaired;
-  const mend = () => repair(spec, source.file, problems, { repair: config.repair, types: shaping.types });
+  const mend = () =>
+    repair(spec, source.file, problems, {
+      repair: config.repair,
+      types: shaping.types,
+      origin: detectOrigin(spec, config),
+    });
 
   for (const file of inputs(overlays))
     spec = await withOverlay(

@@ -4,7 +4,7 @@ import type { Encoding, JsonObject, MediaType } from "../data/openapi.ts";
 import { encode, encodeKeepingReserved, type Pair } from "../data/wire/escaping.ts";
 import { classifyMediaType, narrowMediaType } from "../data/wire/media-kinds.ts";
 import { toStyledPairs } from "../data/wire/styles.ts";
-import { readFieldStyle } from "../data/wire/stylings.ts";
+import { nameFilePart, readFieldStyle } from "../data/wire/stylings.ts";
 import { listFields } from "./swagger-body-inputs.ts";
 import { compactJson, findItems, readTyped } from "./swagger-typed-values.ts";
 
@@ -50,7 +50,12 @@ function splitField({ name, typed, value, schema, encoding }: Field): Part[] {
   const items = Array.isArray(value) ? value : [value];
   const texts = Array.isArray(typed) ? typed : Array.isArray(value) ? [] : [typed];
   return items.map((item, index) => {
-    if (item instanceof File) return { name, content: item, type: chooseFileType(item, encoding.contentType) };
+    if (item instanceof File)
+      return {
+        name: nameFilePart({ name, value, encoding }),
+        content: item,
+        type: chooseFileType(item, encoding.contentType),
+      };
     const usual = typeof item === "object" ? "application/json" : "text/plain";
     const type = narrowMediaType(encoding.contentType?.split(",")[0]?.trim() || usual, usual);
     const text = typeof texts[index] === "string" ? texts[index] : JSON.stringify(item);

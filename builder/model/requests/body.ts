@@ -4,6 +4,7 @@ import { encode, joinPairs, type Pair, safeHeader, toWellFormed } from "../../..
 import { classifyMediaType, narrowMediaType } from "../../../site/data/wire/media-kinds.ts";
 import { asObject } from "../../base/json.ts";
 import { deref } from "../../openapi/pointer.ts";
+import { findFileField } from "../../openapi/schema/file-fields.ts";
 import { isFile, readSchema } from "../../openapi/schema/meaning.ts";
 import { isEncodedText, isUntyped } from "./files.ts";
 import { toFormPairs } from "./form.ts";
@@ -63,10 +64,15 @@ function sampleMedia(spec: Spec, range: string, media: MediaType, naming: Naming
   return { kind: "text", type, text: toWellFormed(writeMedia(spec, type, schema, value)) };
 }
 
-/** A body in JSON if the operation takes it, or else in its first media type. */
+/** A body in JSON if the operation takes it, or else in its first media type. A file needs multipart. */
 export function sampleBody(spec: Spec, { content = {} }: RequestBody, naming = UNNAMED): SampleBody | undefined {
   const entries = Object.entries(content);
-  const [type, media] = entries.find(([name]) => classifyMediaType(name) === "json") ?? entries[0] ?? [];
+  const json = entries.find(([name]) => classifyMediaType(name) === "json");
+  const isUpload =
+    json &&
+    classifyMediaType(entries[0]?.[0] ?? "") === "multipart" &&
+    findFileField(spec, deref(spec, json[1]).schema);
+  const [type, media] = (isUpload ? undefined : json) ?? entries[0] ?? [];
   return type && media ? sampleMedia(spec, type, deref(spec, media), media.$ref ? UNNAMED : naming) : undefined;
 }
 

@@ -3,7 +3,7 @@ import type { Encoding, MediaType, Spec } from "../../../site/data/openapi.ts";
 import { encode, type Pair, toWellFormed } from "../../../site/data/wire/escaping.ts";
 import { narrowMediaType } from "../../../site/data/wire/media-kinds.ts";
 import { listBracketed, toStyledPairs } from "../../../site/data/wire/styles.ts";
-import { readFieldStyle } from "../../../site/data/wire/stylings.ts";
+import { nameFilePart, readFieldStyle } from "../../../site/data/wire/stylings.ts";
 import { valueText } from "../../base/big-integer.ts";
 import { asObject } from "../../base/json.ts";
 import { deref } from "../../openapi/pointer.ts";
@@ -65,7 +65,7 @@ function toParts(spec: Spec, unmarked: FormField): Part[] {
       toPart(...pair),
     );
   return items.map((item) => {
-    if (item.value === UPLOAD) return toPart(item.name, undefined, chooseFileType(spec, item));
+    if (item.value === UPLOAD) return toPart(nameFilePart(field), undefined, chooseFileType(spec, item));
     const { type, text } = writeField(spec, item);
     return toPart(item.name, text, type);
   });

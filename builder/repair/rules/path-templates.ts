@@ -46,7 +46,7 @@ function tidyPath(written: string, item: JsonObject, context: Context): string {
 }
 
 /** Joins two spellings of one path. Says whether it could, with no operation or parameter changing. */
-function merge(into: JsonObject, item: JsonObject): boolean {
+export function mergePathItems(into: JsonObject, item: JsonObject): boolean {
   const same = (key: string) => JSON.stringify(own(into, key)) === JSON.stringify(own(item, key));
   if (
     !same("servers") ||
@@ -76,7 +76,7 @@ export const pathTemplates: Rule = {
         let path = isObject(item) && !written.startsWith("x-") ? tidyPath(written, item, context) : written;
         if (path !== written) context.note(`The path "${written}" is now "${path}".`, "paths", written);
         changed ||= path !== written;
-        if (mended.has(path) && merge(asObject(mended.get(path)), asObject(item))) continue;
+        if (mended.has(path) && mergePathItems(asObject(mended.get(path)), asObject(item))) continue;
         if (mended.has(path))
           context.warn(
             `Two routes have the path "${path}" and the same method, so one is marked with a # suffix.`,

@@ -15,6 +15,20 @@ const ignoringCase = (pattern: string) =>
     );
   });
 
+/** A `regex` rule's pattern as JSON Schema writes it, unless it has flags or syntax that only PHP has. */
+export function convertPhpPattern(written: string): string | undefined {
+  const [, , body, flags = ""] = DELIMITED.exec(written) ?? [];
+  if (body === undefined || /[^iuD]/.test(flags) || /\[:\w+:\]/.test(body)) return undefined;
+  // PHP lets any punctuation be escaped, and JavaScript's Unicode mode only what needs it.
+  const plain = body.replace(/\\(.)/g, (whole, next: string) => (/[ !"#%&',:;<=>@_`~]/.test(next) ? next : whole));
+  const pattern = flags.includes("i") ? ignoringCase(plain) : plain;
+  try {
+    return new RegExp(pattern, "u") && pattern;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Takes PHP's delimiters and flags off a pattern. */
 export const patterns: Rule = {
   id: "patterns",

@@ -78,7 +78,8 @@ export const typeNames: Rule = {
       delete schema.type;
       context.again();
       if (options.includes(undefined)) {
-        sayInPlace(schema, `The spec gives the type as ${code(written.join("|"))}, and does not define it.`);
+        const shown = written.join().includes("\\") ? "a PHP class" : code(written.join("|"));
+        sayInPlace(schema, `The spec gives the type as ${shown}, and does not define it.`);
         context.warn(
           `"${written.join("|")}" is not an OpenAPI type or the name of a schema.`,
           "Say what it is with the config key types.",

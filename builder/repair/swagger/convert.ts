@@ -53,7 +53,12 @@ function convertOperation(operation: JsonObject, inherited: JsonObject[], contex
   const parts = [...inherited, ...takeBodyParts(operation, root)];
   if (parts.length > 0) {
     const distinct = new Map(parts.map((part) => [`${part.in} ${part.name}`, part]));
-    addRequestBody(operation, [...distinct.values()], mediaTypes(local.consumes ?? root.consumes));
+    addRequestBody(
+      operation,
+      [...distinct.values()],
+      mediaTypes(local.consumes ?? root.consumes),
+      context.origin.isPhp,
+    );
     report(context, "A body parameter", ...at, "parameters");
   }
 
@@ -121,7 +126,8 @@ function convertRoot(root: JsonObject, context: Context): void {
 }
 
 function convertValued(node: JsonObject, context: Context): void {
-  if (convertParameter(node, wholeFiles.has(context.root))) report(context, "A type outside a schema");
+  if (convertParameter(node, wholeFiles.has(context.root), context.origin.isPhp))
+    report(context, "A type outside a schema");
 }
 
 /** The conversion, as a rule's visitor. */

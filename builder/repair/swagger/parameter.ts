@@ -17,14 +17,15 @@ export function serialization(format: unknown): JsonObject {
 }
 
 /** Moves a parameter's or header's type into its `schema`. Says whether there was anything to move. */
-export function convertParameter(node: JsonObject, isSwagger: boolean): boolean {
+export function convertParameter(node: JsonObject, isSwagger: boolean, isPhp: boolean): boolean {
   const { collectionFormat, "x-example": example } = take(
     node,
     isSwagger ? ["collectionFormat", "x-example"] : ["collectionFormat"],
   );
   const moved = take(node, SCHEMA_KEYS);
   if (example !== undefined) node.example ??= example;
-  if (node.in === "query" && (collectionFormat !== undefined || (isSwagger && moved.type === "array"))) {
+  // Swagger's default is `ids=1,2`, which PHP does not read as a list. `php-brackets` gives such a list its form.
+  if (node.in === "query" && (collectionFormat !== undefined || (isSwagger && !isPhp && moved.type === "array"))) {
     Object.assign(node, serialization(collectionFormat));
   }
   if (Object.keys(moved).length === 0) return collectionFormat !== undefined;

@@ -29,11 +29,15 @@ function toObjectSchema(parts: JsonObject[]): JsonObject {
   return { type: "object", properties, ...(required.length > 0 ? { required } : {}) };
 }
 
-function formContent(fields: JsonObject[], consumes: string[]): [string, JsonObject][] {
+function formContent(fields: JsonObject[], consumes: string[], isPhp: boolean): [string, JsonObject][] {
   const declared = consumes.filter((type) => FORMS.some((form) => type.startsWith(form)));
   const types = declared.length > 0 ? declared : FORMS.slice(fields.some(isFile) ? 0 : 1).slice(0, 1);
   const lists = fields.filter(
-    (field) => field.type === "array" && field.collectionFormat !== "multi" && !isFile(field),
+    (field) =>
+      field.type === "array" &&
+      field.collectionFormat !== "multi" &&
+      !isFile(field) &&
+      (!isPhp || field.collectionFormat),
   );
   const encoding = Object.fromEntries(
     lists.map((field) => [String(field.name), serialization(field.collectionFormat)]),
@@ -42,10 +46,10 @@ function formContent(fields: JsonObject[], consumes: string[]): [string, JsonObj
 }
 
 /** Adds `body` and `formData` parameters to an operation's `requestBody`. */
-export function addRequestBody(operation: JsonObject, parts: JsonObject[], consumes: string[]): void {
+export function addRequestBody(operation: JsonObject, parts: JsonObject[], consumes: string[], isPhp: boolean): void {
   const bodies = parts.filter((part) => part.in === "body");
   const fields = parts.filter((part) => part.in === "formData");
-  const entries = fields.length > 0 ? formContent(fields, consumes) : [];
+  const entries = fields.length > 0 ? formContent(fields, consumes, isPhp) : [];
   const body = objectAt(operation, "requestBody");
 
   const [first] = bodies;

@@ -38,3 +38,14 @@ export function readFieldStyle({
   const holdsObjects = [value].flat().some((item) => typeof item === "object" && item !== null);
   return name.endsWith("]") && holdsObjects && !contentType ? { style: "deepObject", explode: true } : undefined;
 }
+
+/** The name of a file's part. Of the styles, only deepObject applies to files: a list of them is `photos[]`. */
+export const nameFilePart = ({
+  name,
+  value,
+  encoding,
+}: {
+  name: string;
+  value: unknown;
+  encoding: Encoding;
+}): string => (Array.isArray(value) && encoding.style === "deepObject" ? name.replace(/(?:\[\])?$/, "[]") : name);
