@@ -46,7 +46,7 @@ test("pages attach by front matter, and their plain form is in the downloads", a
   expect(v1.paths["/v1/pets/{id}"].get).toMatchObject({
     summary: "Fetch a pet",
     description:
-      'Before {id}.\n\nScanned.\n\n> **Note**\n>\n> After, with [Put pet](/docs/v1/operations/put-pet/ "PUT /v1/pets/{id}").',
+      'Before {id}.\n\nScanned.\n\n> **Note**\n>\n> After, with [Update pet](/docs/v1/operations/put-pet/ "PUT /v1/pets/{id}").',
   });
   expect(v2.paths["/v2/pets/{id}"].get.description).toMatch(/^Scanned.*\/docs\/v2\/operations\/put-pet\//s);
   expect(v2.paths["/v2/pets/{id}"].put).toMatchObject({
