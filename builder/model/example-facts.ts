@@ -46,7 +46,7 @@ export function listGivenExamples(spec: Spec, holder: Pick<Header, "example" | "
     };
   });
   const all = holder.example === undefined ? named : [{ value: holder.example }, ...named];
-  return all.filter(({ value }) => !isJunkFor(spec, value, holder.schema));
+  return all.filter(({ value }) => !isJunkFor(spec, value, holder));
 }
 
 function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut"> {

@@ -1,5 +1,5 @@
 /** Turns the builder's samples into examples, so that neither driver makes up values of its own. */
-import { SAMPLE_KEYS, START_KEY } from "../data/driver-hints.ts";
+import { SAMPLE_KEYS, SCHEMA_SAMPLE_KEY, START_KEY } from "../data/driver-hints.ts";
 import { isObject, type JsonObject, type Spec } from "../data/openapi.ts";
 
 /** Calls `visit` for each body or parameter that has one of some keys, with that key. */
@@ -16,6 +16,12 @@ function visitHolders(
   };
   const { schemas: _schemas, examples: _examples, ...components } = spec.components ?? {};
   enter([spec.paths, spec.webhooks, components]);
+}
+
+/** Gives a schema's page that has no sample of its own the one that bodies share, in place. */
+export function lendBodySample(spec: Spec, schema: JsonObject): void {
+  const samples = schema[SAMPLE_KEYS.response] ?? schema[SAMPLE_KEYS.request];
+  if (isObject(samples)) spec[SCHEMA_SAMPLE_KEY] ??= { value: Object.values(samples)[0] };
 }
 
 /** Moves the samples that bodies share from their schemas to those bodies, in place. */

@@ -3,7 +3,7 @@ import type { Slice, View } from "../data/page.ts";
 import { unpack } from "../data/unpack.ts";
 import { cacheRecent, fetchOwn } from "../shell/page-source.ts";
 import { boundRefs } from "./bound-refs.ts";
-import { spreadSamples } from "./samples.ts";
+import { lendBodySample, spreadSamples } from "./samples.ts";
 
 /** Fetches a pack: a file of components that pages share. It is cached as text, since a driver changes parsed objects. */
 const fetchPack = cacheRecent(8, async (url) => (await fetchOwn(url)).text());
@@ -15,6 +15,9 @@ export async function loadSpec(view: View, sliceJson: string, versionUrl: string
   const spec = unpack(slice, await Promise.all(slice.packs.map(fetchPack)));
   const subject = view.kind === "schema" ? spec.components?.schemas?.[view.name] : undefined;
   // The shell already shows the schema's description above the driver.
-  if (isObject(subject)) delete subject.description;
+  if (isObject(subject)) {
+    delete subject.description;
+    lendBodySample(spec, subject);
+  }
   return boundRefs(spreadSamples(spec), view, versionUrl);
 }

@@ -5,8 +5,12 @@ import { sampleSchema } from "./sample-value.ts";
 import { nameField } from "./values/naming.ts";
 import { staysBehind } from "./values/place.ts";
 
-/** The sample on a schema's own page, which lists its read-only and its write-only fields alike. */
+/** Sampling all of GitHub's thousand schemas would slow its build by a fifth. */
+const MAX_SCHEMAS = 500;
+
+/** The sample on a schema's own page, which lists its read-only and its write-only fields alike. A very large spec has none. */
 export function sampleNamedSchema(spec: Spec, name: string): unknown {
+  if (Object.keys(spec.components?.schemas ?? {}).length > MAX_SCHEMAS) return undefined;
   const schema = {
     $ref: `#/components/schemas/${encodeURIComponent(name.replaceAll("~", "~0").replaceAll("/", "~1"))}`,
   };

@@ -180,7 +180,7 @@ export function chooseExample(spec: Spec, holder: Holder, travel: Travel = "requ
   const examples = [holder, media]
     .flatMap((each) => listExamples(spec, each))
     .map(({ value }) => value)
-    .filter((value) => !isJunkFor(spec, value, schema));
+    .filter((value) => !isJunkFor(spec, value, { ...holder, schema }));
   if (examples.length === 1 && examples[0]) return examples[0];
   const valid = examples.find((value) => value !== null && !findViolation(spec, schema, value, travel));
   return (

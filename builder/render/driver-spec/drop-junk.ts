@@ -1,5 +1,5 @@
 /** Keeps a scanner's own examples, such as `"string"`, from the drivers, which would show them and send them. */
-import type { SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
+import type { Spec } from "../../../site/data/openapi.ts";
 import { asObject, isObject, type JsonObject } from "../../base/json.ts";
 import { isJunk, isJunkFor } from "../../model/requests/values/junk.ts";
 import type { Kind } from "../../openapi/grammar.ts";
@@ -9,7 +9,7 @@ import { deref } from "../../openapi/pointer.ts";
 export function dropJunk(source: Spec, node: JsonObject, kind: Kind): void {
   if (node.example === undefined && node.examples === undefined) return;
   const isDropped = (value: unknown) =>
-    kind === "schema" ? isJunk(source, value, node) : isJunkFor(source, value, node.schema as SchemaOrBoolean);
+    kind === "schema" ? isJunk(source, value, node) : isJunkFor(source, value, node);
   if (isDropped(node.example)) delete node.example;
   const { examples } = node;
   if (Array.isArray(examples)) node.examples = examples.filter((value) => !isDropped(value));

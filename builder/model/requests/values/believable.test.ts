@@ -51,6 +51,7 @@ test.each([
   ["berth", "berth", string, "B7", "B7"],
   ["boatId", "id", integer, 42, 42],
   ["quantity", "quantity", integer, 1184787364, 2],
+  ["owner", "owner", string, 3, "janedoe"],
   ["name", "name", string, "Tern", "Example trip"],
   ["berth", "berth", { ...string, pattern: "^\\d$" }, "B7", "1"],
   ["berth", "berth", string, "REDACTED", "example-berth"],
@@ -71,6 +72,7 @@ test("an example that is all junk counts as none, and one with a real value stay
 test.each([
   ["/repos/{owner}/{repo}", {}, "/repos/janedoe/example-repo"],
   ["/users/{user}/posts/{post}", {}, "/users/1/posts/1"],
+  ["/users/{name}", {}, "/users/jane-doe"],
   ["/boats/{slug}", {}, "/boats/example-boat"],
   ["/repos/{owner}/{repo}", { "believable-samples": false }, "/repos/string/string"],
 ])("%s with the rules %j is %s", (path, rules, want) => {

@@ -23,7 +23,11 @@ function* proposeTexts({ spec, meaning, naming }: SamplePlace): Generator<string
   const { keywords } = meaning;
   const { format = "" } = keywords;
   if (isFile(meaning) || (keywords.contentEncoding ?? keywords.contentMediaType) !== undefined) return;
-  const borrowed = listBorrowed(spec, naming).map(String);
+  // A number may be another field's id or code, but an `owner` of 3 is a count, and no owner's name.
+  const takesNumber = /(?:^| )(?:id|code|number)$/.test(naming.name) || findNumbers(naming).length > 0;
+  const borrowed = listBorrowed(spec, naming)
+    .filter((value) => takesNumber || typeof value === "string")
+    .map(String);
   const formatted = own(FORMAT_TEXTS, format);
   if (formatted) {
     if (format !== "password") yield* borrowed.filter((text) => formatted.shape.test(text));
@@ -54,7 +58,11 @@ export function* proposeBelievable(place: SamplePlace, type: string): Generator<
   const { spec, naming, meaning } = place;
   // A body of which the spec says nothing at all has nothing to fit.
   if (naming.name === "" && (type !== "string" || meaning.types.length === 0)) return;
-  if (type === "string") yield* proposeTexts(place);
+  if (type === "string")
+    for (const text of proposeTexts(place))
+      yield naming.isInPath && text.includes(" ")
+        ? nameField(text.replaceAll(".", ""), "").name.replaceAll(" ", "-")
+        : text;
   else if (type === "boolean") yield* findBooleans(naming);
   else if (type === "integer" || type === "number") {
     yield* listBorrowed(spec, naming).flatMap((value) =>

@@ -1,5 +1,6 @@
 /** Examples that a scanner wrote because it had none. */
 import type { Schema, SchemaOrBoolean, Spec } from "../../../../site/data/openapi.ts";
+import type { JsonObject } from "../../../base/json.ts";
 import { readSchema } from "../../../openapi/schema/meaning.ts";
 import { wantsBelievable } from "./rule.ts";
 
@@ -23,6 +24,8 @@ export function isJunk(spec: Spec, value: unknown, keywords: Schema = {}): boole
   return value === "" || (holdsOnlyJunk(value, found) && found.word);
 }
 
-/** The same for an example that stands beside its schema, as a parameter's does. */
-export const isJunkFor = (spec: Spec, value: unknown, schema: SchemaOrBoolean | undefined): boolean =>
-  isJunk(spec, value) && isJunk(spec, value, readSchema(spec, schema).keywords);
+/** The same for an example of a parameter or a media type. `""` counts where a parameter has a way to be sent empty. */
+export function isJunkFor(spec: Spec, value: unknown, { schema, allowEmptyValue, style }: JsonObject): boolean {
+  if (value === "" && (allowEmptyValue === true || style === "matrix")) return false;
+  return isJunk(spec, value) && isJunk(spec, value, readSchema(spec, schema as SchemaOrBoolean).keywords);
+}

@@ -9,6 +9,8 @@ export interface Naming {
   name: string;
   /** One singular noun: `user` for a field of `CreateUserRequest`, or of a body sent to `/users`. */
   owner: string;
+  /** A path parameter's value reads badly with a space, which becomes `%20`. */
+  isInPath?: boolean;
 }
 
 /** A value that has no name and no owner. */
@@ -77,5 +79,5 @@ export function nameParameter({ name, in: place }: { name: string; in: string },
   if (place !== "path") return nameField(name, nameBody(path).owner);
   const naming = nameField(name, nameBody(path.split(`{${name}}`)[0] ?? "").owner);
   const isId = naming.owner !== "" && findNoun(name) === naming.owner && !KNOWN_BY_NAME.test(naming.name);
-  return isId ? { ...naming, name: "id" } : naming;
+  return { ...naming, ...(isId && { name: "id" }), isInPath: true };
 }
