@@ -60,6 +60,7 @@ test.each([
   "The size, date, or url",
   "Sort by: date, size",
   "One of image|file",
+  "email, phone",
   "A query such as `in:inbox`",
   "test_rule_of_our_own",
 ])("%s stays as it is", (description) => {

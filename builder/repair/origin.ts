@@ -21,6 +21,9 @@ export interface Surroundings {
   isPhpProject?: boolean;
 }
 
+/** The keys whose values are searched for signs. Of any other entry, only the key is. */
+const TELLING_KEYS = new Set("description title name operationId $ref url host message example type".split(" "));
+
 /** Signs in the text `key=value` of any entry. One is enough. */
 const SURE_SIGNS: [RegExp, Scanner | "php"][] = [
   [/^operationId=.*(?:GET\|HEAD|PUT\|PATCH)$|\[merge_input\]|^description=Laravel autogenerate swagger$/, "g4t"],
@@ -42,7 +45,7 @@ const WEAK_SIGNS = [
 ];
 /** The keys that a scanner gives every operation, in its order. */
 const KEY_ORDERS: [RegExp, Scanner | "php"][] = [
-  [/^summary,description,deprecated,responses\b/, "mtrajano"],
+  [/^summary,description,deprecated,(?:tags,)?responses\b/, "mtrajano"],
   [/^tags,consumes,produces,parameters,responses,security,description\b/, "ronasit"],
   [/^summary,operationId,description,parameters,responses,tags\b/, "php"],
 ];
@@ -69,18 +72,22 @@ export function detectOrigin(spec: JsonObject, { php, isPhpProject = false }: Su
     const node = pending.pop() as JsonObject;
     if (node.responses && !node.paths) {
       const keys = Object.keys(node).join();
-      for (const [order, sign] of KEY_ORDERS) if (order.test(keys)) sure.add(sign);
+      // A person may choose the same order, but would not write a key with nothing in it.
+      const hasBlank = node.description === "" || String(node.parameters) === "";
+      for (const [order, sign] of KEY_ORDERS) if (hasBlank && order.test(keys)) sure.add(sign);
     }
-    for (const [key, value] of Object.entries(node)) {
+    for (const key of Object.keys(node)) {
+      const value = node[key];
       if (typeof value === "object" && value !== null) pending.push(value);
-      const text = typeof value === "string" ? value : "";
+      const text = typeof value === "string" && TELLING_KEYS.has(key) ? value : "";
       // A title elsewhere may be that of a book about Laravel.
       if (text.length > 300 || (key === "title" && node !== asObject(spec.info))) continue;
-      const entry = `${key}=${text}`;
+      const entry = text ? `${key}=${text}` : key;
       if (seen.has(entry)) continue;
       seen.add(entry);
-      for (const [pattern, sign] of SURE_SIGNS) if (pattern.test(entry)) sure.add(sign);
-      for (const pattern of WEAK_SIGNS) if (pattern.test(entry)) weak.add(pattern);
+      const line = `${key}=${text}`;
+      for (const [pattern, sign] of SURE_SIGNS) if (pattern.test(line)) sure.add(sign);
+      for (const pattern of WEAK_SIGNS) if (pattern.test(line)) weak.add(pattern);
       if (key === "description" && isLaravelList(text)) sure.add("rules");
     }
   }

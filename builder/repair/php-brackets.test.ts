@@ -94,3 +94,15 @@ test.each([
 ])("%j with %j is PHP: %s", (spec, surroundings, want) => {
   expect(detectOrigin(spec, surroundings).isPhp).toBe(want);
 });
+
+test.each([
+  ["mtrajano", { type: "string", description: "string(255)" }, { type: "string", maxLength: 255 }],
+  ["g4t", { type: "string", maximum: "80" }, { type: "string", maxLength: 80 }],
+  ["ronasit", { type: "array" }, { type: "object" }],
+])("what %s leaves in a field is mended", (scanner, a, want) => {
+  const media = { schema: { $ref: "#/components/schemas/A" }, example: { a: { id: 1 } } };
+  const get = { responses: { 200: { description: "OK", content: { "application/json": media } } } };
+  const spec = { openapi: "3.0.3", paths: { "/a": { get } }, components: { schemas: { A: object({ a }, ["a"]) } } };
+  repair(spec, "", [], { origin: { isPhp: true, scanner, writesRules: false } });
+  expect(spec.components.schemas.A.properties.a).toEqual(want);
+});

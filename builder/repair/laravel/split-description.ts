@@ -17,6 +17,9 @@ function isMeantAsRules(text: string, list: RuleList, { isPhp, writesRules }: Or
   if (isWholeText(text, list)) {
     // "email" alone may be a person's description, but not "nullable" or "alpha_dash".
     const isJargon = known.some(({ name }) => /_|^(?:nullable|sometimes|bail)$/.test(name));
+    // In "email, phone", the plain word that is no rule shows a person's hand.
+    if (!hasArguments && !isJargon && list.rules.some(({ isKnown, written }) => !isKnown && /^[a-z]+$/.test(written)))
+      return false;
     const isAllKnown = known.length === list.rules.length;
     return (
       writesRules ||

@@ -1,5 +1,6 @@
 import { isNumeric } from "../../base/big-integer.ts";
-import type { JsonObject } from "../../base/json.ts";
+import { asObject, isObject, type JsonObject, own } from "../../base/json.ts";
+import { deref } from "../../openapi/pointer.ts";
 import { describeSize, toSizeKeywords } from "../laravel/sizes.ts";
 import { type Context, type Rule, sayInPlace } from "../rule.ts";
 
@@ -30,7 +31,20 @@ function moveBounds(schema: JsonObject, context: Context): void {
   }
 }
 
-/** Mends what Laravel's scanners write in place of a description or a limit. */
+/** RonasIT calls every PHP array a list, and the answer that it recorded shows which are objects. */
+function retypeObjects({ schema, example }: JsonObject, context: Context): void {
+  const { properties } = deref(context.root, asObject(schema));
+  for (const [name, written] of Object.entries(asObject(properties))) {
+    const property = asObject(written);
+    const isVagueList = property.type === "array" && Object.keys(asObject(property.items)).length === 0;
+    if (!isVagueList || !isObject(own(asObject(example), name))) continue;
+    property.type = "object";
+    delete property.items;
+    context.note(`"${name}" is an object in the recorded example, and not a list.`, "schema");
+  }
+}
+
+/** Mends what Laravel's scanners write in place of a description, a limit or a type. */
 export const scannerLeftovers: Rule = {
   id: "scanner-leftovers",
   summary: "column types, echoed names and misplaced limits mended",
@@ -39,6 +53,9 @@ export const scannerLeftovers: Rule = {
     schema(schema, context) {
       if (context.origin.scanner === "mtrajano") dropColumnType(schema, context);
       if (context.origin.scanner === "g4t") moveBounds(schema, context);
+    },
+    mediaType(media, context) {
+      if (context.origin.scanner === "ronasit") retypeObjects(media, context);
     },
     parameter(parameter, context) {
       if (context.origin.scanner !== "g4t" || !parameter.name || parameter.description !== parameter.name) return;
