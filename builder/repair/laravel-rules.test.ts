@@ -34,6 +34,8 @@ test.each([
   ["string", "max:5, phone:US", says("Other rule: `phone:US`.", { maxLength: 5 })],
   ["string", "The name. string|max:5", says("The name.", { maxLength: 5 })],
   ["string", "The name (nullable, max:5) of a pet", says("The name of a pet", { nullable: true, maxLength: 5 })],
+  ["string", "The name.\n\n**Rules:** `email`, `max:5`", says("The name.", { format: "email", maxLength: 5 })],
+  ["string", "Nullable|max:5|Closure", says("The server checks this value further.", { nullable: true, maxLength: 5 })],
   ["string", "The name, max:5", says("The name", { maxLength: 5 })],
   ["string", "max:5, shown on invoices", says("shown on invoices", { maxLength: 5 })],
   ["string", "Owner. Rules: `exists:users,id`", says("Owner. Must refer to an existing record.")],

@@ -16,12 +16,12 @@ export interface RuleList {
   end: number;
 }
 
-const NAME = /[a-z][a-z\d_]{0,80}/y;
+const NAME = /[a-z][a-z\d_]{0,80}|(?:Required|Nullable|Sometimes)(?=\|)/y;
 const OBJECT =
-  /(?:new )?\\?[A-Z]\w*(?:(?:\\+\w+)+(?:::\w+)?|::\w+|(?=\()|(?<=new \w+|[a-z]Rule))(?:\((?:[^()]|\([^()]*\))*\))?(?:->\w+\((?:[^()]|\([^()]*\))*\))*(?::[^\s|]*[^\s|,.])?/y;
+  /(?:new )?\\?[A-Z]\w*(?:(?:\\+\w+)+(?:::\w+)?|::\w+|(?=\()|(?<=new \w+|[a-z]Rule|Closure))(?:\((?:[^()]|\([^()]*\))*\))?(?:->\w+\((?:[^()]|\([^()]*\))*\))*(?::[^\s|]*[^\s|,.])?/y;
 const REGEX = /([^\w\s\\])(?:\\.|(?!\1)[^\\\n])*\1[a-zA-Z]*|\{.{1,500}?\}[a-zA-Z]*(?=$|\||, )/y;
 const ARGUMENT = /"((?:[^"\n]|"")*)"|'([^'\n]*)'(?=[,|]|$)|(?:\([^()\n|]*\)|(?!\.(?:\s|$)|; | - )[^,|\n`()<])*/y;
-const SEPARATOR = / ?\| ?|[,;] ?/y;
+const SEPARATOR = /`, `| ?\| ?|[,;] ?/y;
 const BOUNDARY = /$| *[,;|\n`)\]<]|\.(?:\s|$)| - | +$/y;
 /** Where a list may begin: at the start of the text, of a line, of a sentence or of a bracket. */
 const OPENING = /^\s*|[.:,;!] +|[\n(`[|>] *| - | (?=[a-z_]+(?::\S|\|))/g;
@@ -83,8 +83,8 @@ function readObject(written: string): ValidationRule {
 
 function readRule(text: string, at: number, hasBareCommas: boolean): ValidationRule | undefined {
   const object = matchAt(OBJECT, text, at)?.[0];
-  if (object) return /\\|::|^new |Rule$/.test(object) ? readObject(object) : undefined;
-  const name = matchAt(NAME, text, at)?.[0];
+  if (object) return /\\|::|^new |Rule$|^Closure$/.test(object) ? readObject(object) : undefined;
+  const name = matchAt(NAME, text, at)?.[0].toLowerCase();
   if (!name) return undefined;
   const after = at + name.length;
   const [args, end] = /^:\S/.test(text.slice(after, after + 2))
