@@ -16,18 +16,26 @@ async function whenChanged(name: string, patterns: string[], make: () => Promise
   writeFileSync(stamp, digest);
 }
 
-await whenChanged("site", ["site", "vite.config.ts", "scripts/{notices,*driver*}.ts"], async () => {
-  const { build } = await import("vite");
-  await build();
-  await build({ build: { ssr: true } });
-});
+await whenChanged(
+  "site",
+  ["site", "languages/catalogue.ts", "vite.config.ts", "scripts/{notices,*driver*}.ts"],
+  async () => {
+    const { build } = await import("vite");
+    await build();
+    await build({ build: { ssr: true } });
+  },
+);
 
-await whenChanged("builder", ["builder", "site/data", "site/dev-client.ts", "tsconfig*.json"], async () => {
-  for (const folder of ["lib/builder", "lib/site"]) rmSync(folder, { recursive: true, force: true });
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.build.json"], {
-    stdio: "inherit",
-  });
-  const { configJsonSchema } = await import("../builder/config/schema.ts");
-  const { REPAIR_SWITCHES } = await import("../builder/pipeline/load-config.ts");
-  writeFileSync("config.schema.json", `${JSON.stringify(configJsonSchema(REPAIR_SWITCHES), null, 2)}\n`);
-});
+await whenChanged(
+  "builder",
+  ["builder", "languages", "site/data", "site/dev-client.ts", "tsconfig*.json"],
+  async () => {
+    for (const folder of ["lib/builder", "lib/languages", "lib/site"]) rmSync(folder, { recursive: true, force: true });
+    execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.build.json"], {
+      stdio: "inherit",
+    });
+    const { configJsonSchema } = await import("../builder/config/schema.ts");
+    const { REPAIR_SWITCHES } = await import("../builder/pipeline/load-config.ts");
+    writeFileSync("config.schema.json", `${JSON.stringify(configJsonSchema(REPAIR_SWITCHES), null, 2)}\n`);
+  },
+);

@@ -10,6 +10,7 @@ import type { LoadedPage } from "./shell/page-source.ts";
 import { SidebarRow } from "./shell/sidebar-row.tsx";
 
 export { BUILT_IN_NAMES, shareModules } from "./components/runtime.tsx";
+export { takeWordingFrom } from "./shell/translate.ts";
 
 /** The body of a page. */
 export const renderApp = (page: LoadedPage): string => renderToString(<App first={page} />);

@@ -4,12 +4,16 @@ import { pathToFileURL } from "node:url";
 import type { DriverId } from "../../site/data/drivers.ts";
 import type * as Server from "../../site/server.tsx";
 import { inPackage } from "./package-root.ts";
+import { currentLanguage } from "./translate.ts";
 
 export type SiteServer = typeof Server;
 
 /** The site's components, for prerendering. */
-export const loadSiteServer = (): Promise<SiteServer> =>
-  import(/* @vite-ignore */ pathToFileURL(inPackage("lib/server/server.js")).href);
+export async function loadSiteServer(): Promise<SiteServer> {
+  const server: SiteServer = await import(/* @vite-ignore */ pathToFileURL(inPackage("lib/server/server.js")).href);
+  server.takeWordingFrom(currentLanguage);
+  return server;
+}
 
 interface Chunk {
   file: string;

@@ -1,5 +1,6 @@
 /** The components that render links, images and code blocks in an author's page. */
 import type { ComponentProps } from "react";
+import { t } from "../shell/translate.ts";
 import { useEmbed } from "./lookup.ts";
 
 const isInternal = (href: string) => /^(?:\/(?!\/)|page:|asset:)/.test(href);
@@ -27,7 +28,7 @@ export function CodeBlock({ title, ...rest }: ComponentProps<"pre">) {
     <div className="code-block">
       {title && <div className="code-title">{title}</div>}
       <pre {...rest} />
-      <button type="button" data-copy="" aria-label="Copy code" />
+      <button type="button" data-copy="" aria-label={t("shell.copyCode")} />
     </div>
   );
 }

@@ -2,10 +2,11 @@
 import { type ElementType, type Key, Suspense } from "react";
 import * as react from "react/jsx-runtime";
 import { Boundary } from "../shell/boundary.tsx";
+import { t } from "../shell/translate.ts";
 
-const FAILED = (
+const Failed = () => (
   <span className="component-error" role="note">
-    This part of the page could not be shown.
+    {t("shell.componentFailed")}
   </span>
 );
 
@@ -19,7 +20,7 @@ export function guardingRuntime(trusted: ElementType[]) {
     if (!guard) {
       // Suspense is what lets prerendering skip a component that throws, and leave it to the browser.
       guard = (props: object) => (
-        <Boundary fallback={FAILED}>
+        <Boundary fallback={<Failed />}>
           <Suspense>
             <Type {...props} />
           </Suspense>

@@ -2,6 +2,7 @@ import { type KeyboardEvent, useCallback, useEffect, useRef, useState } from "re
 import type { SearchEntry } from "../data/page.ts";
 import { Icon } from "../shell/icon.tsx";
 import { navigate } from "../shell/router.ts";
+import { t } from "../shell/translate.ts";
 import type { Answer, Question } from "./worker.ts";
 
 const isTyping = (target: EventTarget | null) =>
@@ -12,7 +13,7 @@ function Hit({ entry: { kind, title, within, method, path, text } }: { entry: Se
   return (
     <>
       <span className="method" data-method={method}>
-        {method ?? kind}
+        {method ?? t(`search.kind.${kind}`)}
       </span>
       <span>{within ? `${within} › ${title}` : title}</span>
       <small>{path ?? text?.slice(0, 120)}</small>
@@ -99,48 +100,48 @@ export function Search({ versionUrl, onFailure }: { versionUrl: string; onFailur
 
   const status =
     answer && !answer.hits
-      ? "Search could not be loaded."
+      ? t("search.failed")
       : !query
-        ? "Search guides, operations, fields and schemas."
+        ? t("search.prompt")
         : hits.length > 0
-          ? `${hits.length} found`
+          ? t("search.found", { count: hits.length })
           : isCurrent
-            ? "Nothing found."
-            : "Searching…";
+            ? t("search.nothing")
+            : t("search.searching");
   return (
     <>
       <button
         type="button"
         className="search-button needs-script"
-        aria-label="Search"
+        aria-label={t("search.title")}
         aria-keyshortcuts="Control+K Meta+K /"
         onClick={open}
       >
         <Icon name="search" />
-        <span>Search</span>
+        <span>{t("search.title")}</span>
         <kbd>/</kbd>
       </button>
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: a click on the backdrop does what Escape does already */}
       <dialog
         className="search"
         ref={dialog}
-        aria-label="Search"
+        aria-label={t("search.title")}
         onClick={({ target }) => target === dialog.current && dialog.current.close()}
       >
         <input
           role="combobox"
-          aria-label="Search the docs"
+          aria-label={t("search.input")}
           aria-controls="search-hits"
           aria-expanded={hits.length > 0}
           aria-activedescendant={hits.length > 0 ? `search-hit-${chosen}` : undefined}
-          placeholder="Search"
+          placeholder={t("search.title")}
           autoComplete="off"
           spellCheck={false}
           value={query}
           onChange={(event) => ask(event.target.value)}
           onKeyDown={onKeyDown}
         />
-        <div role="listbox" id="search-hits" aria-label="Results" hidden={hits.length === 0}>
+        <div role="listbox" id="search-hits" aria-label={t("search.results")} hidden={hits.length === 0}>
           {hits.map((entry, index) => (
             <a
               key={entry.route}

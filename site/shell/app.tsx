@@ -10,6 +10,7 @@ import { recover } from "./redeploy.ts";
 import { Region } from "./region.tsx";
 import { useVisit } from "./router.ts";
 import { Sidebar } from "./sidebar.tsx";
+import { t } from "./translate.ts";
 import { findApiAndVersion } from "./versions.ts";
 
 /** The site's root component, which starts from the page that the browser loaded. */
@@ -37,7 +38,7 @@ export function App({ first }: { first: LoadedPage }) {
   return (
     <div className="layout" data-page={page.kind} data-menu={menuOpen ? "open" : undefined}>
       <a className="skip-link" href="#content">
-        Skip to content
+        {t("shell.skip")}
       </a>
       <Header
         site={site}

@@ -1,5 +1,6 @@
 import type { MouseEvent } from "react";
 import type { Visit } from "./router.ts";
+import { t } from "./translate.ts";
 import { findApiAndVersion, findDefaultVersion, switchVersion } from "./versions.ts";
 
 /** Says that the version is old or deprecated, and why the reader landed here if they asked for another page. */
@@ -15,10 +16,10 @@ export function Banners({ visit: { site, page, notice } }: { visit: Visit }) {
     <>
       {(isOld || version.deprecated) && (
         <p className={version.deprecated ? "banner banner-warning" : "banner"} data-banner="version">
-          {version.deprecated ? `${version.label} is deprecated.` : `${version.label} is an older version.`}{" "}
+          {t(version.deprecated ? "shell.versionDeprecated" : "shell.versionOlder", { version: version.label })}{" "}
           {version !== latest && (
             <a href={latest.url} onClick={toLatest}>
-              Go to {latest.label}
+              {t("shell.goToVersion", { version: latest.label })}
             </a>
           )}
         </p>

@@ -1,4 +1,5 @@
 import { fetchOwn } from "./page-source.ts";
+import { t } from "./translate.ts";
 
 async function writeClipboard(text: string): Promise<void> {
   if (navigator.clipboard) return navigator.clipboard.writeText(text);
@@ -21,8 +22,8 @@ export function listenForCopy(): void {
     button.dataset.result = await read()
       .then(writeClipboard)
       .then(
-        () => "Copied",
-        () => "Could not copy",
+        () => t("shell.copied"),
+        () => t("shell.copyFailed"),
       );
     setTimeout(() => delete button.dataset.result, 1500);
   });

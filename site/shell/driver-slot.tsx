@@ -9,6 +9,7 @@ import { Boundary } from "./boundary.tsx";
 import { recover } from "./redeploy.ts";
 import { Region } from "./region.tsx";
 import { settleScroll, type Visit } from "./router.ts";
+import { t } from "./translate.ts";
 import { findApiAndVersion } from "./versions.ts";
 
 interface SlotProps {
@@ -66,7 +67,7 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
   return (
     <section
       className="slot"
-      aria-label="Reference"
+      aria-label={t("shell.reference")}
       data-driver={id}
       data-state={state}
       data-view={view.kind}
@@ -74,20 +75,19 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
     >
       {state === "failed" && (
         <p className="banner banner-warning" role="alert">
-          {DRIVER_NAMES[id]} could not show this page, so here is the plain version.{" "}
+          {t("shell.driverFailed", { driver: DRIVER_NAMES[id] })}{" "}
           {other && (
             <button type="button" className="button" onClick={() => onUi(other)}>
-              Try {DRIVER_NAMES[other]}
+              {t("shell.tryDriver", { driver: DRIVER_NAMES[other] })}
             </button>
           )}
         </p>
       )}
       {view.kind === "all" && view.ask && state === "loading" && (
         <p className="banner needs-script">
-          This API is large: {view.operations.toLocaleString("en")} operations. Showing it all at once can freeze this
-          tab for a minute or more.{" "}
+          {t("shell.largeApi", { count: view.operations })}{" "}
           <button type="button" className="button" disabled={agreed} onClick={() => setAgreed(true)}>
-            {agreed ? "Loading…" : "Load it anyway"}
+            {t(agreed ? "shell.loading" : "shell.loadAnyway")}
           </button>
         </p>
       )}

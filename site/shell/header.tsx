@@ -3,6 +3,7 @@ import { DRIVER_NAMES, type DriverId } from "../data/drivers.ts";
 import type { PageData, SiteData } from "../data/page.ts";
 import { Icon } from "./icon.tsx";
 import { navigate } from "./router.ts";
+import { t } from "./translate.ts";
 import { findApiAndVersion, findDefaultVersion, switchVersion } from "./versions.ts";
 
 interface SelectorProps<T> {
@@ -58,7 +59,7 @@ export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu
       <button
         type="button"
         className="icon-button menu-button"
-        aria-label="Menu"
+        aria-label={t("shell.menu")}
         aria-expanded={menuOpen}
         onClick={onMenu}
       >
@@ -74,7 +75,7 @@ export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu
       <div className="selectors">
         {site.apis.length > 1 && (
           <Selector
-            name="API"
+            name={t("shell.api")}
             value={api.id}
             options={site.apis}
             describe={({ id, title }) => [id, title]}
@@ -82,7 +83,7 @@ export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu
           />
         )}
         <Selector
-          name="Version"
+          name={t("shell.version")}
           value={version.id}
           options={api.versions}
           describe={({ id, label }) => [id, label]}
@@ -90,7 +91,7 @@ export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu
         />
         {site.ui.drivers.length > 1 && (
           <Selector
-            name="UI"
+            name={t("shell.ui")}
             value={ui}
             options={site.ui.drivers}
             describe={(id) => [id, DRIVER_NAMES[id]]}
@@ -98,12 +99,7 @@ export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu
           />
         )}
       </div>
-      <button
-        type="button"
-        className="icon-button theme-button"
-        aria-label="Switch between light and dark theme"
-        onClick={onTheme}
-      >
+      <button type="button" className="icon-button theme-button" aria-label={t("shell.theme")} onClick={onTheme}>
         <Icon name="sun" />
         <Icon name="moon" />
       </button>

@@ -1,5 +1,6 @@
 import { memo } from "react";
 import type { NavNode } from "../data/page.ts";
+import { t } from "./translate.ts";
 
 interface RowProps {
   id: string;
@@ -23,7 +24,7 @@ export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, on
         <a
           href={versionUrl + node.route}
           data-mark={node.isNew && "new"}
-          title={node.isNew && "New in this version"}
+          title={node.isNew && t("shell.newInVersion")}
           aria-current={current ? "page" : undefined}
           className={node.deprecated && "is-deprecated"}
         >
@@ -39,7 +40,7 @@ export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, on
         <button
           type="button"
           aria-expanded={open}
-          aria-label={isFolder ? undefined : `Pages in ${node.label}`}
+          aria-label={isFolder ? undefined : t("shell.pagesIn", { group: node.label })}
           onClick={() => onToggle?.(id, !open)}
         >
           {isFolder && node.label}

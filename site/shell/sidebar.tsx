@@ -5,6 +5,7 @@ import { SiteLinks } from "./header.tsx";
 import { Region } from "./region.tsx";
 import type { Visit } from "./router.ts";
 import { SidebarRow } from "./sidebar-row.tsx";
+import { t } from "./translate.ts";
 import { fetchNav } from "./versions.ts";
 
 /** The sidebar. It shows the few prerendered lines until the version's full list has been fetched. */
@@ -61,7 +62,7 @@ export function Sidebar({ visit, versionUrl }: { visit: Visit; versionUrl: strin
   }, [nodes, toggled]);
 
   return (
-    <nav className="sidebar" aria-label="Pages" ref={box}>
+    <nav className="sidebar" aria-label={t("shell.pages")} ref={box}>
       {rows ? (
         <ul key="whole">
           {rows.map(({ key, ...row }) => (

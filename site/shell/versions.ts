@@ -3,6 +3,7 @@ import { flattenNav } from "../data/nav-rows.ts";
 import type { ApiLink, NavNode, OperationKey, PageData, SiteData, VersionLink } from "../data/page.ts";
 import { cacheRecent, fetchOwn } from "./page-source.ts";
 import { navigate } from "./router.ts";
+import { t } from "./translate.ts";
 
 /** Fetches a version's sidebar. */
 export const fetchNav = cacheRecent(
@@ -36,6 +37,6 @@ export async function switchVersion(page: PageData, target: VersionLink): Promis
   const same = findCounterpart(page, nodes);
   if (same) return navigate(target.url + same.route);
   const tag = page.tag === undefined ? undefined : nodes.find((node) => node.route === page.tag);
-  const instead = tag ? `This is its section, ${tag.label}.` : "This is the overview.";
-  return navigate(target.url + (tag?.route ?? ""), `“${page.title}” is not in ${target.label}. ${instead}`);
+  const names = { title: page.title, version: target.label, section: tag?.label ?? "" };
+  return navigate(target.url + (tag?.route ?? ""), t(tag ? "shell.sectionInstead" : "shell.overviewInstead", names));
 }

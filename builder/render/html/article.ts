@@ -1,5 +1,6 @@
 import GithubSlugger from "github-slugger";
 import { type Html, html, type Piece, trusted } from "../../base/html.ts";
+import { t } from "../../base/translate.ts";
 import { excerpt, htmlToText, renderDescription } from "../../content/description.ts";
 import { inReadingOrder } from "../../content/reading-order.ts";
 import type { RenderedProse } from "../../model/version.ts";
@@ -22,7 +23,8 @@ function contentsHtml(markup: string): Piece {
       html`<li data-level="${level}"><a href="#${trusted(id ?? "")}">${htmlToText(inner ?? "")}</a></li>`,
   );
   return (
-    rows.length > 1 && html`<nav class="contents" aria-label="On this page"><p>On this page</p><ul>${rows}</ul></nav>`
+    rows.length > 1 &&
+    html`<nav class="contents" aria-label="${t("page.contents")}"><p>${t("page.contents")}</p><ul>${rows}</ul></nav>`
   );
 }
 
@@ -41,7 +43,7 @@ export function renderArticle(
   const body = html`${trusted(parts)}${page.body?.()}`;
   return {
     article: html`<div class="article">
-        <div class="page-head"><p class="kicker">${page.kicker}${twinUrl && html`<button type="button" data-copy="${twinUrl}">Copy as Markdown</button>`}</p><h1>${page.title}</h1>${page.lead?.()}</div>
+        <div class="page-head"><p class="kicker">${page.kicker}${twinUrl && html`<button type="button" data-copy="${twinUrl}">${t("page.copyMarkdown")}</button>`}</p><h1>${page.title}</h1>${page.lead?.()}</div>
         ${body}
       </div>
       ${page.view ? page.aside?.() : contentsHtml(body.markup)}`,

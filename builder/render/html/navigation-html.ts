@@ -3,6 +3,7 @@ import type { NavNode, Regions } from "../../../site/data/page.ts";
 import { NOTICES } from "../../base/assets.ts";
 import { html } from "../../base/html.ts";
 import type { SiteServer } from "../../base/site-app.ts";
+import { t } from "../../base/translate.ts";
 import type { Version } from "../../model/version.ts";
 
 /**
@@ -52,11 +53,14 @@ export function navigationRenderer({ nav, url }: Version, base: string, server: 
     const { rows, positions: lines } = viewWith(order[at ?? -1]?.children ? trail : trail.slice(0, -1));
     const first = rows.length <= WINDOW.whole ? 0 : Math.max(0, (lines.get(trail.at(-1) ?? "") ?? 0) - WINDOW.before);
     const shown = rows.length <= WINDOW.whole ? rows : rows.slice(first, first + WINDOW.size);
-    const steps = at !== undefined && [step(order[at - 1], "prev", "Previous"), step(order[at + 1], "next", "Next")];
+    const steps = at !== undefined && [
+      step(order[at - 1], "prev", t("page.previous")),
+      step(order[at + 1], "next", t("page.next")),
+    ];
     return {
       sidebar: shown.map((row) => rowHtml(row, route)).join(""),
-      pager: html`${steps && html`<nav class="pager" aria-label="Previous and next">${steps}</nav>`}
-        <p class="colophon">Built with specsite · <a href="${base + NOTICES}">Third-party notices</a></p>`.markup,
+      pager: html`${steps && html`<nav class="pager" aria-label="${t("page.pager")}">${steps}</nav>`}
+        <p class="colophon">${t("page.builtWith")} · <a href="${base + NOTICES}">${t("page.notices")}</a></p>`.markup,
     };
   };
 }

@@ -13,6 +13,7 @@ import type { Config } from "../../config/resolve.ts";
 import { addAsset, type Output } from "../../output/output.ts";
 import { accents } from "./accent.ts";
 import { bootScript } from "./boot-script.ts";
+import { wordingScript } from "./wording-script.ts";
 
 export interface Shell {
   site: SiteData;
@@ -61,13 +62,14 @@ export async function emitShell(
 
   const url = (name: string) => `${base}${ASSETS}/${name}`;
   const [entry = "", ...chunks] = files.shell.scripts.map(url);
+  const wording = base + addAsset(output, "wording.js", wordingScript());
   const { light, dark } = accents(config.accent);
   const boot = bootScript(config, files);
   const head = html`<script>${trusted(boot)}</script>
     <link rel="icon" href="${faviconUrl(config, output)}">
     <style>:root{--accent-light:${light};--accent-dark:${dark}}</style>
     ${[...files.shell.styles.map(url), ...extra.styles].map((href) => html`<link rel="stylesheet" href="${href}">`)}
-    ${[entry, ...extra.scripts].map((src) => html`<script type="module" src="${src}"></script>`)}
+    ${[wording, entry, ...extra.scripts].map((src) => html`<script type="module" src="${src}"></script>`)}
     ${chunks.map((href) => html`<link rel="modulepreload" href="${href}">`)}`;
 
   const site = { ...settings, stamp: shortHash(JSON.stringify(settings) + head.markup) };

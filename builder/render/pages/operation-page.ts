@@ -1,6 +1,7 @@
 import { externalDocsHtml, html } from "../../base/html.ts";
 import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
+import { t } from "../../base/translate.ts";
 import { describeOperation } from "../../model/describe-operation.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { listCaveats } from "../../model/operation-facts.ts";
@@ -34,7 +35,7 @@ export function operationPages(version: Version): Page[] {
     const tryIt =
       version.tryIt &&
       !webhook &&
-      html` <a class="button button-accent needs-script" href="${url + route + TRY_IT}" rel="nofollow">Try it</a>`;
+      html` <a class="button button-accent needs-script" href="${url + route + TRY_IT}" rel="nofollow">${t("operation.tryIt")}</a>`;
     return {
       kind,
       route,
