@@ -1,7 +1,9 @@
 /** Everything that a page says about an operation, with refs followed. */
 
+import type { Key } from "../../languages/catalogue.ts";
 import type { Content, Operation, SecurityRequirement, Server, Spec } from "../../site/data/openapi.ts";
 import { asObject, groupBy, type JsonObject, own } from "../base/json.ts";
+import { t } from "../base/translate.ts";
 import { type Located, listItemOperations, listParameters } from "../openapi/operations.ts";
 import { deref } from "../openapi/pointer.ts";
 import { describeExamples, type ShownExample } from "./example-facts.ts";
@@ -51,20 +53,20 @@ export interface OperationFacts {
   })[];
 }
 
-const PLACES: Record<string, string> = {
-  path: "Path parameters",
-  query: "Query parameters",
-  querystring: "Query string",
-  header: "Headers",
-  cookie: "Cookies",
+const PLACES: Record<string, Key> = {
+  path: "operation.pathParameters",
+  query: "operation.queryParameters",
+  querystring: "operation.queryString",
+  header: "operation.headers",
+  cookie: "operation.cookies",
 };
 
 const describeServer = ({ url, description, variables = {} }: Server) => ({
   url,
   description,
   facts: Object.entries(variables).flatMap(([name, variable]): Fact[] => [
-    [`Default “${name}”`, variable.default],
-    ...(variable.enum ? [[`“${name}” is one of`, ...variable.enum] satisfies Fact] : []),
+    [t("fact.variableDefault", { name }), variable.default],
+    ...(variable.enum ? [[t("fact.variableOneOf", { name }), ...variable.enum] satisfies Fact] : []),
   ]),
 });
 
@@ -79,8 +81,8 @@ function describeSecurity(spec: Spec, stated: SecurityRequirement[] | undefined)
       scopes,
     })),
   );
-  if (ways.length === 1) return { title: "Security", ways };
-  return { title: `Security${ways.some((way) => way.length === 0) ? " (optional)" : ""}: any one of`, ways };
+  if (ways.length === 1) return { title: t("security.title"), ways };
+  return { title: t(ways.some((way) => way.length === 0) ? "security.optional" : "security.anyOne"), ways };
 }
 
 /** Adds what `encoding` says to a form's fields, in whichever option they are. */
@@ -105,7 +107,7 @@ function describeBodies(spec: Spec, content: Content | undefined, use: Use, path
     const all = group.flatMap(({ type, media }) => describeExamples(spec, type, media, use === "request", path));
     const examples = [...new Map(all.map((example) => [`${example.title} ${example.text}`, example])).values()];
     if (field && encoding) addEncodings(field.children, asObject(encoding));
-    if (field && examples.length > 0) field.facts = field.facts.filter(([label]) => label !== "Example");
+    if (field && examples.length > 0) field.facts = field.facts.filter(([label]) => label !== t("fact.example"));
     return { types: group.map(({ type }) => type), field, examples };
   });
 }
@@ -151,7 +153,7 @@ export function describeOperation(
     security: describeSecurity(spec, operation.security),
     parameters: [...new Set([...Object.keys(PLACES), ...byPlace.keys()])].flatMap((place) => {
       const fields = byPlace.get(place)?.map((parameter) => describeParameter(spec, parameter.name, parameter, place));
-      return fields ? [{ title: own(PLACES, place) ?? "Other parameters", fields }] : [];
+      return fields ? [{ title: t(own(PLACES, place) ?? "operation.otherParameters"), fields }] : [];
     }),
     request: body && {
       required: body.required === true,

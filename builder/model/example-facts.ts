@@ -2,6 +2,7 @@
 
 import type { Header, MediaType, Spec } from "../../site/data/openapi.ts";
 import { isBigInteger, toJson } from "../base/big-integer.ts";
+import { t } from "../base/translate.ts";
 import { deref } from "../openapi/pointer.ts";
 import { readSchema } from "../openapi/schema/meaning.ts";
 import { sampleSchema } from "./requests/sample-value.ts";
@@ -54,7 +55,7 @@ function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut">
   const lineEnd = text.lastIndexOf("\n", most);
   const shown = text.slice(0, lineEnd > most / 2 ? lineEnd : most).replace(/[\ud800-\udbff]$/, "");
   const share = Math.max(1, Math.floor((shown.length / text.length) * 100));
-  return { text: shown, cut: `This example is cut after ${share}% of its length. The OpenAPI download has all of it.` };
+  return { text: shown, cut: t("operation.exampleCut", { share }) };
 }
 
 /** The examples of a body in one media type: its own, else its schema's. An XML body with neither gets a sample. */

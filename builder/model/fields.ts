@@ -2,6 +2,7 @@
 
 import type { Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import { asObject, isObject } from "../base/json.ts";
+import { t } from "../base/translate.ts";
 import { parseSchemaName, schemaRef } from "../openapi/pointer.ts";
 import { namedBy } from "../openapi/schema/flatten.ts";
 import { allowsNothing, type Meaning, readSchema } from "../openapi/schema/meaning.ts";
@@ -12,6 +13,7 @@ import {
   describeLimits,
   describeValues,
   type Fact,
+  type Flag,
   type LabelledValue,
   labelValues,
   listFlags,
@@ -22,7 +24,7 @@ export interface Field extends Pick<Part, "role" | "name" | "code"> {
   type: string;
   /** The named schema that the value, or each of its items, is. */
   schema?: string | undefined;
-  flags: string[];
+  flags: Flag[];
   facts: Fact[];
   /** The allowed values, when the spec names or describes them. Otherwise they are a fact. */
   values?: LabelledValue[] | undefined;
@@ -54,13 +56,16 @@ interface Walk {
 const findOnlyGroup = ({ parts, groups }: Inside) =>
   parts.length === 0 && groups.length === 1 ? groups[0] : undefined;
 
+const wordChoice = (kind: "one of" | "any of") => t(kind === "one of" ? "type.oneOf" : "type.anyOf");
+
 function describeType(meaning: Meaning, inside: Inside, unstated: string): string {
   const { types, values, nullable, keywords } = meaning;
-  if (allowsNothing(meaning)) return "not allowed";
-  if (values?.length === 0) return nullable ? "null" : "not allowed";
-  const stated = (types.length > 0 ? types : [...new Set(values?.map(classify))]).join(" or ");
-  const choice = findOnlyGroup(inside)?.kind;
-  const type = [stated, choice].filter(Boolean).join(", ") || (inside.groups.length > 1 ? "all of" : unstated);
+  if (allowsNothing(meaning)) return t("type.notAllowed");
+  if (values?.length === 0) return nullable ? "null" : t("type.notAllowed");
+  const stated = (types.length > 0 ? types : [...new Set(values?.map(classify))]).join(t("word.or"));
+  const group = findOnlyGroup(inside);
+  const choice = group && wordChoice(group.kind);
+  const type = [stated, choice].filter(Boolean).join(", ") || (inside.groups.length > 1 ? t("type.allOf") : unstated);
   return keywords.format ? `${type} (${keywords.format})`.trim() : type;
 }
 
@@ -83,10 +88,18 @@ function describeChildren({ keywords }: Meaning, { parts, groups }: Inside, walk
   };
   const children = describeEach(parts);
   for (const [index, { kind, facts, options }] of groups.entries()) {
-    const name = groups.length > 1 ? `Choice ${index + 1} of ${groups.length}` : "And also";
+    const name =
+      groups.length > 1 ? t("field.choice", { number: index + 1, total: groups.length }) : t("field.andAlso");
     if (parts.length === 0 && groups.length === 1) children.push(...describeEach(options));
     else
-      children.push({ role: "rule", name, type: kind, flags: [], facts: [...facts], children: describeEach(options) });
+      children.push({
+        role: "rule",
+        name,
+        type: wordChoice(kind),
+        flags: [],
+        facts: [...facts],
+        children: describeEach(options),
+      });
   }
   return count > limit ? { children, more: count - limit } : { children };
 }
@@ -123,14 +136,14 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
   // A list with nothing to show but its items is one row: "array of Pet".
   const [first] = outside.parts;
   const isPlainList = outside.parts.length === 1 && outside.groups.length === 0 && outer.types.join() === "array";
-  const isShort = isPlainList && first?.name === "Each item" && (isOwnPage || outer.refs.length === 0);
+  const isShort = isPlainList && first?.name === t("field.eachItem") && (isOwnPage || outer.refs.length === 0);
   const items = isShort ? first.schema : undefined;
   const { meaning: inner, inside } = items === undefined ? reading : readOnce(walk.spec, items);
   const schema = items === undefined ? outerName : namedBy(items);
 
   const isNameEnough = schema !== undefined && (inner.keywords.properties ?? inside.groups[0]) !== undefined;
   const isFragment = walk.below !== undefined || (role === "option" && Object.keys(outer.keywords).length > 0);
-  const type = describeType(inner, inside, isFragment && !isShort ? "" : "any");
+  const type = describeType(inner, inside, isFragment && !isShort ? "" : t("type.any"));
   const labels = labelValues(inner);
   const values = schema !== undefined && (labels?.length ?? 0) > OPEN.labels ? undefined : labels;
   const facts = listOwnFacts(inner, inside, values !== undefined, walk);
@@ -139,13 +152,16 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
     role,
     name,
     code,
-    type: [...(isShort ? ["array of", ...listFlags(inner)] : []), ...(isNameEnough ? [] : [type])].join(" "),
+    type: [
+      ...(isShort ? [t("type.arrayOf"), ...listFlags(inner).map((flag) => t(`flag.${flag}`))] : []),
+      ...(isNameEnough ? [] : [type]),
+    ].join(" "),
     schema,
     flags: listFlags(outer),
     facts: [
       ...(part.facts ?? []),
       ...(isShort ? listOwnFacts(outer, outside, false, walk) : []),
-      ...(isShort ? facts.map(([label, ...rest]): Fact => [`${label} (each item)`, ...rest]) : facts),
+      ...(isShort ? facts.map(([label, ...rest]): Fact => [t("fact.eachItem", { fact: label }), ...rest]) : facts),
     ],
     values,
     description: [...new Set(words)].filter(Boolean).join("\n\n") || undefined,
@@ -159,7 +175,7 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
     const below = ref === undefined ? walk : { ...walk, inside: [...walk.inside, ref] };
     // The schema's name has taken the place of "one of" in the type.
     const kind = isNameEnough && findOnlyGroup(inside)?.kind;
-    if (kind) field.facts.push([kind === "one of" ? "One of these options" : "Any of these options"]);
+    if (kind) field.facts.push([kind === "one of" ? t("fact.oneOption") : t("fact.anyOption")]);
     return Object.assign(
       field,
       describeChildren(inner, inside, below, schema === undefined ? Infinity : OPEN.firstRows),
@@ -170,8 +186,8 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
   const added = readSchema(walk.spec, dropRefs(items ?? part.schema));
   const others = schema === undefined ? inner.refs.flatMap((each) => parseSchemaName(each) ?? []) : [];
   if (schema === undefined) field.schema = others.shift();
-  if (others.length > 0) field.facts.push(["With all of", ...others]);
-  if (field.schema === undefined) field.facts.push(["Same as", ref]);
+  if (others.length > 0) field.facts.push([t("fact.withAll"), ...others]);
+  if (field.schema === undefined) field.facts.push([t("fact.sameAs"), ref]);
   // An option's description would only repeat the page that it links to.
   if (role === "option") field.description = asObject(part.schema).description as string | undefined;
   if (added.refs.length > 0) return field;

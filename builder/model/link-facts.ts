@@ -2,6 +2,7 @@
 
 import type { Response } from "../../site/data/openapi.ts";
 import { asObject, type JsonObject, stringsIn } from "../base/json.ts";
+import { t } from "../base/translate.ts";
 import { deref, fromRef, toPointer } from "../openapi/pointer.ts";
 import type { Model, OperationEntry } from "./model.ts";
 import { type Fact, showValue } from "./value-facts.ts";
@@ -28,10 +29,10 @@ export function describeLinks({ spec, operations }: Model, response: Response): 
   return Object.entries(asObject(links)).map(([name, written]) => {
     const link = deref(spec, asObject(written));
     const facts = Object.entries(asObject(link.parameters)).map(
-      ([parameter, value]): Fact => [`Parameter “${parameter}”`, showValue(value)],
+      ([parameter, value]): Fact => [t("fact.parameter", { name: parameter }), showValue(value)],
     );
-    if (link.requestBody !== undefined) facts.push(["Request body", showValue(link.requestBody)]);
-    for (const url of stringsIn([asObject(link.server).url])) facts.push(["Server", url]);
+    if (link.requestBody !== undefined) facts.push([t("operation.requestBody"), showValue(link.requestBody)]);
+    for (const url of stringsIn([asObject(link.server).url])) facts.push([t("fact.server"), url]);
     return {
       name,
       target: findTarget(operations, link),

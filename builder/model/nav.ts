@@ -1,5 +1,6 @@
 import type { NavNode } from "../../site/data/page.ts";
 import { asObject } from "../base/json.ts";
+import { t } from "../base/translate.ts";
 import { hasMark } from "../openapi/marks.ts";
 import { resolveTagNames } from "./find-tag.ts";
 import type { Entry, Model, OperationEntry, TagEntry } from "./model.ts";
@@ -58,7 +59,7 @@ function referenceNodes(model: Model, isNew: IsNew): NavNode[] {
       ),
     ),
     ...heading(
-      groups.length > 0 ? "Other" : "Endpoints",
+      groups.length > 0 ? t("nav.other") : t("nav.endpoints"),
       rest.map((tag) => tagNode(tag, isNew)),
     ),
   ];
@@ -70,12 +71,12 @@ export function buildNav(model: Model, guides: NavNode[], last: NavNode[], isNew
     .filter(({ schema, isWrapper }) => !isWrapper && isListed(schema))
     .map(linkTo);
   return [
-    { label: "Overview", route: "" },
+    { label: t("nav.overview"), route: "" },
     ...guides,
     ...referenceNodes(model, isNew),
-    ...heading("Reference", [
-      ...(schemas.length > 0 ? [{ label: "Schemas", route: "schemas/", children: schemas }] : []),
-      { label: "All on one page", route: "all/" },
+    ...heading(t("nav.reference"), [
+      ...(schemas.length > 0 ? [{ label: t("nav.schemas"), route: "schemas/", children: schemas }] : []),
+      { label: t("nav.all"), route: "all/" },
       ...last,
     ]),
   ];

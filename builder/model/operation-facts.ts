@@ -8,6 +8,7 @@ import {
   type Spec,
 } from "../../site/data/openapi.ts";
 import { own } from "../base/json.ts";
+import { t } from "../base/translate.ts";
 import type { Located } from "../openapi/operations.ts";
 import { PLACEHOLDER } from "../openapi/placeholder.ts";
 import { deref } from "../openapi/pointer.ts";
@@ -20,13 +21,22 @@ export function schemeNamed(spec: Spec, name: string): SecurityScheme | undefine
 
 /** How a client uses a security scheme, in a few words. */
 export function explainScheme(scheme: SecurityScheme | undefined): string {
-  if (!scheme) return "The spec does not define this scheme";
+  if (!scheme) return t("security.undefined");
   if (scheme.type === "apiKey")
-    return `API key in the ${scheme.name} ${scheme.in === "query" ? "query parameter" : scheme.in}`;
+    return t(
+      scheme.in === "query"
+        ? "security.keyInQuery"
+        : scheme.in === "cookie"
+          ? "security.keyInCookie"
+          : "security.keyInHeader",
+      { name: String(scheme.name) },
+    );
   if (scheme.type === "oauth2") return "OAuth 2.0";
   if (scheme.type === "openIdConnect") return "OpenID Connect";
-  if (scheme.type === "mutualTLS") return "Client certificate";
-  return scheme.scheme?.toLowerCase() === "bearer" ? "Bearer token" : `HTTP ${scheme.scheme} authentication`;
+  if (scheme.type === "mutualTLS") return t("security.certificate");
+  return scheme.scheme?.toLowerCase() === "bearer"
+    ? t("security.bearer")
+    : t("security.http", { scheme: String(scheme.scheme) });
 }
 
 /** The servers that an operation is called on. */
@@ -59,7 +69,7 @@ export function listCaveats(spec: Spec, located: Located): string[] {
   return [
     ...[...new Set(names)]
       .filter((name) => !schemeNamed(spec, name))
-      .map((name) => `This needs the security scheme “${name}”, which the spec does not define.`),
-    ...(located.webhook || hasSuccess(located) ? [] : ["The spec documents no successful response."]),
+      .map((name) => t("operation.undefinedScheme", { name })),
+    ...(located.webhook || hasSuccess(located) ? [] : [t("operation.noSuccess")]),
   ];
 }

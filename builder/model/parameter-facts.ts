@@ -2,6 +2,7 @@
 
 import type { Header, Spec } from "../../site/data/openapi.ts";
 import { asObject, type JsonObject } from "../base/json.ts";
+import { t } from "../base/translate.ts";
 import { deref } from "../openapi/pointer.ts";
 import { listGivenExamples } from "./example-facts.ts";
 import { describeSchema, type Field } from "./fields.ts";
@@ -11,12 +12,12 @@ import { type Fact, showValue } from "./value-facts.ts";
 function describeStyle({ style, explode, allowReserved, allowEmptyValue }: JsonObject, usual: string): Fact[] {
   const facts: Fact[] = [];
   const chosen = typeof style === "string" ? style : usual;
-  if (chosen !== usual) facts.push(["Style", chosen]);
+  if (chosen !== usual) facts.push([t("fact.style"), chosen]);
   // A deepObject has one form only, whatever explode says.
   if (typeof explode === "boolean" && chosen !== "deepObject" && explode !== /^(?:form|cookie)$/.test(chosen))
-    facts.push(["Explode", String(explode)]);
-  if (allowReserved === true) facts.push(["Reserved characters are sent as they are"]);
-  if (allowEmptyValue === true) facts.push(["May be empty"]);
+    facts.push([t("fact.explode"), String(explode)]);
+  if (allowReserved === true) facts.push([t("fact.reserved")]);
+  if (allowEmptyValue === true) facts.push([t("fact.mayBeEmpty")]);
   return facts;
 }
 
@@ -28,14 +29,23 @@ export function describeParameter(spec: Spec, name: string, value: Header, place
   const examples = [value, media ?? {}]
     .flatMap((holder) => listGivenExamples(spec, holder))
     .filter((example) => example.value !== undefined && example.value !== "")
-    .map(({ title, value: example }): Fact => [title ? `Example (${title})` : "Example", showValue(example)]);
+    .map(
+      ({ title, value: example }): Fact => [
+        title ? `${t("fact.example")} (${title})` : t("fact.example"),
+        showValue(example),
+      ],
+    );
   const facts = [
-    ...field.facts.filter(([label]) => examples.length === 0 || !label.startsWith("Example")),
+    ...field.facts.filter(([label]) => examples.length === 0 || !label.startsWith(t("fact.example"))),
     ...(type === undefined ? describeStyle(value, /^(?:query|cookie)$/.test(place) ? "form" : "simple") : []),
-    ...(type === undefined ? [] : [["Sent as", type] satisfies Fact]),
+    ...(type === undefined ? [] : [[t("fact.sentAs"), type] satisfies Fact]),
     ...examples,
   ];
-  const flags = [...(value.required ? ["required"] : []), ...field.flags, ...(value.deprecated ? ["deprecated"] : [])];
+  const flags = [
+    ...(value.required ? ["required" as const] : []),
+    ...field.flags,
+    ...(value.deprecated ? ["deprecated" as const] : []),
+  ];
   return { ...field, name, facts, flags: [...new Set(flags)], description: value.description || field.description };
 }
 
@@ -44,7 +54,7 @@ export function describeEncoding(encoding: JsonObject): Fact[] {
   const { contentType } = encoding;
   const headers = Object.keys(asObject(encoding.headers));
   const facts = describeStyle(encoding, "form");
-  if (typeof contentType === "string") facts.unshift(["Sent as", contentType]);
-  if (headers.length > 0) facts.push(["Part headers", ...headers]);
+  if (typeof contentType === "string") facts.unshift([t("fact.sentAs"), contentType]);
+  if (headers.length > 0) facts.push([t("fact.partHeaders"), ...headers]);
   return facts;
 }

@@ -2,6 +2,7 @@
 
 import type { Schema, Spec } from "../../site/data/openapi.ts";
 import { isNumeric, scalarText, valueText } from "../base/big-integer.ts";
+import { t } from "../base/translate.ts";
 import { compareNumbers, readNumericBound } from "../openapi/schema/bounds.ts";
 import { readValueLabels, type ValueLabel } from "../openapi/schema/enum-labels.ts";
 import type { Meaning } from "../openapi/schema/meaning.ts";
@@ -9,6 +10,9 @@ import { isJunk } from "./requests/values/junk.ts";
 
 /** A fact about a value, such as its default: a label, and the values to show as code. A label may stand alone. */
 export type Fact = [label: string, ...values: string[]];
+
+/** What qualifies a type. Each has a text in the catalogues, and is also a CSS class. */
+export type Flag = "required" | "nullable" | "read-only" | "write-only" | "deprecated";
 
 /** One value of an enum, with what the spec says about it. */
 export interface LabelledValue extends ValueLabel {
@@ -27,7 +31,7 @@ export function describeRange(low: unknown, high: unknown): string | undefined {
   if (!isNumeric(high)) return `≥ ${scalarText(low)}`;
   const order = compareNumbers(low, high);
   if (order === 0) return scalarText(low);
-  return `${scalarText(low)} to ${scalarText(high)}${order > 0 ? ", which nothing satisfies" : ""}`;
+  return t(order > 0 ? "fact.emptyRange" : "fact.between", { low: scalarText(low), high: scalarText(high) });
 }
 
 function describeBounds(schema: Schema): string | undefined {
@@ -35,7 +39,7 @@ function describeBounds(schema: Schema): string | undefined {
   if (!low?.exclusive && !high?.exclusive) return describeRange(low?.value, high?.value);
   const above = low && `${low.exclusive ? ">" : "≥"} ${scalarText(low.value)}`;
   const below = high && `${high.exclusive ? "<" : "≤"} ${scalarText(high.value)}`;
-  return [above, below].filter(Boolean).join(" and ");
+  return [above, below].filter(Boolean).join(t("word.and"));
 }
 
 function findExample(spec: Spec, { example, examples = [] }: Schema): string | undefined {
@@ -50,7 +54,9 @@ function findExample(spec: Spec, { example, examples = [] }: Schema): string | u
 /** The values that a schema lists. In a condition, a single one is what the value "equals", and not what it always is. */
 export function describeValues({ values }: Meaning, isCondition: boolean): Fact[] {
   if (!values?.length) return [];
-  return [[values.length > 1 ? "One of" : isCondition ? "Equals" : "Always", ...values.map(showValue)]];
+  return [
+    [values.length > 1 ? t("fact.oneOf") : isCondition ? t("fact.equals") : t("fact.always"), ...values.map(showValue)],
+  ];
 }
 
 /** A schema's listed values with their names and descriptions, if any has one. */
@@ -64,33 +70,33 @@ export function labelValues({ keywords, values }: Meaning): LabelledValue[] | un
 export function describeLimits(spec: Spec, { keywords, also, values }: Meaning): Fact[] {
   const facts: Fact[] = [];
   const add = (label: string, value: unknown) => value !== undefined && facts.push([label, showValue(value)]);
-  add("Default", keywords.default);
-  add("Range", describeBounds(keywords));
-  add("Length", describeRange(keywords.minLength, keywords.maxLength));
-  add("Items", describeRange(keywords.minItems, keywords.maxItems));
-  add("Number of fields", describeRange(keywords.minProperties, keywords.maxProperties));
-  if (keywords.uniqueItems === true) facts.push(["Items are unique"]);
+  add(t("fact.default"), keywords.default);
+  add(t("fact.range"), describeBounds(keywords));
+  add(t("fact.length"), describeRange(keywords.minLength, keywords.maxLength));
+  add(t("fact.items"), describeRange(keywords.minItems, keywords.maxItems));
+  add(t("fact.fieldCount"), describeRange(keywords.minProperties, keywords.maxProperties));
+  if (keywords.uniqueItems === true) facts.push([t("fact.unique")]);
   for (const part of [keywords, ...also]) {
-    add(part === keywords ? "Multiple of" : "And a multiple of", part.multipleOf);
-    add(part === keywords ? "Pattern" : "And the pattern", part.pattern || undefined);
+    add(part === keywords ? t("fact.multipleOf") : t("fact.andMultipleOf"), part.multipleOf);
+    add(part === keywords ? t("fact.pattern") : t("fact.andPattern"), part.pattern || undefined);
   }
-  add("Content type", keywords.contentMediaType);
-  add("Encoded as", keywords.contentEncoding);
-  add("Must also match", keywords.$dynamicRef);
+  add(t("fact.contentType"), keywords.contentMediaType);
+  add(t("fact.encodedAs"), keywords.contentEncoding);
+  add(t("fact.mustAlsoMatch"), keywords.$dynamicRef);
   if (keywords.xml) {
     const { name, prefix, namespace, attribute, wrapped, nodeType } = keywords.xml;
-    add("XML name", name);
-    add("XML prefix", prefix);
-    add("XML namespace", namespace);
-    add("In XML", attribute ? "attribute" : wrapped ? "wrapped" : nodeType);
+    add(t("fact.xmlName"), name);
+    add(t("fact.xmlPrefix"), prefix);
+    add(t("fact.xmlNamespace"), namespace);
+    add(t("fact.inXml"), attribute ? "attribute" : wrapped ? "wrapped" : nodeType);
   }
-  if (!values) add("Example", findExample(spec, keywords));
+  if (!values) add(t("fact.example"), findExample(spec, keywords));
   return facts;
 }
 
 /** The words that qualify a schema's type. */
-export function listFlags({ nullable, values, keywords: { readOnly, writeOnly, deprecated } }: Meaning): string[] {
-  const flags: string[] = [];
+export function listFlags({ nullable, values, keywords: { readOnly, writeOnly, deprecated } }: Meaning): Flag[] {
+  const flags: Flag[] = [];
   // A value that can only be null has "null" as its type.
   if (nullable && values?.length !== 0) flags.push("nullable");
   if (readOnly) flags.push("read-only");

@@ -1,6 +1,7 @@
 import type { NavNode } from "../../site/data/page.ts";
 import { once } from "../base/once.ts";
 import type { Problem } from "../base/problem.ts";
+import { t } from "../base/translate.ts";
 import type { Config } from "../config/resolve.ts";
 import { modelWithPages } from "../content/attach.ts";
 import type { Authoring } from "../content/authoring.ts";
@@ -62,7 +63,7 @@ export async function assembleVersion(
   );
 
   const guides = listGuides(placements);
-  const top = [...guideNav(guides), ...(previous ? [{ label: "Changes", route: CHANGES_ROUTE }] : [])];
+  const top = [...guideNav(guides), ...(previous ? [{ label: t("nav.changes"), route: CHANGES_ROUTE }] : [])];
   const nav = buildNav(model, top, extraPages, (entry) => changes.get(entry)?.kind === "added");
 
   const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;

@@ -2,6 +2,7 @@
 
 import { escapeHtml } from "../base/html.ts";
 import { blocks, markdownText } from "../base/markdown.ts";
+import { t } from "../base/translate.ts";
 import { excerpt, renderDescription } from "../content/description.ts";
 import { inReadingOrder } from "../content/reading-order.ts";
 import type { Version } from "../model/version.ts";
@@ -26,8 +27,8 @@ export function llmsSection(version: Version, isDefault: boolean): string {
   const name = `${model.spec.info.title} ${label}`;
   const summary = excerpt(renderDescription(model.spec.info.summary ?? model.spec.info.description));
   const links = [
-    twinLink("Overview", url, markdownText(summary)),
-    `- [OpenAPI spec](${url}openapi.json)`,
+    twinLink(t("nav.overview"), url, markdownText(summary)),
+    `- [${t("overview.spec")}](${url}openapi.json)`,
     ...(isDefault
       ? guides.map(({ title, route }) =>
           twinLink(title, url + route, markdownText(version.prose.get(route)?.[0]?.description ?? "")),
@@ -42,11 +43,7 @@ export function llmsSection(version: Version, isDefault: boolean): string {
 
 /** Adds `llms.txt`, and the sitemap when the site's origin is known. */
 export function emitMachineFiles({ site, origin }: Shell, sections: string[], urls: string[], output: Output): void {
-  output.add(
-    "llms.txt",
-    () =>
-      `${blocks(`# ${markdownText(site.title)}`, "> API documentation. Each page has a Markdown twin: add index.md to its address.", ...sections)}\n`,
-  );
+  output.add("llms.txt", () => `${blocks(`# ${markdownText(site.title)}`, `> ${t("overview.llms")}`, ...sections)}\n`);
   if (origin === undefined) return;
   const xml = (root: string, item: string, paths: string[]) =>
     `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${paths.map((path) => `<${item}><loc>${escapeHtml(origin + path)}</loc></${item}>\n`).join("")}</${root}>\n`;

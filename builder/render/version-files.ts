@@ -1,6 +1,7 @@
 import { toBrowserJson } from "../base/big-integer.ts";
 import { html } from "../base/html.ts";
 import { once } from "../base/once.ts";
+import { t } from "../base/translate.ts";
 import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
 import { DOWNLOADS } from "./downloads/downloads.ts";
@@ -35,12 +36,12 @@ export function listPages(version: Version): Page[] {
 const missingPage = ({ url }: Version): Page => ({
   kind: "missing",
   route: "",
-  title: "Page not found",
-  summary: "There is no page at this address.",
+  title: t("missing.title"),
+  summary: t("missing.summary"),
   kicker: "404",
   noTwin: true,
-  body: () => html`<p class="lead">There is no page at this address. It may have been renamed, or belong to another version.</p>
-    <p class="actions"><a class="button" href="${url}">Go to the overview</a></p>`,
+  body: () => html`<p class="lead">${t("missing.lead")}</p>
+    <p class="actions"><a class="button" href="${url}">${t("missing.action")}</a></p>`,
 });
 
 /** Adds a version's pages and downloads. `fronts` are the folders whose own address and `latest/` lead to it. */

@@ -1,6 +1,7 @@
 /** Parts of the spec as an author's page embeds them. */
 
 import { type Html, html } from "../../base/html.ts";
+import { t } from "../../base/translate.ts";
 import { describeOperation } from "../../model/describe-operation.ts";
 import { describeNamed, type Field } from "../../model/fields.ts";
 import type { Model, OperationEntry } from "../../model/model.ts";
@@ -34,5 +35,5 @@ export function schemaTableHtml(name: string, model: Model, schemaUrl: SchemaUrl
   const isPlainObject = whole.type === "object" && whole.facts.length + whole.flags.length === 0;
   const first =
     !(isPlainObject && whole.children.length > 0) && row({ ...whole, children: [] }, html`<code>${name}</code>`);
-  return html`<table><thead><tr><th>Field</th><th>Type</th><th>Description</th></tr></thead><tbody>${first}${renderRows(whole.children, "")}</tbody></table>`;
+  return html`<table><thead><tr><th>${t("field.name")}</th><th>${t("field.type")}</th><th>${t("field.description")}</th></tr></thead><tbody>${first}${renderRows(whole.children, "")}</tbody></table>`;
 }

@@ -1,5 +1,5 @@
 import { type Html, html, type Piece, trusted } from "../../base/html.ts";
-import { counted } from "../../base/problem.ts";
+import { t } from "../../base/translate.ts";
 import { renderDescription } from "../../content/description.ts";
 import type { Field } from "../../model/fields.ts";
 import type { Fact, LabelledValue } from "../../model/value-facts.ts";
@@ -39,7 +39,7 @@ export function factsHtml(facts: Fact[]): Piece {
 function valuesHtml(values: LabelledValue[]): Html {
   const row = ({ value, name, description }: LabelledValue) =>
     html`<dt><code>${value}</code>${name && ` ${name}`}</dt><dd>${rowTextHtml(description)}</dd>`;
-  return html`<p class="facts">${values.length > 1 ? "One of" : "Always"}:</p><dl class="values">${values.map(row)}</dl>`;
+  return html`<p class="facts">${values.length > 1 ? t("fact.oneOf") : t("fact.always")}:</p><dl class="values">${values.map(row)}</dl>`;
 }
 
 /** What is said about a field below its name: its description, its limits and its own fields. */
@@ -47,11 +47,12 @@ export function detailsHtml(field: Field, schemaUrl: SchemaUrl): Html {
   const rest = field.more !== undefined && field.schema !== undefined && schemaUrl(field.schema);
   return html`${rowTextHtml(field.description)}${factsHtml(field.facts)}${field.values && valuesHtml(field.values)}
     ${fieldsHtml(field.children, schemaUrl)}
-    ${rest && html`<p class="facts"><a href="${rest}">${counted(field.more ?? 0, "more field")}</a></p>`}`;
+    ${rest && html`<p class="facts"><a href="${rest}">${t("field.more", { count: field.more ?? 0 })}</a></p>`}`;
 }
 
 /** A field's flags, such as `required`. */
-export const flagsHtml = ({ flags }: Field): Piece => flags.map((flag) => html` <em class="${flag}">${flag}</em>`);
+export const flagsHtml = ({ flags }: Field): Piece =>
+  flags.map((flag) => html` <em class="${flag}">${t(`flag.${flag}`)}</em>`);
 
 /** The name of a row that is not a field, such as an option or a rule. */
 export const wordsHtml = ({ name, code }: Field): Html =>

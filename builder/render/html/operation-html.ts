@@ -1,6 +1,7 @@
 /** An operation in plain HTML: what shows until a driver is ready, and without JavaScript. */
 
 import { escapeHtml, externalLink, type Html, html, type Piece, trusted } from "../../base/html.ts";
+import { t, tHtml } from "../../base/translate.ts";
 import type { Body, OperationFacts, ResponseFacts, SchemeFacts } from "../../model/describe-operation.ts";
 import type { ShownExample } from "../../model/example-facts.ts";
 import type { LinkFacts } from "../../model/link-facts.ts";
@@ -29,17 +30,17 @@ export function operationListHtml(operations: OperationEntry[], versionUrl: stri
 function requirementHtml(schemes: SchemeFacts[]): Html {
   const each = schemes.map(
     ({ name, how, scopes }) =>
-      html`<li><b>${name}</b> <span class="type">${how}</span>${scopes.length > 0 && factsHtml([["Scopes", ...scopes]])}</li>`,
+      html`<li><b>${name}</b> <span class="type">${how}</span>${scopes.length > 0 && factsHtml([[t("security.scopes"), ...scopes]])}</li>`,
   );
-  if (schemes.length > 1) return html`<li><i>All of</i><ul class="fields">${each}</ul></li>`;
-  return each[0] ?? html`<li>No credentials</li>`;
+  if (schemes.length > 1) return html`<li><i>${t("security.allOf")}</i><ul class="fields">${each}</ul></li>`;
+  return each[0] ?? html`<li>${t("security.none")}</li>`;
 }
 
 function exampleHtml({ title, description, url, text, cut }: ShownExample): Html {
   // Quotes need no escape between tags, and as entities they would make JSON half as long again.
   const source = trusted(escapeHtml(text).replaceAll("&quot;", '"'));
-  return html`<p class="media-type">Example${title && `: ${title}`}</p>${describedHtml(description)}
-    ${url && html`<p class="facts">It is at ${externalLink(url, url)}</p>`}
+  return html`<p class="media-type">${t("fact.example")}${title && `: ${title}`}</p>${describedHtml(description)}
+    ${url && html`<p class="facts">${tHtml("operation.exampleAt", { url: externalLink(url, url) })}</p>`}
     ${text && html`<div class="code-block"><pre tabindex="0"><code>${source}</code></pre></div>`}
     ${cut && html`<p class="facts">${cut}</p>`}`;
 }
@@ -67,22 +68,22 @@ export function operationHtml(facts: OperationFacts, addresses: Addresses, level
   const response = ({ code, description, headers, bodies, links }: ResponseFacts) =>
     html`<section class="response" data-status="${code.charAt(0)}">
       ${heading(code, 1)}${describedHtml(description)}
-      ${headers.length > 0 && html`<p class="media-type">Headers</p>${fieldsHtml(headers, schemaUrl)}`}
+      ${headers.length > 0 && html`<p class="media-type">${t("operation.headers")}</p>${fieldsHtml(headers, schemaUrl)}`}
       ${bodies.map((body) => bodyHtml(body, schemaUrl))}
-      ${links.length > 0 && html`<p class="media-type">Links</p><ul class="fields">${links.map((link) => linkHtml(link, url))}</ul>`}
+      ${links.length > 0 && html`<p class="media-type">${t("operation.links")}</p><ul class="fields">${links.map((link) => linkHtml(link, url))}</ul>`}
     </section>`;
   const callback = (each: OperationFacts["callbacks"][number]) =>
-    html`${heading(html`Callback: ${each.name}${each.deprecated && html` <em class="deprecated">deprecated</em>`}`)}
+    html`${heading(html`${t("operation.callback", { name: each.name })}${each.deprecated && html` <em class="deprecated">${t("flag.deprecated")}</em>`}`)}
       ${endpointHtml(each)}${each.summary && html`<p><strong>${each.summary}</strong></p>`}
       ${describedHtml(each.description)}${operationHtml(each.facts, addresses, level + 1)}`;
 
   return html`<div class="plain">
-    ${servers.length > 0 && html`${heading("Servers")}<ul class="fields">${servers.map(serverHtml)}</ul>`}
+    ${servers.length > 0 && html`${heading(t("operation.servers"))}<ul class="fields">${servers.map(serverHtml)}</ul>`}
     ${security && html`${heading(security.title)}<ul class="fields">${security.ways.map(requirementHtml)}</ul>`}
     ${parameters.map(({ title, fields }) => html`${heading(title)}${fieldsHtml(fields, schemaUrl)}`)}
-    ${request && [heading(html`Request body${request.required && html` <em class="required">required</em>`}`), describedHtml(request.description)]}
+    ${request && [heading(html`${t("operation.requestBody")}${request.required && html` <em class="required">${t("flag.required")}</em>`}`), describedHtml(request.description)]}
     ${request?.bodies.map((body) => bodyHtml(body, schemaUrl))}
-    ${responses.length > 0 && [heading("Responses"), responses.map(response)]}
+    ${responses.length > 0 && [heading(t("operation.responses")), responses.map(response)]}
     ${callbacks.map(callback)}
   </div>`;
 }

@@ -1,5 +1,5 @@
 import { code, markdownText } from "../../base/markdown.ts";
-import { counted } from "../../base/problem.ts";
+import { t } from "../../base/translate.ts";
 import { type Change, inSections, isOnlyPossiblyBreaking, type OperationChange } from "../../model/changes/changes.ts";
 import { routeLabel } from "../../openapi/operations.ts";
 
@@ -9,7 +9,7 @@ const SHOWN = 25;
 /** An operation's changes as a page lists them, and how many it leaves out. */
 export const firstChanges = (changes: Change[]): { shown: Change[]; rest: string | false } => ({
   shown: changes.slice(0, SHOWN),
-  rest: changes.length > SHOWN && `And ${counted(changes.length - SHOWN, "more change")}.`,
+  rest: changes.length > SHOWN && t("changes.more", { count: changes.length - SHOWN }),
 });
 
 /** One sentence on how much changed. */
@@ -21,10 +21,16 @@ export function changesSummary(changes: OperationChange[]): string {
   const breaking = changes.filter((change) => change.breaking).length - unsure;
   const verdict =
     unsure > 0 && breaking === 0
-      ? `${unsure} of these can possibly break a client.`
-      : `${breaking || "None"} of these can break a client${unsure > 0 ? `, and ${unsure} more possibly can` : ""}.`;
-  if (changes.length === 0) return "No operation changed.";
-  return `${parts.map(([count, kind], index) => `${index === 0 ? counted(count, "operation") : count} ${kind}`).join(", ")}. ${verdict}`;
+      ? t("changes.somePossibly", { count: unsure })
+      : t(unsure > 0 ? "changes.someAndPossibly" : breaking > 0 ? "changes.someBreak" : "changes.noneBreak", {
+          count: breaking,
+          possibly: unsure,
+        });
+  if (changes.length === 0) return t("changes.none");
+  const counts = parts.map(([count, kind], index) =>
+    t(`changes.count.${kind}`, { count, operations: index === 0 ? t("page.operations", { count }) : count }),
+  );
+  return t("changes.summary", { counts: counts.join(t("word.comma")), verdict });
 }
 
 /** The changes as Markdown, for a page's twin or a pull request. */
@@ -34,7 +40,7 @@ export function changesMarkdown(all: OperationChange[]): string {
     const lines = [
       ...shown.map(
         ({ message, breaking, possibly }) =>
-          `${possibly ? "**Possibly breaking:** " : breaking ? "**Breaking:** " : ""}${message}`,
+          `${possibly ? `**${t("changes.possiblyBreaking")}:** ` : breaking ? `**${t("changes.breaking")}:** ` : ""}${message}`,
       ),
       ...(rest ? [rest] : []),
     ];

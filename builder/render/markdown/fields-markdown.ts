@@ -1,19 +1,22 @@
 /** A tree of fields as a Markdown list. */
 
 import { blocks, code, markdownText, oneLine } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import type { Field } from "../../model/fields.ts";
 
 type Details = Partial<Pick<Field, "description" | "facts" | "values" | "more">>;
 
 const typeText = ({ type, schema, flags }: Field) =>
-  [markdownText(type && schema ? `${type} ${schema}` : type || schema || ""), ...flags].filter(Boolean).join(", ");
+  [markdownText(type && schema ? `${type} ${schema}` : type || schema || ""), ...flags.map((flag) => t(`flag.${flag}`))]
+    .filter(Boolean)
+    .join(", ");
 
 function detailsText({ description, facts = [], values, more }: Details): string {
   const sentences = facts.map(
     ([label, ...shown]) => `${markdownText(label)}${shown.length > 0 ? `: ${shown.map(code).join(", ")}` : ""}.`,
   );
-  if (more) sentences.push(`It has ${more} more fields.`);
-  if (values) sentences.push(values.length > 1 ? "One of:" : "Always:");
+  if (more) sentences.push(t("field.hasMore", { count: more }));
+  if (values) sentences.push(`${t(values.length > 1 ? "fact.oneOf" : "fact.always")}:`);
   const text = oneLine(description ?? "").trim();
   // A description that has no full stop would run into the first fact.
   const stop = sentences.length > 0 && /[\p{L}\p{N}`)]$/u.test(text) ? "." : "";
@@ -46,4 +49,4 @@ export const fieldList = (children: Field[]): string => listLines({ children }, 
 
 /** A value's type, details and fields. */
 export const fieldMarkdown = (field: Field): string =>
-  blocks(`Type: ${typeText(field)}. ${detailsText(field)}`.trim(), listLines(field, "").join("\n"));
+  blocks(`${t("field.type")}: ${typeText(field)}. ${detailsText(field)}`.trim(), listLines(field, "").join("\n"));

@@ -1,6 +1,7 @@
 /** The spec's facts as Markdown, for each page's twin. */
 
 import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import type { Body, OperationFacts, SchemeFacts } from "../../model/describe-operation.ts";
 import type { ShownExample } from "../../model/example-facts.ts";
 import type { LinkFacts } from "../../model/link-facts.ts";
@@ -10,9 +11,9 @@ import { fieldList, fieldMarkdown, listItem } from "./fields-markdown.ts";
 
 const exampleMarkdown = ({ title, description, url, language, text, cut }: ShownExample) =>
   blocks(
-    title ? `Example: ${markdownText(title)}` : "Example:",
+    title ? `${t("fact.example")}: ${markdownText(title)}` : `${t("fact.example")}:`,
     description,
-    url && `It is at ${code(url)}.`,
+    url && t("operation.exampleAt", { url: code(url) }) + t("word.stop"),
     text && fenced(language, text),
     cut,
   );
@@ -23,43 +24,45 @@ const bodyMarkdown = ({ types, field, examples }: Body) =>
 function requirementMarkdown(schemes: SchemeFacts[]): string {
   const each = schemes.map(
     ({ name, how, scopes }) =>
-      `- ${code(name)}: ${markdownText(how)}${scopes.length > 0 ? `, with ${scopes.map(code).join(", ")}` : ""}`,
+      `- ${code(name)}: ${scopes.length > 0 ? t("security.withScopes", { scheme: markdownText(how), scopes: scopes.map(code).join(", ") }) : markdownText(how)}`,
   );
-  return each.length > 1 ? ["- All of:", ...each].join("\n  ") : (each[0] ?? "- No credentials");
+  return each.length > 1 ? [`- ${t("security.allOf")}:`, ...each].join("\n  ") : (each[0] ?? `- ${t("security.none")}`);
 }
 
 function linkMarkdown(link: LinkFacts, versionUrl: string): string {
   const { name, target, written } = link;
   const to = target ? `[${markdownText(target.label)}](${versionUrl}${target.route}index.md)` : code(written);
-  return listItem(`${code(name)}, to ${to}`, link);
+  return listItem(t("operation.linkTo", { name: code(name), target: to }), link);
 }
 
 /** An operation's servers, security, parameters, body, responses and callbacks. */
 export function operationMarkdown(facts: OperationFacts, versionUrl: string, level = "##"): string {
   const { servers, security, parameters, request, responses, callbacks } = facts;
   return blocks(
-    servers.length > 0 && `${level} Servers\n\n${servers.map((each) => listItem(code(each.url), each)).join("\n")}`,
+    servers.length > 0 &&
+      `${level} ${t("operation.servers")}\n\n${servers.map((each) => listItem(code(each.url), each)).join("\n")}`,
     security && `${level} ${security.title}\n\n${security.ways.map(requirementMarkdown).join("\n")}`,
     ...parameters.map(({ title, fields }) => `${level} ${title}\n\n${fieldList(fields)}`),
     request &&
       blocks(
-        `${level} Request body${request.required ? " (required)" : ""}`,
+        `${level} ${t("operation.requestBody")}${request.required ? ` (${t("flag.required")})` : ""}`,
         request.description,
         ...request.bodies.map(bodyMarkdown),
       ),
-    responses.length > 0 && `${level} Responses`,
+    responses.length > 0 && `${level} ${t("operation.responses")}`,
     ...responses.map(({ code: status, description, headers, bodies, links }) =>
       blocks(
         `${level}# ${markdownText(status)}`,
         description,
-        headers.length > 0 && `Headers:\n\n${fieldList(headers)}`,
+        headers.length > 0 && `${t("operation.headers")}:\n\n${fieldList(headers)}`,
         ...bodies.map(bodyMarkdown),
-        links.length > 0 && `Links:\n\n${links.map((link) => linkMarkdown(link, versionUrl)).join("\n")}`,
+        links.length > 0 &&
+          `${t("operation.links")}:\n\n${links.map((link) => linkMarkdown(link, versionUrl)).join("\n")}`,
       ),
     ),
     ...callbacks.map((callback) =>
       blocks(
-        `${level} Callback: ${markdownText(callback.name)}${callback.deprecated ? " (deprecated)" : ""}`,
+        `${level} ${t("operation.callback", { name: markdownText(callback.name) })}${callback.deprecated ? ` (${t("flag.deprecated")})` : ""}`,
         code(routeLabel(callback)),
         callback.summary && markdownText(callback.summary),
         callback.description,

@@ -1,4 +1,5 @@
 import { type Html, html, type Piece } from "../../base/html.ts";
+import { t } from "../../base/translate.ts";
 import { type Change, inSections, isOnlyPossiblyBreaking, type OperationChange } from "../../model/changes/changes.ts";
 import type { Version } from "../../model/version.ts";
 import { methodHtml } from "../html/operation-html.ts";
@@ -13,8 +14,8 @@ const messageHtml = (message: string) =>
 
 const breakingBadgeHtml = (isUnsure = false) =>
   isUnsure
-    ? html`<span class="badge badge-warning">Possibly breaking</span>`
-    : html`<span class="badge badge-danger">Breaking</span>`;
+    ? html`<span class="badge badge-warning">${t("changes.possiblyBreaking")}</span>`
+    : html`<span class="badge badge-danger">${t("changes.breaking")}</span>`;
 
 function changeListHtml(changes: Change[]): Piece {
   const { shown, rest } = firstChanges(changes);
@@ -27,33 +28,33 @@ function changeListHtml(changes: Change[]): Piece {
 
 /** The badge on the page of an operation that is new or changed. */
 export function changeBadgeHtml(change: OperationChange | undefined, version: Version): Piece {
-  const word = change?.kind === "added" ? "New" : "Changed";
-  return change && html`<a class="badge" href="${version.url + CHANGES_ROUTE}">${word} in ${version.label}</a> `;
+  const words = t(change?.kind === "added" ? "changes.newIn" : "changes.changedIn", { version: version.label });
+  return change && html`<a class="badge" href="${version.url + CHANGES_ROUTE}">${words}</a> `;
 }
 
 /** What changed in one operation, for its own page. */
 export function operationChangesHtml(change: OperationChange | undefined, { previous }: Version): Piece {
   return (
     change?.before &&
-    html`<details class="changes"><summary>What changed since ${previous?.label}${change.breaking && html` ${breakingBadgeHtml(isOnlyPossiblyBreaking(change))}`}</summary>${changeListHtml(change.changes)}</details>`
+    html`<details class="changes"><summary>${t("changes.whatChanged", { version: previous?.label ?? "" })}${change.breaking && html` ${breakingBadgeHtml(isOnlyPossiblyBreaking(change))}`}</summary>${changeListHtml(change.changes)}</details>`
   );
 }
 
 function itemHtml({ subject, before, after, changes }: OperationChange, { url, previous }: Version): Html {
   const earlier = before && previous && previous.url + before.route;
   return html`<li><p class="change-head">${methodHtml(subject.method)} <a href="${after ? url + after.route : earlier}">${subject.label}</a> <code>${subject.path}</code>
-    ${after && earlier && html` <a class="earlier" href="${earlier}" aria-label="${subject.label} in ${previous.label}">in ${previous.label}</a>`}</p>${changeListHtml(changes)}</li>`;
+    ${after && earlier && html` <a class="earlier" href="${earlier}" aria-label="${t("changes.operationIn", { operation: subject.label, version: previous.label })}">${t("changes.in", { version: previous.label })}</a>`}</p>${changeListHtml(changes)}</li>`;
 }
 
 /** What changed since the version before. */
 export function changesPage(version: Version): Page {
   const { previous, changes } = version;
   const all = [...changes.values()];
-  const summary = previous ? changesSummary(all) : "This is the first version, so there is nothing to compare it with.";
+  const summary = previous ? changesSummary(all) : t("changes.first");
   return {
     kind: "list",
     route: CHANGES_ROUTE,
-    title: previous ? `Changes since ${previous.label}` : "Changes",
+    title: previous ? t("changes.since", { version: previous.label }) : t("nav.changes"),
     summary,
     lead: () => html`<p class="lead">${summary}</p>`,
     body: () =>

@@ -46,9 +46,9 @@ export function operationPages(version: Version): Page[] {
       tag: tags[0]?.route,
       kicker: [
         tags.map((tag) => html`<a href="${url + tag.route}">${tag.label}</a> `),
-        webhook && html`<span class="badge">Webhook</span> `,
+        webhook && html`<span class="badge">${t("operation.webhook")}</span> `,
         changeBadgeHtml(change, version),
-        operation.deprecated && html`<span class="badge badge-warning">Deprecated</span>`,
+        operation.deprecated && html`<span class="badge badge-warning">${t("operation.deprecated")}</span>`,
       ],
       lead: () => endpointHtml(entry, tryIt),
       body: () => [
@@ -61,7 +61,9 @@ export function operationPages(version: Version): Page[] {
       plain: () => operationHtml(gatherDetails(entry).facts, version),
       slice: () => version.slicer.operation(entry),
       markdownLead:
-        code(routeLabel(entry)) + (webhook ? " (webhook)" : "") + (operation.deprecated ? " (deprecated)" : ""),
+        code(routeLabel(entry)) +
+        (webhook ? ` (${t("flag.webhook")})` : "") +
+        (operation.deprecated ? ` (${t("flag.deprecated")})` : ""),
       markdown() {
         const {
           facts,
@@ -71,7 +73,7 @@ export function operationPages(version: Version): Page[] {
         return blocks(
           ...caveats.map(markdownText),
           operationMarkdown(facts, url),
-          sample && `## Request sample\n\n${fenced(sample.language, sample.source)}`,
+          sample && `## ${t("operation.requestSample")}\n\n${fenced(sample.language, sample.source)}`,
         );
       },
     };

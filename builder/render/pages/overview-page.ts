@@ -1,7 +1,7 @@
 import type { Spec } from "../../../site/data/openapi.ts";
 import { externalLink, html, type Piece } from "../../base/html.ts";
 import { blocks, code } from "../../base/markdown.ts";
-import { counted } from "../../base/problem.ts";
+import { t } from "../../base/translate.ts";
 import { excerpt, renderDescription } from "../../content/description.ts";
 import { explainScheme, schemeNamed } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
@@ -17,10 +17,10 @@ function schemeRows(spec: Spec): Piece[] {
   return Object.keys(spec.components?.securitySchemes ?? {}).map((name) => {
     const scheme = schemeNamed(spec, name);
     const flows = Object.values(scheme?.flows ?? {}).flatMap((flow): [string, string | undefined][] => [
-      ["Authorization URL", flow.authorizationUrl],
-      ["Token URL", flow.tokenUrl],
+      [t("security.authorizationUrl"), flow.authorizationUrl],
+      [t("security.tokenUrl"), flow.tokenUrl],
     ]);
-    const urls = [...flows, ["Configuration", scheme?.openIdConnectUrl]].map(
+    const urls = [...flows, [t("security.configuration"), scheme?.openIdConnectUrl]].map(
       ([label, url]) => url && html`<p class="facts">${label}: <code>${url}</code></p>`,
     );
     return html`<li><b>${name}</b> <span class="type">${explainScheme(scheme)}</span>${describedHtml(scheme?.description)}${urls}</li>`;
@@ -29,11 +29,11 @@ function schemeRows(spec: Spec): Piece[] {
 
 function aboutRows({ info: { contact, license, termsOfService }, externalDocs }: Spec): Piece[] {
   return [
-    (contact?.name ?? contact?.url) && externalLink(contact?.url, contact?.name ?? "Contact"),
+    (contact?.name ?? contact?.url) && externalLink(contact?.url, contact?.name ?? t("overview.contact")),
     contact?.email && externalLink(`mailto:${contact.email}`, contact.email),
-    license?.name && externalLink(license.url, `Licence: ${license.name}`),
-    termsOfService && externalLink(termsOfService, "Terms of service"),
-    externalDocs && externalLink(externalDocs.url, externalDocs.description ?? "More documentation"),
+    license?.name && externalLink(license.url, t("overview.licence", { name: license.name })),
+    termsOfService && externalLink(termsOfService, t("overview.terms")),
+    externalDocs && externalLink(externalDocs.url, externalDocs.description ?? t("page.moreDocs")),
   ]
     .filter(Boolean)
     .map((row) => html`<li>${row}</li>`);
@@ -46,7 +46,7 @@ export function overviewPage({ model, url, prose }: Version): Page {
     [...tags.values()].map(
       (tag) => html`<li><a class="card" href="${url + tag.route}">
         <strong>${tag.label}</strong><span>${excerpt(renderDescription(tag.description), 110)}</span>
-        <small>${counted(tag.operations.length, "operation")}</small></a></li>`,
+        <small>${t("page.operations", { count: tag.operations.length })}</small></a></li>`,
     );
   const servers = () =>
     (spec.servers ?? []).map((server) => html`<li><b>${server.url}</b>${describedHtml(server.description)}</li>`);
@@ -56,22 +56,25 @@ export function overviewPage({ model, url, prose }: Version): Page {
     route: "",
     title,
     description: spec.info.description,
-    summary: spec.info.summary ?? `Reference for ${title}: ${counted(operations.length, "operation")}.`,
-    kicker: spec.info.version && `Version ${spec.info.version}`,
+    summary:
+      spec.info.summary ??
+      t("overview.summary", { title, operations: t("page.operations", { count: operations.length }) }),
+    kicker: spec.info.version && t("overview.version", { version: spec.info.version }),
     lead: () => html`${spec.info.summary && html`<p class="lead">${spec.info.summary}</p>`}
-      <p class="actions">${Object.entries(DOWNLOADS).map(([file, { label }]) => html`<a class="button" href="${url + file}" download>${label}</a> `)}</p>`,
+      <p class="actions">${Object.entries(DOWNLOADS).map(([file, { label }]) => html`<a class="button" href="${url + file}" download>${label()}</a> `)}</p>`,
     markdownLead: spec.info.summary,
     markdown: () =>
       blocks(
-        !!spec.servers?.length && `## Servers\n\n${spec.servers.map((server) => `- ${code(server.url)}`).join("\n")}`,
+        !!spec.servers?.length &&
+          `## ${t("operation.servers")}\n\n${spec.servers.map((server) => `- ${code(server.url)}`).join("\n")}`,
         tags.size > 0 &&
-          `## Endpoints\n\n${[...tags.values()].map((tag) => twinLink(tag.label, url + tag.route)).join("\n")}`,
+          `## ${t("nav.endpoints")}\n\n${[...tags.values()].map((tag) => twinLink(tag.label, url + tag.route)).join("\n")}`,
       ),
     body: () => [
-      section("api-endpoints", "Endpoints", tagCards(), "cards"),
-      section("api-servers", "Servers", servers(), "fields"),
-      section("api-security", "Security", schemeRows(spec), "fields"),
-      section("api-about", "About", aboutRows(spec), "about"),
+      section("api-endpoints", t("nav.endpoints"), tagCards(), "cards"),
+      section("api-servers", t("operation.servers"), servers(), "fields"),
+      section("api-security", t("security.title"), schemeRows(spec), "fields"),
+      section("api-about", t("overview.about"), aboutRows(spec), "about"),
     ],
   };
 }

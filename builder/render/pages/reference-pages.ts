@@ -3,7 +3,7 @@
 import { externalDocsHtml, html } from "../../base/html.ts";
 import { blocks, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
-import { counted } from "../../base/problem.ts";
+import { t } from "../../base/translate.ts";
 import { describeNamed, type Field } from "../../model/fields.ts";
 import type { SchemaEntry, TagEntry } from "../../model/model.ts";
 import { sampleNamedSchema } from "../../model/requests/sample-named-schema.ts";
@@ -22,7 +22,8 @@ const ALL_AT_ONCE = { operations: 200, bytes: 1_000_000 };
 export const WHOLE_SPEC = "all/spec.json";
 
 function tagPage({ label, route, description, externalDocs, operations }: TagEntry, version: Version): Page {
-  const summary = `${label}: ${counted(operations.length, "operation")} of ${version.model.spec.info.title}.`;
+  const counted = t("page.operations", { count: operations.length });
+  const summary = t("page.tagSummary", { tag: label, operations: counted, title: version.model.spec.info.title });
   const body = () => [
     externalDocsHtml(externalDocs),
     operations.length > 0 && operationListHtml(operations, version.url),
@@ -33,7 +34,7 @@ function tagPage({ label, route, description, externalDocs, operations }: TagEnt
     title: label,
     description,
     summary,
-    kicker: counted(operations.length, "operation"),
+    kicker: counted,
     body,
     markdown: () => operationListMarkdown(operations, version.url),
   };
@@ -45,14 +46,14 @@ function schemaPage(entry: SchemaEntry, version: Version, describe: (name: strin
     const field = describe(name);
     return html`<div class="plain"><p class="media-type">${typeHtml(field, version.schemaUrl)}${flagsHtml(field)}</p>${detailsHtml(field, version.schemaUrl)}</div>`;
   };
-  const summary = `The ${name} schema of ${version.model.spec.info.title}.`;
+  const summary = t("page.schemaSummary", { name, title: version.model.spec.info.title });
   const page: Page = {
     kind: "schema",
     route,
     title: label,
     description,
     summary,
-    kicker: html`<a href="${version.url}schemas/">Schemas</a>`,
+    kicker: html`<a href="${version.url}schemas/">${t("nav.schemas")}</a>`,
     markdown: () => fieldMarkdown(describe(name)),
   };
   if (typeof schema === "boolean") return { ...page, body: plain };
@@ -67,11 +68,11 @@ function schemaPage(entry: SchemaEntry, version: Version, describe: (name: strin
 function schemaListPage({ model, url }: Version): Page {
   const rows = () =>
     [...model.schemas.values()].map(({ route, label }) => html`<li><a href="${url + route}">${label}</a></li>`);
-  const summary = `The ${counted(model.schemas.size, "schema")} of ${model.spec.info.title}.`;
+  const summary = t("page.schemasSummary", { count: model.schemas.size, title: model.spec.info.title });
   return {
     kind: "list",
     route: "schemas/",
-    title: "Schemas",
+    title: t("nav.schemas"),
     summary,
     body: () => html`<ul class="name-list">${rows()}</ul>`,
     markdown: () => [...model.schemas.values()].map(({ route, label }) => twinLink(label, url + route)).join("\n"),
@@ -86,8 +87,11 @@ function allPage({ model, url, slicer }: Version): Page {
   return {
     kind: "all",
     route: "all/",
-    title: "All on one page",
-    summary: `All ${counted(operations, "operation")} of ${model.spec.info.title} on one page.`,
+    title: t("nav.all"),
+    summary: t("page.allSummary", {
+      operations: t("page.operations", { count: operations }),
+      title: model.spec.info.title,
+    }),
     view: { kind: "all", url: url + WHOLE_SPEC, operations, ask },
     plain: () => html`<div class="plain">${lists()}</div>`,
     markdown: () =>
