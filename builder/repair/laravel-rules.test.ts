@@ -24,7 +24,11 @@ test.each([
   ["string", "regex:/^(a|b){1,2}, c$/|max:9", { pattern: "^(a|b){1,2}, c$", maxLength: 9 }],
   ["string", "regex:/\\A\\pL+\\z/u", says("Must match the PHP pattern `/\\A\\pL+\\z/u`.")],
   ["string", "date_format:Y-m-d", { format: "date" }],
-  ["string", "date_format:H:i, nullable", says("Must be in the format `HH:mm`.", { example: "14:30", nullable: true })],
+  [
+    "string",
+    "date_format:H:i, nullable",
+    says("Must be in the format `HH:mm`.", { "x-php-date-format": "H:i", nullable: true }),
+  ],
   [
     "string",
     "mimes:jpg,png, max:2048",

@@ -115,3 +115,8 @@ test("the author's example wins, and a valid one before an invalid one", () => {
   expect(chooseExample(boats, { schema: integer, examples: { bad: { value: "x" }, good: { value: 3 } } })).toBe(3);
   expect(chooseExample(boats, { schema: integer, example: "x" })).toBe("x");
 });
+
+test("a date is sampled in its PHP format", () => {
+  const form = object({ starts_at: { ...string, "x-php-date-format": "d/m/Y H:i" } });
+  expect(makeSample(boats, form, "request").value).toEqual({ starts_at: "31/01/2025 14:30" });
+});

@@ -11,6 +11,7 @@ import { type Meaning, readSchema, takeOption } from "../../openapi/schema/meani
 import type { Travel } from "../../openapi/schema/validate.ts";
 import { findViolation } from "../../openapi/schema/validate.ts";
 import { canonical } from "../../openapi/schema/values.ts";
+import { DATE_FORMAT_KEY, spellDate } from "../../repair/laravel/date-formats.ts";
 import { proposeArrays } from "./values/arrays.ts";
 import { proposeBelievable } from "./values/believable.ts";
 import { proposeExamples } from "./values/examples.ts";
@@ -57,6 +58,9 @@ function* proposeByType(place: SamplePlace): Generator<unknown> {
   const { types, keywords } = meaning;
   const isNumber = (keywords.minimum ?? keywords.maximum ?? keywords.multipleOf) !== undefined;
   const guessed = isNumber ? ["number"] : types;
+  const dateFormat = asObject(keywords)[DATE_FORMAT_KEY];
+  const date = typeof dateFormat === "string" && spellDate(dateFormat, "sample");
+  if (date) yield date;
   // A type that is only implied, as by `properties`, comes first, but does not rule the others out.
   for (const type of keywords.type === undefined ? new Set([...guessed, ...ANY_TYPE]) : types) {
     if (wantsBelievable(place.spec)) yield* proposeBelievable(place, type);

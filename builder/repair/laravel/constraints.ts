@@ -2,7 +2,7 @@
 import { asList, asObject, type JsonObject, objectAt, own } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
 import { convertPhpPattern } from "../rules/patterns.ts";
-import { describeDateFormats, spellDate } from "./date-formats.ts";
+import { DATE_FORMAT_KEY, describeDateFormats } from "./date-formats.ts";
 import type { ValidationRule } from "./parse-rules.ts";
 import { describeRule } from "./sentences.ts";
 import { describeSize, isSizeRule, type Measure, toSizeKeywords } from "./sizes.ts";
@@ -101,8 +101,7 @@ function applyRule(rule: ValidationRule, schema: JsonObject, target: JsonObject)
   if (addKeywords(schema, toKeywords(rule, { ...target, ...schema }))) return undefined;
   if (isSizeRule(name, args)) return describeSize(name, args, chooseMeasure({ ...target, ...schema }));
   if (name !== "date_format") return describeRule(rule);
-  const sample = spellDate(args[0] ?? "", "sample");
-  if (sample && readType(schema) === "string" && !schema.examples) schema.example ??= sample;
+  if (args[0] && readType(schema) === "string") schema[DATE_FORMAT_KEY] = args[0];
   return describeDateFormats(args);
 }
 

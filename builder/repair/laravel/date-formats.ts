@@ -2,6 +2,9 @@
 import { own } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
 
+/** The key under which a schema keeps its PHP date format, from which its sample is made. */
+export const DATE_FORMAT_KEY = "x-php-date-format";
+
 /** Each letter as readers know it, and its value at one fixed moment. */
 const LETTERS: Record<string, [shown: string, sample: string]> = {
   ...{ Y: ["YYYY", "2025"], y: ["YY", "25"], m: ["MM", "01"], n: ["M", "1"], d: ["DD", "31"], j: ["D", "31"] },
