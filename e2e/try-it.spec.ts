@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { serve } from "./support/file-host.ts";
 import { json, operation, project, spec, start } from "./support/project.ts";
-import { test as base, expect, ready, sidebar } from "./support/test.ts";
+import { test as base, DRIVERS, expect, ready, sidebar } from "./support/test.ts";
 import { startRecorder } from "./support/wire-cases.ts";
 
 /** An API that says which credentials it got, with an OAuth server that demands PKCE. */
@@ -70,10 +70,11 @@ test("one click in Redoc is ready to send, and the server and token last for thi
   await page.getByRole("button", { name: "Apply credentials" }).click();
   await page.getByRole("button", { name: "Close", exact: true }).first().click();
 
+  await page.keyboard.press("Escape");
   await sidebar(page).getByRole("link", { name: "List vets" }).click();
   await expect(page).toHaveURL(/list-vets/);
   await page.reload();
-  await page.getByRole("button", { name: "Try it out" }).click();
+  await page.getByRole("link", { name: "Try it" }).and(page.locator("[aria-haspopup]")).click();
   await expect(await execute(page)).toContainText("/staging/vets Bearer s3cret");
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain("s3cret");
 
@@ -81,20 +82,20 @@ test("one click in Redoc is ready to send, and the server and token last for thi
   await other.goto(`${site.url}v1/operations/list-vets/?ui=swagger&try`);
   await expect(await execute(other)).toContainText("/live/vets undefined");
   await page.goBack();
-  await page.goBack();
   await ready(page, "redoc");
 });
 
-test("OAuth 2.0 with PKCE works under a base path", async ({ page, host, api }) => {
-  const flows = { authorizationCode: { authorizationUrl: `${api}/authorize`, tokenUrl: `${api}/token`, scopes: {} } };
-  const site = await host(files(api, { type: "oauth2", flows }, { tryIt: { oauth: { clientId: "docs" } } }));
-  await page.goto(`${site.url}v1/operations/list-pets/?ui=swagger&try`);
-  await page.getByRole("button", { name: "Authorize" }).click();
-  await page.getByRole("button", { name: "Apply given OAuth2 credentials" }).click();
-  await expect(page.getByText("Authorized")).toBeVisible();
-  await page.reload();
-  await expect(await execute(page)).toContainText("Bearer for-docs");
-});
+for (const ui of DRIVERS)
+  test(`OAuth 2.0 with PKCE works under a base path, in ${ui}`, async ({ page, host, api }) => {
+    const flows = { authorizationCode: { authorizationUrl: `${api}/authorize`, tokenUrl: `${api}/token`, scopes: {} } };
+    const site = await host(files(api, { type: "oauth2", flows }, { tryIt: { oauth: { clientId: "docs" } } }));
+    await page.goto(`${site.url}v1/operations/list-pets/?ui=${ui}&try`);
+    await page.getByRole("button", { name: "Authorize" }).click();
+    await page.getByRole("button", { name: "Apply given OAuth2 credentials" }).click();
+    await expect(page.getByText("Authorized")).toBeVisible();
+    await page.reload();
+    await expect(await execute(page)).toContainText("Bearer for-docs");
+  });
 
 test("Mock answers from examples and samples, with the chosen status, and sends nothing", async ({ page, example }) => {
   await page.goto(`${example.url}v2/operations/get-order/?ui=swagger&try`);

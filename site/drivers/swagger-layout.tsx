@@ -1,14 +1,18 @@
 import { useEffect, useLayoutEffect, useMemo } from "react";
 import type { View } from "../data/page.ts";
 import { useSession } from "./swagger-session.ts";
-import type { System } from "./swagger-system.ts";
+import type { ImmutableMap, System } from "./swagger-system.ts";
 
-function Toolbar({ system: { getComponent, specSelectors } }: { system: System }) {
+function Toolbar({ system: { getComponent, specSelectors }, path }: { system: System; path: string[] }) {
+  // An operation or a path with servers of its own has its own list, and the API's would have no effect.
+  const hasOwnServers = [path, path.slice(0, -1)].some(
+    (at) => (specSelectors.specJson().getIn([...at, "servers"]) as ImmutableMap | undefined)?.size,
+  );
   const Servers = getComponent("ServersContainer", true);
   const Authorize = getComponent("AuthorizeBtnContainer", true);
   return (
     <div className="swagger-toolbar">
-      {specSelectors.servers()?.size ? <Servers /> : null}
+      {specSelectors.servers()?.size && !hasOwnServers ? <Servers /> : null}
       {specSelectors.securityDefinitions() ? <Authorize /> : null}
     </div>
   );
@@ -44,7 +48,7 @@ function Part({ system, view, path }: { system: System; view: View; path: string
   const isWebhook = view.kind === "webhook";
   return (
     <>
-      {!isWebhook && system.specsite.canSend && <Toolbar system={system} />}
+      {!isWebhook && system.specsite.canSend && <Toolbar system={system} path={path} />}
       <Operation
         op={op}
         tag="default"

@@ -12,7 +12,8 @@ import {
 import { classifyMediaType, narrowMediaType } from "../data/wire/media-kinds.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 
-const MOCK: Server = { url: "Mock" };
+/** The entry for the mock in a list of servers. */
+export const MOCK: Server = { url: "Mock" };
 
 interface Call {
   operation: ImmutableMap;

@@ -35,6 +35,7 @@ export interface System {
     tagDetails(name: string): ImmutableMap | undefined;
     servers(): ImmutableMap | undefined;
     securityDefinitions(): unknown;
+    mutatedRequestFor(path: string, method: string): ImmutableMap | undefined;
   };
   fn: {
     fetch(request: JsonObject): unknown;
@@ -43,7 +44,11 @@ export interface System {
     execute(options: JsonObject): unknown;
   };
   authSelectors: { authorized(): unknown };
-  authActions: { restoreAuthorization(saved: JsonObject): void; configureAuth(settings: JsonObject): void };
+  authActions: {
+    restoreAuthorization(saved: JsonObject): void;
+    configureAuth(settings: JsonObject): void;
+    showDefinitions(shown: false): void;
+  };
   oas3Selectors: {
     selectedServer(namespace?: string): string | undefined;
     serverVariables(server: string): unknown;

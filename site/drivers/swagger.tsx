@@ -1,17 +1,23 @@
-import { type ComponentType, useState } from "react";
+import { type ComponentType, useContext, useState } from "react";
 import SwaggerUI from "swagger-ui-react";
 import { compareStatus, type JsonObject } from "../data/openapi.ts";
+import { InPanel } from "../try-it/in-panel.ts";
+import { addXsrfHeader } from "../try-it/xsrf.ts";
 import type { DriverProps } from "./driver.ts";
 import { fillParameters, showSamples } from "./samples.ts";
+import { choicePlugin } from "./swagger-choice.tsx";
 import { describeKeysAndValues } from "./swagger-descriptions.ts";
+import { focusPlugin } from "./swagger-focus.tsx";
 import { inputsPlugin } from "./swagger-inputs.tsx";
 import { SwaggerLayout } from "./swagger-layout.tsx";
 import { limitsPlugin } from "./swagger-limits.tsx";
 import { mockPlugin, offerMock } from "./swagger-mock.tsx";
+import { outcomePlugin } from "./swagger-outcome.tsx";
 import { requestPlugin } from "./swagger-request.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 import { tagsPlugin } from "./swagger-tags.tsx";
 import "./swagger.css";
+import "../try-it/console.css";
 
 /** Options that config cannot change: Swagger UI reads no settings from the URL, calls no validator and saves no login. */
 const FIXED = {
@@ -22,18 +28,21 @@ const FIXED = {
   layout: "SpecsiteLayout",
 };
 
-type PluginProps = Omit<DriverProps, "spec" | "theme">;
+type PluginProps = Omit<DriverProps, "spec" | "theme"> & { isInPanel: boolean };
 
-function settingsFor({ view, site: { tryIt, base }, options }: PluginProps): JsonObject {
+function settingsFor({ view, site: { tryIt, base }, options, isInPanel }: PluginProps): JsonObject {
   return {
     oauth2RedirectUrl: `${location.origin}${base}oauth2-redirect.html`,
     ...options,
     ...FIXED,
     ...(view.kind !== "all" && { docExpansion: "full", deepLinking: false }),
-    ...(new URLSearchParams(location.search).has("try") && { tryItOutEnabled: true }),
+    ...((isInPanel || new URLSearchParams(location.search).has("try")) && { tryItOutEnabled: true }),
     ...(!tryIt.enabled && { supportedSubmitMethods: [], tryItOutEnabled: false }),
     // With the browser's own credentials, a call to the docs' origin would carry the docs password, and its 401 would erase that login.
-    requestInterceptor: (request: JsonObject) => Object.assign(request, { credentials: tryIt.credentials }),
+    requestInterceptor: async (request: { url: string; headers: Record<string, string> }) => {
+      await addXsrfHeader(Object.assign(request, { credentials: tryIt.credentials }));
+      return request;
+    },
   };
 }
 
@@ -77,13 +86,17 @@ function sitePlugin(props: PluginProps) {
 
 /** Swagger UI, through a layout of our own. Its theme is all CSS. */
 export default function SwaggerDriver({ spec, theme: _theme, ...props }: DriverProps) {
+  const isInPanel = useContext(InPanel);
   const [plugins] = useState(() => [
-    sitePlugin(props),
+    sitePlugin({ ...props, isInPanel }),
     inputsPlugin(),
     requestPlugin(),
     limitsPlugin(),
     tagsPlugin(),
     mockPlugin(),
+    choicePlugin(),
+    outcomePlugin(),
+    focusPlugin(),
   ]);
   const { enabled, mock } = props.site.tryIt;
   // The spec is passed as text. Given an object, the React wrapper serialises and parses it again after rendering.

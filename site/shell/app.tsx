@@ -1,5 +1,6 @@
 import { Fragment, useCallback, useEffect, useState } from "react";
 import { Search } from "../search/search.tsx";
+import { TryIt } from "../try-it/try-it.tsx";
 import { Article } from "./article.tsx";
 import { Banners } from "./banners.tsx";
 import { DriverSlot } from "./driver-slot.tsx";
@@ -56,6 +57,7 @@ export function App({ first }: { first: LoadedPage }) {
         <Fragment key={serial}>
           <Article visit={visit} />
           {page.view && <DriverSlot visit={visit} view={page.view} ui={ui} theme={theme} onUi={chooseUi} />}
+          {ui && page.kind === "operation" && <TryIt key={ui} visit={visit} ui={ui} theme={theme} />}
           <Region name="pager" html={visit.regions.pager} />
         </Fragment>
       </main>
