@@ -32,6 +32,28 @@ export const en = {
   "shell.notInVersion": "Not in this version",
   "shell.targetNotInVersion": "{target} is not in this version.",
 
+  "tryIt.title": "Try it",
+  "tryIt.close": "Close the console",
+  "tryIt.loading": "Loading the console…",
+  "tryIt.failed": "The console could not be loaded. Reload the page to try again.",
+  "tryIt.answered": "The server answered with status {status}.",
+  "tryIt.address": "The server's address cannot be called.",
+  "tryIt.addressAdvice": "A browser needs a valid http:// or https:// address.",
+  "tryIt.mixed": "The browser blocked this as mixed content.",
+  "tryIt.mixedAdvice":
+    "A page served over HTTPS cannot call an http:// address. Choose an https:// server, or use a code sample.",
+  "tryIt.offline": "You are offline.",
+  "tryIt.offlineAdvice": "Connect to a network and send the request again.",
+  "tryIt.sameOrigin": "The server did not answer.",
+  "tryIt.sameOriginAdvice":
+    "It has the same origin as this page, so it may be down, or have redirected to another site, such as a login page.",
+  "tryIt.cors": "CORS is the likely cause.",
+  "tryIt.corsAdvice": "The browser lets this page read an answer only if the API sends these headers:",
+  "tryIt.corsPreflight":
+    "It must also send them for an OPTIONS request to the same address, with a 2xx status and no login.",
+  "tryIt.corsDoubt":
+    "The API may have carried out the request all the same. A server that is down or has a bad certificate fails in the same way; the browser's developer tools name the cause.",
+
   "search.title": "Search",
   "search.input": "Search the docs",
   "search.results": "Results",

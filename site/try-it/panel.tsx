@@ -7,6 +7,7 @@ import { loadSpec } from "../drivers/spec-source.ts";
 import { Boundary } from "../shell/boundary.tsx";
 import { recover } from "../shell/redeploy.ts";
 import type { Visit } from "../shell/router.ts";
+import { t } from "../shell/translate.ts";
 import { findApiAndVersion } from "../shell/versions.ts";
 import { InPanel } from "./in-panel.ts";
 import { nameControls } from "./name-controls.ts";
@@ -41,8 +42,8 @@ function Console({ visit, theme }: Pick<PanelProps, "visit" | "theme">) {
   return (
     <div className="try-panel-body" data-console={state}>
       <p className="try-panel-status" role="status">
-        {state === "loading" && "Loading the console…"}
-        {state === "failed" && "The console could not be loaded. Reload the page to try again."}
+        {state === "loading" && t("tryIt.loading")}
+        {state === "failed" && t("tryIt.failed")}
       </p>
       {parts && view && state !== "failed" && (
         <div ref={nameControls} lang="en" dir="ltr">
@@ -95,11 +96,13 @@ export function Panel({ visit, theme, opener, onClose }: PanelProps) {
       <div className="try-panel-head">
         <div>
           <h2 id={titleId}>
-            <span>Try it</span> <bdi>{title}</bdi>
+            <span>{t("tryIt.title")}</span> <bdi>{title}</bdi>
           </h2>
           {operation && (
             <p dir="ltr">
-              <span className={`method method-${operation.method}`}>{operation.method.toUpperCase()}</span>{" "}
+              <span className="method" data-method={operation.method}>
+                {operation.method}
+              </span>{" "}
               <code>{operation.path}</code>
             </p>
           )}
@@ -107,7 +110,7 @@ export function Panel({ visit, theme, opener, onClose }: PanelProps) {
         <button
           type="button"
           className="icon-button"
-          aria-label="Close the console"
+          aria-label={t("tryIt.close")}
           onClick={() => dialog.current?.close()}
         >
           <svg className="icon" viewBox="0 0 24 24" aria-hidden="true">
