@@ -1,5 +1,4 @@
 /** HTML by template, escaped by default: only what `html` or `trusted` made is inserted as markup. */
-import type { ExternalDocs } from "../../site/data/openapi.ts";
 
 export class Html {
   readonly markup: string;
@@ -50,7 +49,3 @@ export const inScript = (json: string): Html => trusted(json.replaceAll("<", "\\
 export function externalLink(url: string | undefined, label: Piece): Html {
   return url && /^(?:https?:|mailto:|\/)/i.test(url) ? html`<a href="${url}">${label}</a>` : html`${label}`;
 }
-
-/** A spec's link to more documentation, as a paragraph. */
-export const externalDocsHtml = (docs: ExternalDocs | undefined): Piece =>
-  docs && html`<p>${externalLink(docs.url, docs.description || "More documentation")}</p>`;

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { BuildError, distinct, type Problem } from "../base/problem.ts";
+import { ENGLISH } from "../base/translate.ts";
 import type { ProjectOptions } from "../config/resolve.ts";
 import { dryOutput } from "../output/dry-output.ts";
 import { createAudit, type VersionAudit } from "../pipeline/audit/audit.ts";
@@ -21,6 +22,8 @@ export async function check(options: ProjectOptions & { routes?: string | undefi
   try {
     const config = await loadConfig(options, problems);
     if (options.routes) config.routes = resolve(options.cwd ?? ".", options.routes);
+    // The findings name groups and operations, and what a command prints is English.
+    config.language = ENGLISH;
     const audit = createAudit(config);
     versions = audit.versions;
     await buildSite(await openProject(config, problems), dryOutput(), problems, { audit });

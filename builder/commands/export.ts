@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { followLinks, identifyFile } from "../base/files/identity.ts";
 import { didYouMean, fail, failOnErrors, type Problem } from "../base/problem.ts";
+import { inLanguage } from "../base/translate.ts";
 import type { ProjectOptions } from "../config/resolve.ts";
 import { AUTHORED_NAME, guessFileKind, readAscii } from "../load/file-kind.ts";
 import { dryOutput } from "../output/dry-output.ts";
@@ -56,5 +57,5 @@ export async function exportVersion(options: ExportOptions, problems: Problem[])
   const { kept } = await buildSite(project, dryOutput(), problems, { keep });
   failOnErrors(problems);
   if (options.out) checkExportPath(resolve(options.cwd ?? ".", options.out), project);
-  return kept ? DOWNLOADS[options.download].make(kept) : "";
+  return kept ? inLanguage(project.config.language, () => DOWNLOADS[options.download].make(kept)) : "";
 }

@@ -3,9 +3,11 @@ import { dirname, resolve } from "node:path";
 import type { SiteData } from "../../site/data/page.ts";
 import { readText } from "../base/files/read-text.ts";
 import { BuildError, didYouMean, fail, type Problem } from "../base/problem.ts";
+import type { Language } from "../base/translate.ts";
 import { isUrl } from "../base/urls.ts";
 import { normalizeBase } from "./base-path.ts";
 import { type App, detectApp } from "./detect-app.ts";
+import { resolveLanguage } from "./language.ts";
 import { type PagesFolder, resolvePagesFolder } from "./pages-folder.ts";
 import { findConfig, readConfig } from "./read.ts";
 import { type Redirect, resolveRedirects } from "./redirects.ts";
@@ -52,6 +54,7 @@ export interface Config extends Omit<ParsedConfig, "versions" | "apis" | "pages"
   /** The app that lives in that folder, if one does. */
   app: App | undefined;
   base: string;
+  language: Language;
   audience: (Audience & { name: string }) | undefined;
   apis: ApiConfig[];
   ui: SiteData["ui"];
@@ -180,6 +183,7 @@ export async function resolveConfig(
     deploy: { ...parsed.deploy, target: options.target ?? parsed.deploy.target },
     audience: resolveAudience(parsed, options.audience, file, problems),
     redirects: resolveRedirects(parsed.redirects, file, problems),
+    language: resolveLanguage(parsed, file, problems),
     ui: resolveUi(parsed, file),
     customCss: [parsed.customCss].flat().map((path) => resolve(root, path)),
   };

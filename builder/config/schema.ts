@@ -15,6 +15,9 @@ const id = z
   .transform(String)
   .refine(isUsableId, "must be letters, digits, dots, dashes or underscores, and not a reserved name such as latest");
 
+const form = z.string().exactOptional();
+const pluralForms = z.strictObject({ zero: form, one: form, two: form, few: form, many: form, other: z.string() });
+
 const version = z
   .strictObject({
     id: id.optional().describe("The version's name in addresses. Default: the spec's info.version."),
@@ -84,6 +87,11 @@ export const createConfigSchema = (switches: RepairSwitch[]) =>
   z.strictObject({
     $schema: z.string().optional().describe("The JSON Schema that editors check this file against."),
     title: text.optional().describe("The site's name. Default: the spec's title."),
+    lang: text.optional().describe("The language of the site's own words, as a tag such as es or pt-BR. Default: en."),
+    strings: z
+      .record(z.string(), z.union([z.string(), pluralForms]))
+      .optional()
+      .describe("Texts to use in place of specsite's own, by key."),
     url: webUrl.optional().describe("Where the site is published. Its path is the base path."),
     out: text.optional().describe("The folder that the site is built into. Default: dist."),
     versions: versions.optional(),

@@ -3,16 +3,12 @@ import { fromHtml } from "hast-util-from-html";
 import { defaultSchema, type Schema, sanitize } from "hast-util-sanitize";
 import { toHtml } from "hast-util-to-html";
 import MarkdownIt, { type StateCore, type Token } from "markdown-it";
+import type { Key } from "../../languages/catalogue.ts";
 import { findDeepNesting } from "../base/nesting.ts";
+import { currentLanguage, ENGLISH, t } from "../base/translate.ts";
 
-/** GitHub's alert names, with the title that each gets. */
-export const ALERT_TITLES: Record<string, string> = {
-  note: "Note",
-  tip: "Tip",
-  important: "Important",
-  warning: "Warning",
-  caution: "Caution",
-};
+/** The title of one of GitHub's alerts, such as `note`. */
+export const wordAlert = (name: string): string => t(`shell.callout.${name}` as Key);
 
 /** The marker that makes a block quote an alert. */
 export const ALERT_MARKER = /^\[!(note|tip|important|warning|caution)\][ \t]*\n?/i;
@@ -42,7 +38,7 @@ function markAlerts({ tokens }: StateCore): void {
     const name = inline?.type === "inline" ? ALERT_MARKER.exec(inline.content)?.[1]?.toLowerCase() : undefined;
     if (!inline || !name) return;
     token.attrSet("class", `callout callout-${name}`);
-    inline.content = `**${ALERT_TITLES[name]}**\n${inline.content.replace(ALERT_MARKER, "")}`;
+    inline.content = `**${wordAlert(name)}**\n${inline.content.replace(ALERT_MARKER, "")}`;
   });
 }
 
@@ -89,10 +85,14 @@ function render(text: string): string {
 
 const CACHE_LIMIT = 50_000;
 const cache = new Map<string, string>();
+/** The language of the alerts' titles in the cache. */
+let cachedLanguage = ENGLISH;
 
 /** Safe HTML for a description. Specs repeat themselves, so each distinct text is rendered once. */
 export function renderDescription(text: string | undefined): string {
   if (!text) return "";
+  if (cachedLanguage !== currentLanguage()) cache.clear();
+  cachedLanguage = currentLanguage();
   let html = cache.get(text);
   if (html === undefined) {
     if (cache.size >= CACHE_LIMIT) cache.clear();

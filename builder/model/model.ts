@@ -1,6 +1,7 @@
 import type { ExternalDocs, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import type { OperationKey } from "../../site/data/page.ts";
 import { once } from "../base/once.ts";
+import { currentLanguage, ENGLISH, inLanguage } from "../base/translate.ts";
 import { type Located, listOperations, readWrittenPath, routeLabel } from "../openapi/operations.ts";
 import { type Labelled, labelOperations } from "./labels/label-operations.ts";
 import { DEFAULT_READING, type Reading } from "./reading.ts";
@@ -83,7 +84,10 @@ function readOperations(spec: Spec, reading: Reading): Pick<Model, "operations" 
 /** The model of a repaired spec. */
 export function buildModel(scanned: Spec, reading = DEFAULT_READING): Model {
   const asScanned = once(() => readOperations(scanned, reading));
-  const labels = once(() => new Map(asScanned().operations.map(({ operation, label }) => [operation, label])));
+  // Labels name some schemas, and so make addresses, which must be the same in every language.
+  const inEnglish = () =>
+    currentLanguage() === ENGLISH ? asScanned() : inLanguage(ENGLISH, () => readOperations(scanned, reading));
+  const labels = once(() => new Map(inEnglish().operations.map(({ operation, label }) => [operation, label])));
   const namings = nameSchemas(scanned, reading, ({ operation }) => labels().get(operation) ?? "");
   const spec = applyNames(scanned, namings);
   setSampleRule(spec, reading);

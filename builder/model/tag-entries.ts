@@ -1,7 +1,10 @@
 /** The groups of a model: which operations each has, what it is called, and where its page is and was. */
+
+import type { Key } from "../../languages/catalogue.ts";
 import type { Spec } from "../../site/data/openapi.ts";
 import { shortHash } from "../base/hash.ts";
 import { asObject, own } from "../base/json.ts";
+import { t } from "../base/translate.ts";
 import { hasMark } from "../openapi/marks.ts";
 import type { Located } from "../openapi/operations.ts";
 import { listWrittenTags, proposeTagNames, toHeading } from "../openapi/tag-names.ts";
@@ -9,6 +12,14 @@ import type { FormerTag, Model, TagEntry } from "./model.ts";
 import type { Reading } from "./reading.ts";
 import { regroup } from "./regroup.ts";
 import { assignSlugs, slugify, toRoute } from "./slugs.ts";
+
+/** The groups that specsite names itself. Their names, and so their addresses, stay English. */
+const INVENTED: Record<string, Key> = {
+  General: "nav.general",
+  Other: "nav.other",
+  Webhooks: "nav.webhooks",
+  Authentication: "nav.authentication",
+};
 
 /** The tags that have a page, in order: those that the spec declares, then the others as they are met. */
 function listTagNames(spec: Spec, used: string[], successors = new Map<string, string[]>()): string[] {
@@ -62,10 +73,12 @@ export function groupOperations(
     const tag = declared.get(name);
     const shown = tag?.["x-displayName"] ?? tag?.summary;
     const derived = proposed.get(name) ?? respelled.get(name) ?? name;
+    const invented = !spelled.has(name) && !tag && own(INVENTED, derived);
+    const worded = invented ? t(invented) : derived;
     const isDerived = !spelled.has(name) || proposed.has(name);
     return {
       name,
-      label: typeof shown === "string" && shown !== "" ? shown : (isDerived && own(tagNames, derived)) || derived,
+      label: typeof shown === "string" && shown !== "" ? shown : (isDerived && own(tagNames, derived)) || worded,
       route: toRoute("tags", slug),
       // A renamed tag can have no description but a scanner's echo of its old name.
       description: slugify(derived) === slugify(name) ? tag?.description : undefined,

@@ -1,6 +1,7 @@
 /** The flow from a planned project to a site's files. `build`, `dev`, `check` and `export` all run it. */
 
 import type { Problem } from "../base/problem.ts";
+import { inLanguage } from "../base/translate.ts";
 import { placePages } from "../content/attach.ts";
 import { startAuthoring } from "../content/authoring.ts";
 import { checkImports } from "../content/check-imports.ts";
@@ -11,6 +12,7 @@ import type { Deployment } from "../deploy/deployment.ts";
 import type { PlannedVersion } from "../load/plan.ts";
 import { apiLinks } from "../load/plan.ts";
 import type { Version } from "../model/version.ts";
+import { languageOutput } from "../output/language-output.ts";
 import type { Output } from "../output/output.ts";
 import { addFiles } from "../output/output.ts";
 import type { Followed } from "../render/html/prose.ts";
@@ -63,12 +65,17 @@ const summarize = (version: Version, pages: Page[], planned: PlannedVersion) => 
 });
 
 /** Adds a whole site to the output, a version at a time, so that memory does not grow with their number. */
-export async function buildSite(
+export function buildSite(
   project: Project,
   output: Output,
   problems: Problem[],
   extras: Extras = {},
 ): Promise<BuiltSite> {
+  const { language } = project.config;
+  return inLanguage(language, () => runSteps(project, languageOutput(output, language), problems, extras));
+}
+
+async function runSteps(project: Project, output: Output, problems: Problem[], extras: Extras): Promise<BuiltSite> {
   const { config, plan } = project;
   const { audit, issuesPage, scripts = [] } = extras;
   const authoring = startAuthoring(project.bundler);

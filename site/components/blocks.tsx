@@ -1,5 +1,6 @@
 /** The built-in components that only lay text out. */
 import type { ReactNode } from "react";
+import { t } from "../shell/translate.ts";
 import { Link } from "./elements.tsx";
 
 interface BlockProps {
@@ -9,12 +10,19 @@ interface BlockProps {
 
 const TONES: Record<string, string> = { info: "note", danger: "caution", error: "caution" };
 
+const TYPES = ["note", "tip", "important", "warning", "caution", "info", "danger", "error"] as const;
+
+function wordType(type: string): string {
+  const known = TYPES.find((each) => each === type);
+  return known ? t(`shell.callout.${known}`) : type.charAt(0).toUpperCase() + type.slice(1);
+}
+
 /** A boxed remark: `note`, `tip`, `important`, `warning` or `caution`. */
 export function Callout({ type = "note", title, children }: BlockProps & { type?: string }) {
   return (
     <blockquote className={`callout callout-${TONES[type] ?? type}`}>
       <p className="callout-title">
-        <strong>{title ?? type.charAt(0).toUpperCase() + type.slice(1)}</strong>
+        <strong>{title ?? wordType(type)}</strong>
       </p>
       {children}
     </blockquote>

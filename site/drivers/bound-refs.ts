@@ -4,6 +4,7 @@
  */
 import { isObject, type JsonObject, type Spec } from "../data/openapi.ts";
 import { ROUTE_KEY, type View } from "../data/page.ts";
+import { t } from "../shell/translate.ts";
 
 /** The most schema objects that a driver is asked to expand for one page. */
 const BUDGET = 12_000;
@@ -94,7 +95,7 @@ export function boundRefs(spec: Spec, view: View, versionUrl: string): Spec {
       Object.assign(holder, {
         type,
         title: name,
-        description: `Its fields are on [its own page](${versionUrl}${routes.get(name) ?? "schemas/"}).`,
+        description: t("shell.fieldsElsewhere", { url: versionUrl + (routes.get(name) ?? "schemas/") }),
       });
     }
   }

@@ -1,6 +1,6 @@
 import type { Root } from "mdast";
 import { visit } from "unist-util-visit";
-import { ALERT_MARKER, ALERT_TITLES } from "../description.ts";
+import { ALERT_MARKER, wordAlert } from "../description.ts";
 
 /** GitHub's alerts, as the same HTML that a spec's descriptions give. */
 export const remarkAlerts = () => (tree: Root) => {
@@ -10,7 +10,7 @@ export const remarkAlerts = () => (tree: Root) => {
     const name = text?.type === "text" ? ALERT_MARKER.exec(text.value)?.[1]?.toLowerCase() : undefined;
     if (paragraph?.type !== "paragraph" || text?.type !== "text" || !name) return;
     text.value = text.value.replace(ALERT_MARKER, "\n");
-    paragraph.children.unshift({ type: "strong", children: [{ type: "text", value: ALERT_TITLES[name] ?? name }] });
+    paragraph.children.unshift({ type: "strong", children: [{ type: "text", value: wordAlert(name) }] });
     quote.data = { hProperties: { className: ["callout", `callout-${name}`] } };
   });
 };

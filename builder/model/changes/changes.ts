@@ -7,6 +7,7 @@
 import { pathShape, unversionedShape } from "../../../site/data/match.ts";
 import { groupBy } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import { routeLabel } from "../../openapi/operations.ts";
 import { listBasePaths } from "../../openapi/route-matcher.ts";
 import type { Model, OperationEntry } from "../model.ts";
@@ -24,14 +25,7 @@ export interface Change {
 }
 
 /** The sections of a list of changes, in the order that they are shown. */
-export const SECTIONS = {
-  breaking: "Breaking changes",
-  removed: "Removed (breaking)",
-  possibly: "Possibly breaking changes",
-  deprecated: "Deprecated",
-  added: "Added",
-  changed: "Changed",
-} as const;
+const SECTIONS = ["breaking", "removed", "possibly", "deprecated", "added", "changed"] as const;
 
 export interface OperationChange {
   kind: "added" | "removed" | "deprecated" | "changed";
@@ -115,9 +109,9 @@ export function changesBetween(older: Model, newer: Model): OperationChange[] {
           wholePath(older, before) === wholePath(newer, after));
       const isDeprecated = after.operation.deprecated === true && !before.operation.deprecated;
       const found: Finding[] = [];
-      if (!isInPlace) found.push({ message: `It moved from ${code(routeLabel(before))}.`, risk: "breaking" });
+      if (!isInPlace) found.push({ message: t("change.moved", { route: code(routeLabel(before)) }), risk: "breaking" });
       if (!before.operation.deprecated !== !after.operation.deprecated)
-        found.push({ message: `It is ${isDeprecated ? "now" : "no longer"} deprecated.`, risk: "safe" });
+        found.push({ message: t(isDeprecated ? "change.deprecated" : "change.undeprecated"), risk: "safe" });
       const servers = after.webhook ? [] : compareServers([older.spec, newer.spec], before, after, !isInPlace);
       const changes = toChanges([...found, ...servers, ...compare(before, after)]);
       const breaking = changes.some((change) => change.breaking);
@@ -137,8 +131,8 @@ export function inSections(changes: OperationChange[]): { id: string; title: str
         ? "breaking"
         : change.kind,
   );
-  return Object.entries(SECTIONS).flatMap(([id, title]) => {
-    const items = groups.get(id as keyof typeof SECTIONS);
-    return items ? [{ id, title, items }] : [];
+  return SECTIONS.flatMap((id) => {
+    const items = groups.get(id);
+    return items ? [{ id, title: t(`changes.section.${id}`), items }] : [];
   });
 }

@@ -3,6 +3,7 @@
 import type { Content, MediaType, Spec } from "../../../site/data/openapi.ts";
 import { asObject, own } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { isFile, readSchema } from "../../openapi/schema/meaning.ts";
 import { compareHeaders } from "./compare-parameters.ts";
@@ -49,22 +50,30 @@ function compareEncodings(context: Context, subject: string, old: MediaType, now
     const [was, is] = [readEncoding(specs[0], old, name), readEncoding(specs[1], now, name)];
     // A field that came or went is reported with the schema.
     if ((was.schema === true) !== (is.schema === true)) return [];
-    const say = (phrase: string, risk: Risk) => ({ message: `In the ${subject}, ${code(name)} ${phrase}.`, risk });
+    const say = (phrase: string, risk: Risk) => ({
+      message: t("change.inside", { holder: subject, name: code(name), phrase }),
+      risk,
+    });
     const [lost, gained] = [
       was.types.some((type) => !findRange(type, is.types)),
       is.types.some((type) => !findRange(type, was.types)),
     ];
     const risk = lost && gained ? "breaking" : (lost ? rateNarrowing : rateWidening)(direction);
     return [
-      ...(lost || gained ? [say(`is now sent as ${is.types.map(code).join(" or ")}`, risk)] : []),
+      ...(lost || gained ? [say(t("change.sentAs", { types: is.types.map(code).join(t("word.or")) }), risk)] : []),
       ...compareSerialization(context, was, is).map((change) => say(change.phrase, change.risk)),
-      ...compareHeaders(context, `part ${code(name)} of the ${subject}`, was.headers, is.headers),
+      ...compareHeaders(context, t("change.part", { name: code(name), holder: subject }), was.headers, is.headers),
     ];
   });
   const others = ["prefixEncoding", "itemEncoding"].filter((key) => differs(olds[key], news[key]));
   return [
     ...fields,
-    ...others.map((key): Finding => ({ message: `The ${subject} has another ${code(key)}.`, risk: "possible" })),
+    ...others.map(
+      (key): Finding => ({
+        message: t("change.whole", { subject, phrase: t("change.another", { keyword: code(key) }) }),
+        risk: "possible",
+      }),
+    ),
   ];
 }
 
@@ -80,7 +89,9 @@ function compareMedia(context: Context, subject: string, type: string, old: Medi
       ...(isRaw ? [] : compare(old.schema, now.schema, /[/+]xml\b/.test(type))),
       ...((old.itemSchema ?? now.itemSchema) === undefined ? [] : compare(asList(old), asList(now))),
     ].map(({ path, phrase, risk }) => ({
-      message: path ? `In the ${subject}, ${code(path)} ${phrase}.` : `The ${subject} ${phrase}.`,
+      message: path
+        ? t("change.inside", { holder: subject, name: code(path), phrase })
+        : t("change.whole", { subject, phrase }),
       risk,
     })),
     ...(/^multipart|form-urlencoded/.test(type) ? compareEncodings(context, subject, old, now) : []),
@@ -99,7 +110,7 @@ export function compareContent(
     new Map(Object.entries(content).map(([type, media]) => [normalizeType(type), deref(spec, media)]));
   const [olds, news] = [index(specs[0], before), index(specs[1], after)];
   const [oldTypes, newTypes] = [[...olds.keys()], [...news.keys()]];
-  const say = (phrase: string, risk: Risk): Finding => ({ message: `The ${subject} is ${phrase}.`, risk });
+  const say = (phrase: string, risk: Risk): Finding => ({ message: t("change.whole", { subject, phrase }), risk });
   const follow = (type: string, from: string, to: string) =>
     compareMedia(context, subject, type, olds.get(from) ?? {}, news.get(to) ?? {});
   // Spring's scanner writes `*/*` for a JSON response.
@@ -113,7 +124,7 @@ export function compareContent(
     if (range) return follow(type, type, range);
     if (isSpelling(type, newTypes) && type === "*/*") return [];
     const isNarrowed = newTypes.some((one) => findRange(one, [type]));
-    return [say(`no longer ${code(type)}`, isNarrowed ? rateNarrowing(direction) : "breaking")];
+    return [say(t("change.typeGone", { type: code(type) }), isNarrowed ? rateNarrowing(direction) : "breaking")];
   });
   const fromNew = newTypes.flatMap((type) => {
     if (olds.has(type)) return [];
@@ -123,7 +134,7 @@ export function compareContent(
     const isWidened = oldTypes.some((one) => findRange(one, newTypes) === type);
     return [
       say(
-        `${olds.size > 0 ? "now also" : "now"} ${code(type)}`,
+        t(olds.size > 0 ? "change.typeAlso" : "change.typeNow", { type: code(type) }),
         isWidened ? rateWidening(direction, "possible") : "safe",
       ),
     ];

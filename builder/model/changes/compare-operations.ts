@@ -2,6 +2,7 @@
 
 import type { Operation, PathItem, Spec } from "../../../site/data/openapi.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import { type Located, listItemOperations } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { compareContent } from "./compare-content.ts";
@@ -17,19 +18,22 @@ function compareBodies(context: Context, before: Located, after: Located): Findi
   const [old, now] = [before, after].map(
     ({ operation: { requestBody } }, side) => requestBody && deref(specs[side], requestBody),
   );
-  if (!now) return old ? [{ message: "It no longer takes a request body.", risk: "breaking" }] : [];
+  if (!now) return old ? [{ message: t("change.bodyGone"), risk: "breaking" }] : [];
   if (!old)
     return [
       {
-        message: `It now takes a${now.required ? " required" : "n optional"} request body.`,
+        message: t(now.required ? "change.bodyRequired" : "change.bodyOptional"),
         risk: now.required ? rateNarrowing(direction) : "safe",
       },
     ];
   const required = !old.required !== !now.required && {
-    message: `The request body is now ${now.required ? "required" : "optional"}.`,
+    message: t("change.whole", {
+      subject: t("change.body"),
+      phrase: t(now.required ? "change.required" : "change.optional"),
+    }),
     risk: (now.required ? rateNarrowing : rateWidening)(direction),
   };
-  return [...(required ? [required] : []), ...compareContent(context, "request body", old.content, now.content)];
+  return [...(required ? [required] : []), ...compareContent(context, t("change.body"), old.content, now.content)];
 }
 
 type Callback = Located & { name: string };
@@ -63,7 +67,8 @@ export function operationComparer(specs: [Spec, Spec]): (before: Located, after:
   function compareCallbacks(before: Located, after: Located, depth: number): Finding[] {
     const [olds, news] = [new Set(listCallbacks(specs[0], before)), new Set(listCallbacks(specs[1], after))];
     const found: Finding[] = [];
-    const label = ({ name, method }: Callback) => `${code(method.toUpperCase())} callback ${code(name)}`;
+    const label = ({ name, method }: Callback) =>
+      t("change.callback", { method: code(method.toUpperCase()), name: code(name) });
     for (const keys of [["name", "path"], ["path"], ["name"]] as const)
       for (const old of olds) {
         const now = [...news].find((one) => one.method === old.method && keys.every((key) => one[key] === old[key]));
@@ -72,14 +77,22 @@ export function operationComparer(specs: [Spec, Spec]): (before: Located, after:
         news.delete(now);
         if (old.path !== now.path)
           found.push({
-            message: `The ${label(now)} now goes to ${code(now.path)}, not ${code(old.path)}.`,
+            message: t("change.whole", {
+              subject: label(now),
+              phrase: t("change.goesTo", { now: code(now.path), old: code(old.path) }),
+            }),
             risk: "breaking",
           });
         for (const { message, risk } of compareOperation(old, now, depth + 1))
-          found.push({ message: `In the ${label(now)}: ${message}`, risk });
+          found.push({ message: t("change.within", { holder: label(now), message }), risk });
       }
-    for (const old of olds) found.push({ message: `The ${label(old)} was removed.`, risk: "breaking" });
-    for (const now of news) found.push({ message: `The ${label(now)} was added.`, risk: "safe" });
+    for (const old of olds)
+      found.push({
+        message: t("change.whole", { subject: label(old), phrase: t("change.removed") }),
+        risk: "breaking",
+      });
+    for (const now of news)
+      found.push({ message: t("change.whole", { subject: label(now), phrase: t("change.added") }), risk: "safe" });
     return found;
   }
 

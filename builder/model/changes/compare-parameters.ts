@@ -2,6 +2,7 @@
 
 import type { Header, Parameter, Spec } from "../../../site/data/openapi.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import { type Located, listParameters, templateNames } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { readSchema } from "../../openapi/schema/meaning.ts";
@@ -9,23 +10,25 @@ import type { Context } from "./context.ts";
 import { type Finding, type Risk, rateNarrowing, rateWidening, together } from "./risk.ts";
 import { compareSerialization, findValueSchema, listWireTypes, readStyle, type Serialized } from "./serialization.ts";
 
-/** Compares one named value. `subject` makes the start of a sentence from its name as code. */
+/** Compares one named value. `word` makes a sentence from its name as code and a phrase. */
 function compareValue(
   context: Context,
-  subject: (name: string) => string,
+  word: (name: string, phrase: string) => string,
   name: string,
   old: Serialized | undefined,
   now: Serialized | undefined,
 ): Finding[] {
   const { specs, direction, compare } = context;
   const say = (phrase: string, risk: Risk, path = "") => ({
-    message: `${subject(code(name + (path && !path.startsWith("[") ? `.${path}` : path)))} ${phrase}.`,
+    message: word(code(name + (path && !path.startsWith("[") ? `.${path}` : path)), phrase),
     risk,
   });
-  if (!now) return [say("was removed", "breaking")];
+  if (!now) return [say(t("change.removed"), "breaking")];
   if (!old)
     return [
-      now.required && direction === "sent" ? say("was added, and is required", "breaking") : say("was added", "safe"),
+      now.required && direction === "sent"
+        ? say(t("change.andRequired", { phrase: t("change.added") }), "breaking")
+        : say(t("change.added"), "safe"),
     ];
   const [was, is] = [findValueSchema(old), findValueSchema(now)];
   const { style, explode } = readStyle(now);
@@ -41,10 +44,10 @@ function compareValue(
   const asList = { type: "array", items: was ?? true, minItems: 1, maxItems: 1 };
   const differences = becameList ? compare(asList, is).filter(({ risk }) => risk !== "safe") : compare(was, is);
   return [
-    ...(becameList ? [say("is now a list", "safe")] : []),
-    ...(now.required && !old.required ? [say("is now required", rateNarrowing(direction))] : []),
-    ...(old.required && !now.required ? [say("is now optional", rateWidening(direction))] : []),
-    ...(now.deprecated && !old.deprecated ? [say("is now deprecated", "safe")] : []),
+    ...(becameList ? [say(t("change.list"), "safe")] : []),
+    ...(now.required && !old.required ? [say(t("change.required"), rateNarrowing(direction))] : []),
+    ...(old.required && !now.required ? [say(t("change.optional"), rateWidening(direction))] : []),
+    ...(now.deprecated && !old.deprecated ? [say(t("change.nowDeprecated"), "safe")] : []),
     ...compareSerialization(context, old, now).map(({ phrase, risk }) => say(phrase, risk)),
     ...differences.map(({ phrase, risk, path }) => say(phrase, risk, path)),
   ];
@@ -102,7 +105,11 @@ export function compareParameters(context: Context, before: Located, after: Loca
       if (place === "path" && !(old && now)) return [];
       return compareValue(
         context,
-        (text) => `The ${place === "header" ? "header" : `${place} parameter`} ${text}`,
+        (text, phrase) =>
+          t("change.whole", {
+            subject: t(place === "header" ? "change.header" : "change.parameter", { place, name: text }),
+            phrase,
+          }),
         name,
         old,
         now,
@@ -129,6 +136,12 @@ export function compareHeaders(
     // OpenAPI ignores this header, since `content` says the type.
     key === "content-type"
       ? []
-      : compareValue(context, (text) => `In the ${holder}, the header ${text}`, (now ?? old)?.name ?? key, old, now),
+      : compareValue(
+          context,
+          (name, phrase) => t("change.insideHeader", { holder, name, phrase }),
+          (now ?? old)?.name ?? key,
+          old,
+          now,
+        ),
   );
 }

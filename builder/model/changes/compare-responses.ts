@@ -4,6 +4,7 @@ import { unversionedShape } from "../../../site/data/match.ts";
 import type { Response, Spec } from "../../../site/data/openapi.ts";
 import { asObject, type JsonObject } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import { type Located, listOperations } from "../../openapi/operations.ts";
 import { PLACEHOLDER } from "../../openapi/placeholder.ts";
 import { deref, fromRef } from "../../openapi/pointer.ts";
@@ -32,8 +33,13 @@ function compareLinks({ specs }: Context, subject: string, before: Response, aft
   return together(olds, news).flatMap(([name, old, now]): Finding[] => {
     // A link's name is not on the wire, so one that is there under another name is no change.
     if ([...(old ? news : olds).values()].some((other) => !differs(other, old ?? now))) return [];
-    const verb = old ? (now ? "leads to another request" : "was removed") : "was added";
-    return [{ message: `In the ${subject}, the link ${code(name)} ${verb}.`, risk: old ? "possible" : "safe" }];
+    const verb = old ? (now ? t("change.linkChanged") : t("change.removed")) : t("change.added");
+    return [
+      {
+        message: t("change.insideLink", { holder: subject, name: code(name), phrase: verb }),
+        risk: old ? "possible" : "safe",
+      },
+    ];
   });
 }
 
@@ -48,9 +54,9 @@ export function compareResponses(context: Context, before: Located, after: Locat
     new Map(listResponses(spec, located).filter(([, response]) => !response[PLACEHOLDER]));
   const [olds, news] = [index(specs[0], before), index(specs[1], after)];
   const compare = (status: string, old: Response = {}, now: Response = {}) => [
-    ...compareHeaders(context, `${status} response`, old.headers, now.headers),
-    ...compareContent(context, `${status} response`, old.content, now.content),
-    ...compareLinks(context, `${status} response`, old, now),
+    ...compareHeaders(context, t("change.response", { status }), old.headers, now.headers),
+    ...compareContent(context, t("change.response", { status }), old.content, now.content),
+    ...compareLinks(context, t("change.response", { status }), old, now),
   ];
   return together(olds, news).flatMap(([status, old, now]): Finding[] => {
     if (old && now) return compare(status, old, now);
@@ -58,7 +64,10 @@ export function compareResponses(context: Context, before: Located, after: Locat
     const fallback = findFallback(status, others);
     const isSuccess = status.startsWith("2");
     const isRangeOfOthers = status.endsWith("XX") && [...others.keys()].some((key) => key[0] === status[0]);
-    const message = `The ${status} response was ${now ? "added" : "removed"}.`;
+    const message = t("change.whole", {
+      subject: t("change.response", { status }),
+      phrase: t(now ? "change.added" : "change.removed"),
+    });
     if (fallback) {
       const found = compare(status, old ?? olds.get(fallback), now ?? news.get(fallback));
       // `default` often stands for "some error", and not for each code that has no entry.

@@ -1,6 +1,7 @@
 import type { SecurityScheme, Spec } from "../../../site/data/openapi.ts";
 import type { JsonObject } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import type { Located } from "../../openapi/operations.ts";
 import { schemeNamed } from "../operation-facts.ts";
 import { readAddress } from "./compare-servers.ts";
@@ -28,8 +29,12 @@ function listRequirements(spec: Spec, { operation }: Located) {
     ),
     text:
       Object.entries<string[]>(requirement)
-        .map(([name, scopes]) => code(name) + (scopes.length > 0 ? ` with ${scopes.map(code).join(", ")}` : ""))
-        .join(" and ") || "no credentials",
+        .map(([name, scopes]) =>
+          scopes.length > 0
+            ? t("change.withScopes", { scheme: code(name), scopes: scopes.map(code).join(", ") })
+            : code(name),
+        )
+        .join(t("word.and")) || t("change.noCredentials"),
   }));
 }
 
@@ -43,14 +48,20 @@ const URLS = [
   "oauth2MetadataUrl",
 ];
 
+const say = (subject: string, phrase: string) => t("change.whole", { subject, phrase });
+
 function compareUrls(subject: string, old: JsonObject, now: JsonObject): Finding[] {
   return URLS.flatMap((key): Finding[] => {
     if (old[key] === undefined) return [];
-    if (now[key] === undefined) return [{ message: `${subject} no longer has a ${code(key)}.`, risk: "possible" }];
+    if (now[key] === undefined)
+      return [{ message: say(subject, t("change.lost", { name: code(key) })), risk: "possible" }];
     const [from, to] = [readAddress(String(old[key])), readAddress(String(now[key]))];
     if (from.path === to.path && (!from.origin || !to.origin || from.origin === to.origin)) return [];
     return [
-      { message: `${subject} now has the ${code(key)} ${code(to.url)}, not ${code(from.url)}.`, risk: "breaking" },
+      {
+        message: say(subject, t("change.replaced", { name: code(key), now: code(to.url), old: code(from.url) })),
+        risk: "breaking",
+      },
     ];
   });
 }
@@ -59,20 +70,20 @@ function compareUrls(subject: string, old: JsonObject, now: JsonObject): Finding
 function compareScheme(name: string, old: SecurityScheme, now: SecurityScheme): Finding[] {
   const index = ({ flows = {} }: SecurityScheme) =>
     new Map(Object.entries(flows).filter(([key]) => !key.startsWith("x-")));
-  const subject = `The security scheme ${code(name)}`;
+  const subject = t("change.scheme", { name: code(name) });
   const isReformatted =
     old.bearerFormat && now.bearerFormat && old.bearerFormat.toLowerCase() !== now.bearerFormat.toLowerCase();
   return [
     ...compareUrls(subject, old, now),
     ...(isReformatted
-      ? [{ message: `${subject} now takes a ${code(now.bearerFormat)} token.`, risk: "possible" as const }]
+      ? [{ message: say(subject, t("change.token", { format: code(now.bearerFormat) })), risk: "possible" as const }]
       : []),
     ...together(index(old), index(now)).flatMap(([flow, was, is]): Finding[] =>
       was && is
-        ? compareUrls(`The ${code(flow)} flow of ${code(name)}`, was, is)
+        ? compareUrls(t("change.flow", { flow: code(flow), name: code(name) }), was, is)
         : [
             {
-              message: `${subject} ${is ? "now" : "no longer"} has the ${code(flow)} flow.`,
+              message: say(subject, t(is ? "change.flowAdded" : "change.flowGone", { flow: code(flow) })),
               risk: is ? "safe" : "breaking",
             },
           ],
@@ -101,11 +112,11 @@ export function compareSecurity(specs: [Spec, Spec], before: Located, after: Loc
     ways.every((way) => others.some(({ needs }) => needs.every((need) => way.needs.includes(need))));
   const details = compareSchemes(specs, before, after);
   if (suffices(olds, news) && suffices(news, olds)) return details;
-  const text = (ways: typeof olds) => ways.map((way) => way.text).join(" or ");
+  const text = (ways: typeof olds) => ways.map((way) => way.text).join(t("word.or"));
   const message =
     text(olds) === text(news)
-      ? `It still needs ${text(news)}, but the credentials are now sent in another way.`
-      : `It now needs ${text(news)}, where it needed ${text(olds)}.`;
+      ? t("change.stillNeeds", { now: text(news) })
+      : t("change.needs", { now: text(news), old: text(olds) });
   // A webhook's credentials come to the client, who may be checking for those that are gone.
   const eased = after.webhook ? "possible" : "safe";
   return [{ message, risk: suffices(olds, news) ? eased : "breaking" }, ...details];

@@ -3,6 +3,7 @@
 import { isVersionSegment, unversionedShape } from "../../../site/data/match.ts";
 import type { Server, Spec } from "../../../site/data/openapi.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import type { Located } from "../../openapi/operations.ts";
 import { serversFor } from "../operation-facts.ts";
 import type { Finding } from "./risk.ts";
@@ -60,12 +61,12 @@ export function compareServers(specs: [Spec, Spec], before: Located, after: Loca
       .filter((old) => !news.some((now) => isSame(old, now)))
       .map(
         (old): Finding => ({
-          message: `It is no longer served at ${code(old.url)}.`,
+          message: t("change.serverGone", { url: code(old.url) }),
           risk: isSure(old) ? "breaking" : "possible",
         }),
       ),
     ...news
       .filter((now) => !olds.some((old) => isSame(old, now)))
-      .map((now): Finding => ({ message: `It is now served at ${code(now.url)}.`, risk: "safe" })),
+      .map((now): Finding => ({ message: t("change.serverAdded", { url: code(now.url) }), risk: "safe" })),
   ];
 }

@@ -2,6 +2,7 @@
 
 import type { Header, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import { readSchema } from "../../openapi/schema/meaning.ts";
 import type { Context } from "./context.ts";
 import { type Risk, rateNarrowing, rateWidening } from "./risk.ts";
@@ -36,10 +37,10 @@ function describeWriting(value: Serialized, type: string): string {
   if (media && !(isScalar && (media.startsWith("text/plain") || (media.includes("json") && type !== "string"))))
     return code(media.replace(/;.*/s, "").toLowerCase());
   const { style, explode } = readStyle(value);
-  if (isScalar) return style === "label" || style === "matrix" ? style : "plain text";
+  if (isScalar) return style === "label" || style === "matrix" ? style : t("change.plainText");
   if (style === "deepObject") return style;
   if (style === "simple" && type === "array") return style;
-  return `${explode && style.endsWith("Delimited") ? "form" : style}, ${explode ? "exploded" : "not exploded"}`;
+  return `${explode && style.endsWith("Delimited") ? "form" : style}, ${explode ? t("change.exploded") : t("change.notExploded")}`;
 }
 
 /** How the writing of a value changed, as phrases that follow its name. */
@@ -56,18 +57,18 @@ export function compareSerialization(
       const [from, to] = [describeWriting(old, type), describeWriting(now, type)];
       return from === to
         ? []
-        : [{ phrase: `is now written as ${to}`, risk: types.length > 0 ? "breaking" : "possible" }];
+        : [{ phrase: t("change.writtenAs", { style: to }), risk: types.length > 0 ? "breaking" : "possible" }];
     },
   );
   for (const [key, what] of [
-    ["allowReserved", "reserved characters unencoded"],
-    ["allowEmptyValue", "an empty value"],
+    ["allowReserved", t("change.reserved")],
+    ["allowEmptyValue", t("change.emptyValue")],
   ] as const) {
     if (!old[key] === !now[key] || now.in === "header") continue;
     found.push(
       now[key]
-        ? { phrase: `may now have ${what}`, risk: rateWidening(direction) }
-        : { phrase: `can no longer have ${what}`, risk: rateNarrowing(direction) },
+        ? { phrase: t("change.mayHave", { what }), risk: rateWidening(direction) }
+        : { phrase: t("change.cannotHave", { what }), risk: rateNarrowing(direction) },
     );
   }
   return found;

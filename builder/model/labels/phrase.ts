@@ -1,33 +1,29 @@
-/** A derived label as data, and its English wording. */
+/** A derived label as data, and its wording in the site's language. Nouns stay as the spec has them. */
+import type { Key } from "../../../languages/catalogue.ts";
+import { currentLanguage, t } from "../../base/translate.ts";
 
-/** What each action reads as. `{object}` includes the parent and the state: "archived user posts". */
-const WORDING = {
-  list: "List {object}",
-  get: "Get {object}",
-  create: "Create {object}",
-  update: "Update {object}",
-  updatePart: "Partially update {object}",
-  delete: "Delete {object}",
-  search: "Search {object}",
-  upload: "Upload {object}",
-  submit: "Submit {object}",
-  handle: "Handle {object}",
-  check: "Check {object}",
-  options: "Get options for {object}",
-  createForm: "Get form to create {object}",
-  editForm: "Get form to edit {object}",
-  logIn: "Log in {object}",
-  logOut: "Log out {object}",
-  register: "Register {object}",
-  forgotPassword: "Request password reset",
-  root: "API root",
-  other: "{verb} {object}",
-};
-
-/** The objects and joining words that are ours, and not taken from the spec. */
-const TERMS = { currentUser: "current user", by: "by", and: "and" };
-
-export type Action = keyof typeof WORDING;
+/** What an operation does. Each has a text, `label.<action>`, whose `{object}` is such as "archived user posts". */
+export type Action =
+  | "list"
+  | "get"
+  | "create"
+  | "update"
+  | "updatePart"
+  | "delete"
+  | "search"
+  | "upload"
+  | "submit"
+  | "handle"
+  | "check"
+  | "options"
+  | "createForm"
+  | "editForm"
+  | "logIn"
+  | "logOut"
+  | "register"
+  | "forgotPassword"
+  | "root"
+  | "other";
 
 /** What an operation does, in the words of its path or id. */
 export interface Phrase {
@@ -60,12 +56,21 @@ export const spellAcronyms = (words: string): string =>
   });
 
 /** "by owner and name". */
-export const wordLookup = (names: string[]): string => `${TERMS.by} ${spellAcronyms(names.join(` ${TERMS.and} `))}`;
+export const wordLookup = (names: string[]): string =>
+  t("label.by", { names: spellAcronyms(names.join(t("word.and"))) });
 
-/** A phrase in English. */
+/** The text for an action. A verb from the spec is translated only if it is a common one, such as "cancel". */
+function chooseKey(action: Action, verb: string): Key {
+  const key = `label.verb.${verb}`;
+  return action === "other" && Object.hasOwn(currentLanguage().texts, key) ? (key as Key) : `label.${action}`;
+}
+
+/** A phrase in words. */
 export function wordPhrase({ action, verb = "", object, parent, ofCurrentUser, state, rest, by }: Phrase): string {
-  const whole = [state, ofCurrentUser && TERMS.currentUser, parent, object].filter(Boolean).join(" ");
-  const head = WORDING[action].replace(/\{(verb|object)\}/g, (_, slot) => (slot === "verb" ? verb : whole));
+  const thing = [parent, object].filter(Boolean).join(" ");
+  const owner = t("label.currentUser");
+  const owned = !ofCurrentUser ? thing : thing ? t("label.owned", { owner, object: thing }) : owner;
+  const head = t(chooseKey(action, verb), { verb, object: spellAcronyms([state, owned].filter(Boolean).join(" ")) });
   const text = spellAcronyms([head.trim(), rest, by?.length && wordLookup(by)].filter(Boolean).join(" "));
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -17,6 +17,7 @@ import {
   take,
 } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import { resolveTagNames } from "../../model/find-tag.ts";
 import { readDescription } from "../../model/labels/written-text.ts";
 import type { Model } from "../../model/model.ts";
@@ -51,21 +52,19 @@ const ADAPT: Partial<Record<Kind, (node: JsonObject, root: Spec) => void>> = {
       "dataValue",
       "serializedValue",
     ]);
-    if (externalValue !== undefined) addSentence(example, `The example is at ${externalValue}`);
+    if (externalValue !== undefined)
+      addSentence(example, t("operation.exampleElsewhere", { url: String(externalValue) }));
     if (!example.$ref) example.value ??= dataValue ?? serializedValue ?? externalValue ?? null;
   },
   securityScheme(scheme) {
     delete asObject(scheme.flows).deviceAuthorization;
     // Swagger UI has no form for an HTTP scheme of the API's own, such as Token.
     if (scheme.type === "http" && !/^(?:basic|bearer|digest)$/i.test(String(scheme.scheme))) {
-      addSentence(scheme, `The value is ${code(take(scheme, ["scheme"]).scheme)}, a space, and the token.`);
+      addSentence(scheme, t("security.prefixed", { scheme: code(take(scheme, ["scheme"]).scheme) }));
       Object.assign(scheme, { type: "apiKey", in: "header", name: "Authorization" });
     }
     if (scheme.type !== "openIdConnect") return;
-    addSentence(
-      scheme,
-      `An OpenID Connect token. The provider's configuration is at ${take(scheme, ["openIdConnectUrl"]).openIdConnectUrl}`,
-    );
+    addSentence(scheme, t("security.openId", { url: String(take(scheme, ["openIdConnectUrl"]).openIdConnectUrl) }));
     Object.assign(scheme, { type: "http", scheme: "bearer" });
   },
   requestBody: leadWithJson,

@@ -3,6 +3,7 @@ import type { Schema, SchemaOrBoolean, Spec } from "../../../site/data/openapi.t
 import { toJson } from "../../base/big-integer.ts";
 import { asObject, clone, take } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
+import { t } from "../../base/translate.ts";
 import { isOnlyWords } from "../../openapi/schema/flatten.ts";
 import { CONFLICTS } from "../../openapi/schema/intersect.ts";
 import { type Choice, type Meaning, nameOption, withKeys } from "../../openapi/schema/meaning.ts";
@@ -25,10 +26,10 @@ function nestChoices([choice, ...others]: Choice[], shared: SchemaOrBoolean[]): 
 
 /** Says in words what has no room in the keywords: a second `pattern`, or a group past the limit on combinations. */
 function stateLeftovers(schema: Schema, rules: Schema[], choices: Choice[]): void {
-  for (const rule of rules) addSentence(schema, `It must also satisfy ${code(toJson(rule))}.`);
+  for (const rule of rules) addSentence(schema, t("field.mustSatisfy", { rule: code(toJson(rule)) }));
   for (const { kind, options } of choices) {
     const names = options.map((option) => code(nameOption(option) ?? toJson(option.schema)));
-    addSentence(schema, `It must also be ${kind === "oneOf" ? "one" : "any"} of ${names.join(", ")}.`);
+    addSentence(schema, t(kind === "oneOf" ? "field.mustBeOne" : "field.mustBeAny", { names: names.join(", ") }));
   }
 }
 

@@ -5,6 +5,7 @@ import type { Version } from "../../model/version.ts";
 import type { Page } from "../page.ts";
 import { appRenderer } from "./app-html.ts";
 import { renderArticle } from "./article.ts";
+import { languageAttributes } from "./language-attributes.ts";
 import { navigationRenderer } from "./navigation-html.ts";
 import type { Shell } from "./shell.ts";
 
@@ -44,7 +45,7 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
     const documentTitle = kind === "overview" && siteName.startsWith(title) ? siteName : `${title} · ${siteName}`;
     const slice = page.slice?.();
 
-    return html`<!doctype html><html lang="en"${view && !(view.kind === "all" && view.ask) && html` data-preload`}><head>
+    return html`<!doctype html><html ${languageAttributes()}${view && !(view.kind === "all" && view.ask) && html` data-preload`}><head>
       <meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
       <title>${documentTitle}</title><meta name="description" content="${summary}">
       <meta property="og:title" content="${documentTitle}">

@@ -1,4 +1,4 @@
-import { externalDocsHtml, html } from "../../base/html.ts";
+import { html } from "../../base/html.ts";
 import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
@@ -7,6 +7,7 @@ import type { OperationEntry } from "../../model/model.ts";
 import { listCaveats } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { routeLabel } from "../../openapi/operations.ts";
+import { externalDocsHtml } from "../html/external-docs-html.ts";
 import { endpointHtml, operationHtml } from "../html/operation-html.ts";
 import { samplesHtml } from "../html/samples-html.ts";
 import { operationMarkdown } from "../markdown/reference-markdown.ts";

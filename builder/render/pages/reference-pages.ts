@@ -1,6 +1,6 @@
 /** The pages that come from the spec, other than the overview. */
 
-import { externalDocsHtml, html } from "../../base/html.ts";
+import { html } from "../../base/html.ts";
 import { blocks, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
@@ -8,6 +8,7 @@ import { describeNamed, type Field } from "../../model/fields.ts";
 import type { SchemaEntry, TagEntry } from "../../model/model.ts";
 import { sampleNamedSchema } from "../../model/requests/sample-named-schema.ts";
 import type { Version } from "../../model/version.ts";
+import { externalDocsHtml } from "../html/external-docs-html.ts";
 import { detailsHtml, flagsHtml, typeHtml } from "../html/fields-html.ts";
 import { operationListHtml } from "../html/operation-html.ts";
 import { fieldMarkdown } from "../markdown/fields-markdown.ts";

@@ -1,5 +1,6 @@
 /** Compares what two schemas say about an array: its length, its items and its tuple. */
 
+import { t } from "../../../base/translate.ts";
 import { allowsNothing } from "../../../openapi/schema/meaning.ts";
 import { compareCounts } from "./compare-limits.ts";
 import { type Comparison, descend, narrowed, widened } from "./comparison.ts";
@@ -27,7 +28,7 @@ function readArray(side: Side, other: Side) {
 export function compareArrays(comparison: Comparison): void {
   const { before, after } = comparison;
   const [old, now] = [readArray(before, after), readArray(after, before)];
-  compareCounts(comparison, "item count", [old.least, old.most], [now.least, now.most]);
+  compareCounts(comparison, "items", [old.least, old.most], [now.least, now.most]);
   const reach = Math.min(...[old.most, now.most].map((most) => (typeof most === "number" ? most : Infinity)));
   const places = Math.max(old.tuple.length, now.tuple.length);
   for (let index = 0; index < Math.min(places, reach); index++)
@@ -35,6 +36,6 @@ export function compareArrays(comparison: Comparison): void {
   if (reach > places && (old.rest ?? now.rest) !== undefined) descend(comparison, "[]", old.rest, now.rest);
 
   const [was, is] = [before, after].map(({ meaning }) => meaning.keywords.uniqueItems === true);
-  if (is && !was && reach > 1) narrowed(comparison, "can no longer have the same item twice");
-  if (was && !is && reach > 1) widened(comparison, "may now have the same item twice");
+  if (is && !was && reach > 1) narrowed(comparison, t("change.cannotHave", { what: t("change.repeats") }));
+  if (was && !is && reach > 1) widened(comparison, t("change.mayHave", { what: t("change.repeats") }));
 }

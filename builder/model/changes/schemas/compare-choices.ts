@@ -2,6 +2,7 @@
 
 import { own } from "../../../base/json.ts";
 import { code } from "../../../base/markdown.ts";
+import { t } from "../../../base/translate.ts";
 import type { Choice } from "../../../openapi/schema/meaning.ts";
 import { findFieldSchema } from "./compare-objects.ts";
 import { type Comparison, orient, reverse } from "./comparison.ts";
@@ -11,7 +12,7 @@ import { listTraits, listVariants, measureLikeness, pairVariants, type Variant }
 /** Up to this many combinations of several choices are compared one by one. Beyond it, each choice is compared alone. */
 const MAX_COMBINATIONS = 64;
 
-const nameVariant = ({ name, side }: Variant) => code(name ?? (side.meaning.types.join(" or ") || "any"));
+const nameVariant = ({ name, side }: Variant) => code(name ?? (side.meaning.types.join(t("word.or")) || "any"));
 
 /** Whether an option has `properties` and no `type`, and so lets every string and number through. */
 const isUntypedObject = ({ side: { meaning } }: Variant) =>
@@ -64,7 +65,9 @@ function checkOverlap(
         return areApart(source.side, target.side, mode.isExact, areObjects);
       });
     };
-    const phrase = `may ${mode.direction === "sent" ? "now fit" : "fit what was"} both ${nameVariant(target)} and another option, which \`oneOf\` refuses`;
+    const phrase = t(mode.direction === "sent" ? "change.overlap" : "change.overlapped", {
+      option: nameVariant(target),
+    });
     differences.push({ path: "", phrase, risk: "possible", unless });
   }
 }
@@ -87,14 +90,14 @@ function compareChoice(comparison: Comparison, before: Side, after: Side, old?: 
   for (const variant of olds.filter((one) => !paired.has(one)))
     differences.push({
       path: "",
-      phrase: `can no longer be ${nameVariant(variant)}`,
+      phrase: t("change.cannotBe", { values: nameVariant(variant) }),
       risk: isSent ? "breaking" : "safe",
       unless: () => news.some(({ side }) => isSafe(variant.side, side, isSent ? mode : reverse(mode))),
     });
   for (const variant of news.filter((one) => !paired.has(one)))
     differences.push({
       path: "",
-      phrase: `may now also be ${nameVariant(variant)}`,
+      phrase: t("change.mayAlsoBe", { values: nameVariant(variant) }),
       risk: isSent ? "safe" : "breaking",
       unless: () => olds.some(({ side }) => isSafe(side, variant.side, isSent ? reverse(mode) : mode)),
     });

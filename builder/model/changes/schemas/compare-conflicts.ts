@@ -3,6 +3,7 @@
 import type { Schema, SchemaOrBoolean } from "../../../../site/data/openapi.ts";
 import { isObject, own } from "../../../base/json.ts";
 import { code } from "../../../base/markdown.ts";
+import { t } from "../../../base/translate.ts";
 import { lookUp } from "../../../openapi/pointer.ts";
 import { flatten, isOnlyNull } from "../../../openapi/schema/flatten.ts";
 import { matchesPattern } from "../../../openapi/schema/pattern.ts";
@@ -32,15 +33,15 @@ const forbids = (closed: Schema[], name: string) =>
 export function compareConflicts(comparison: Comparison): void {
   const { before, after, mode } = comparison;
   const [source, target] = orient(mode, before, after);
-  const when = mode.direction === "sent" ? "now" : "no longer";
+  const isSent = mode.direction === "sent";
   for (const key of target.meaning.conflicts) {
     if (!source.meaning.conflicts.includes(key))
-      note(comparison, `${when} has parts that disagree on ${code(key)}`, "possible");
+      note(comparison, t(isSent ? "change.conflict" : "change.conflictGone", { keyword: code(key) }), "possible");
     else if (key === "additionalProperties") {
       const [inSource, inTarget] = [listClosedParts(source), listClosedParts(target)];
       for (const name of Object.keys(source.meaning.keywords.properties ?? {}))
         if (own(target.meaning.keywords.properties, name) && forbids(inTarget, name) && !forbids(inSource, name))
-          note(comparison, `is ${when} ruled out by one part's \`additionalProperties\``, "possible", name);
+          note(comparison, t(isSent ? "change.ruledOut" : "change.ruledOutGone"), "possible", name);
     }
   }
 }

@@ -3,6 +3,7 @@
 import type { Schema } from "../../../../site/data/openapi.ts";
 import { own, stringsIn } from "../../../base/json.ts";
 import { code } from "../../../base/markdown.ts";
+import { t } from "../../../base/translate.ts";
 import { isOnlyWords } from "../../../openapi/schema/flatten.ts";
 import { matchesPattern } from "../../../openapi/schema/pattern.ts";
 import { compareCounts } from "./compare-limits.ts";
@@ -35,37 +36,37 @@ function compareField(comparison: Comparison, name: string): void {
   const { before, after, mode } = comparison;
   const isSent = mode.direction === "sent";
   const [old, now] = [readField(before, name, comparison), readField(after, name, comparison)];
-  const flag = mode.omit === "readOnly" ? "read-only" : "write-only";
+  const flag = t(mode.omit === "readOnly" ? "flag.read-only" : "flag.write-only");
   const isKnown = (field: typeof old) => field.isDeclared || field.isRequired;
   // Repair gives `{}` to a required name that has no schema, so such a field goes when it stops being required.
   const wasOnlyNamed = old.isRequired && JSON.stringify(old.schema) === "{}" && isOpen(now.schema);
 
   if (now.staysBehind) {
-    if (isKnown(old)) note(comparison, `is now ${flag}`, "breaking", name);
+    if (isKnown(old)) note(comparison, t("change.typeNow", { type: flag }), "breaking", name);
   } else if (old.isDeclared && !isKnown(now) && !mode.isExact && !wasOnlyNamed)
-    note(comparison, "was removed", "breaking", name);
+    note(comparison, t("change.removed"), "breaking", name);
   else if (!isKnown(old) && (now.isDeclared || old.staysBehind) && !mode.isExact) {
     const isNeeded = isSent && now.isRequired;
-    const phrase = `${old.staysBehind ? `is no longer ${flag}` : "was added"}${isNeeded ? ", and is required" : ""}`;
-    if (!isSent && old.schema === false)
-      note(comparison, `${phrase}, where no other field was allowed`, "possible", name);
+    const arrival = old.staysBehind ? t("change.typeGone", { type: flag }) : t("change.added");
+    const phrase = isNeeded ? t("change.andRequired", { phrase: arrival }) : arrival;
+    if (!isSent && old.schema === false) note(comparison, t("change.wasClosed", { phrase }), "possible", name);
     else note(comparison, phrase, isNeeded ? "breaking" : "safe", name);
     // The name was one of a map's, so its value had a schema already.
     if (!old.staysBehind && old.schema !== false && !isOpen(old.schema))
       descend(comparison, name, old.schema, now.schema);
   } else if (!old.staysBehind) {
     if (now.isRequired && !old.isRequired)
-      narrowed(comparison, isSent || mode.isExact ? "is now required" : "is now always present", "breaking", name);
+      narrowed(comparison, isSent || mode.isExact ? t("change.required") : t("change.present"), "breaking", name);
     if (old.isRequired && !now.isRequired)
-      widened(comparison, isSent || mode.isExact ? "is now optional" : "may now be absent", "breaking", name);
+      widened(comparison, isSent || mode.isExact ? t("change.optional") : t("change.absent"), "breaking", name);
     descend(comparison, name, old.schema, now.schema);
   }
 }
 
 function compareUnknownFields(comparison: Comparison, old: Schema, now: Schema): void {
   const [was, is] = [findRest(old), findRest(now)];
-  if (is === false && was !== false) narrowed(comparison, "no longer takes unknown fields");
-  else if (was === false && is !== false) widened(comparison, "may now have unknown fields");
+  if (is === false && was !== false) narrowed(comparison, t("change.closed"));
+  else if (was === false && is !== false) widened(comparison, t("change.opened"));
   else if (!isOpen(was) || !isOpen(is)) descend(comparison, "*", was, is);
 
   const [olds, news] = [old.patternProperties ?? {}, now.patternProperties ?? {}];
@@ -74,7 +75,11 @@ function compareUnknownFields(comparison: Comparison, old: Schema, now: Schema):
     descend(comparison, `/${pattern}/`, own(olds, pattern) ?? was, own(news, pattern) ?? is);
     // A name may match the source's other patterns too, and so hold what those allow.
     if (own(source, pattern) === undefined && Object.keys(source).length > 0 && !isOpen(target[pattern]))
-      note(comparison, `${source === olds ? "now has" : "no longer has"} a rule for ${code(pattern)}`, "possible");
+      note(
+        comparison,
+        t(source === olds ? "change.patternRule" : "change.patternRuleGone", { pattern: code(pattern) }),
+        "possible",
+      );
   }
 }
 
@@ -85,9 +90,9 @@ function compareDependentFields(comparison: Comparison, old: Schema, now: Schema
       return stringsIn(needs).flatMap((need) => (met.includes(need) ? [] : [[need, code(name)] as const]));
     });
   for (const [need, name] of listUnmet(now, old))
-    narrowed(comparison, `is now required with ${name}`, "breaking", need);
+    narrowed(comparison, t("change.requiredWith", { name }), "breaking", need);
   for (const [need, name] of listUnmet(old, now))
-    widened(comparison, `is no longer required with ${name}`, "breaking", need);
+    widened(comparison, t("change.requiredWithGone", { name }), "breaking", need);
 }
 
 /** Compares objects field by field. */
@@ -97,12 +102,7 @@ export function compareObjects(comparison: Comparison): void {
   for (const name of new Set(names)) compareField(comparison, name);
   compareUnknownFields(comparison, old, now);
   compareDependentFields(comparison, old, now);
-  compareCounts(
-    comparison,
-    "field count",
-    [old.minProperties, old.maxProperties],
-    [now.minProperties, now.maxProperties],
-  );
+  compareCounts(comparison, "fields", [old.minProperties, old.maxProperties], [now.minProperties, now.maxProperties]);
   if ((old.propertyNames ?? now.propertyNames) === undefined) return;
   const asName = ({ propertyNames = true }: Schema) => ({ allOf: [propertyNames], type: "string" });
   descend(comparison, "", asName(old), asName(now), { under: "propertyNames", mode: exactly(comparison.mode) });

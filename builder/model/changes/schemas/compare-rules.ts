@@ -2,6 +2,8 @@
 
 import type { Schema } from "../../../../site/data/openapi.ts";
 import { own } from "../../../base/json.ts";
+import { code } from "../../../base/markdown.ts";
+import { t } from "../../../base/translate.ts";
 import { differs } from "../risk.ts";
 import { compareCounts, type Range } from "./compare-limits.ts";
 import {
@@ -30,8 +32,8 @@ function pairRules(comparison: Comparison, key: "not" | "if" | "contains"): [Sch
       news.splice(news.indexOf(now), 1);
     }
   const isActive = (rule: Schema) => key !== "if" || (rule.then ?? rule.else) !== undefined;
-  if (news.some(isActive)) narrowed(comparison, `has a new \`${key}\` rule`);
-  if (olds.some(isActive)) widened(comparison, `no longer has one of its \`${key}\` rules`);
+  if (news.some(isActive)) narrowed(comparison, t("change.rule", { keyword: code(key) }));
+  if (olds.some(isActive)) widened(comparison, t("change.ruleGone", { keyword: code(key) }));
   return pairs;
 }
 
@@ -61,7 +63,7 @@ export function compareRules(comparison: Comparison, types: string[]): void {
   }
   for (const [was, is] of types.includes("array") ? pairRules(comparison, "contains") : []) {
     const readRange = ({ minContains = 1, maxContains }: Schema): Range => [minContains, maxContains];
-    compareCounts(comparison, "count of items that match `contains`", readRange(was), readRange(is));
+    compareCounts(comparison, "contains", readRange(was), readRange(is));
     const isCapped = orient(mode, was, is)[1].maxContains !== undefined;
     follow("contains", was.contains, is.contains, isCapped || entangled.length > 0, "[]");
   }
@@ -71,6 +73,6 @@ export function compareRules(comparison: Comparison, types: string[]): void {
   for (const key of entangled) {
     const [was, is] = [old[key], now[key]] as Written[];
     follow(key, was, is, false, key === "unevaluatedItems" ? "[]" : "*");
-    if (differences.length > start) note(comparison, `has other conditions, on which \`${key}\` depends`, "possible");
+    if (differences.length > start) note(comparison, t("change.conditions", { keyword: code(key) }), "possible");
   }
 }

@@ -3,6 +3,7 @@
 import type { Spec } from "../../../../site/data/openapi.ts";
 import { groupBy } from "../../../base/json.ts";
 import { code } from "../../../base/markdown.ts";
+import { t } from "../../../base/translate.ts";
 import { type Direction, soften } from "../risk.ts";
 import { compareArrays } from "./compare-arrays.ts";
 import { compareChoices } from "./compare-choices.ts";
@@ -115,7 +116,7 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
         if (stands(difference))
           found.push({
             path: join(path, difference.path),
-            phrase: under ? `${difference.phrase} (under ${code(under)})` : difference.phrase,
+            phrase: under ? t("change.under", { phrase: difference.phrase, keyword: code(under) }) : difference.phrase,
             risk: isUnsure ? soften(difference.risk) : difference.risk,
           });
       const phrase = isXml && compareXml(comparison.before, comparison.after, path);

@@ -4,6 +4,7 @@ import type { Schema } from "../../../../site/data/openapi.ts";
 import { toJson } from "../../../base/big-integer.ts";
 import { asList } from "../../../base/json.ts";
 import { code } from "../../../base/markdown.ts";
+import { t } from "../../../base/translate.ts";
 import { flatten } from "../../../openapi/schema/flatten.ts";
 import { isFile } from "../../../openapi/schema/meaning.ts";
 import { differs } from "../risk.ts";
@@ -34,16 +35,18 @@ function readContent({ meaning }: Side) {
   return {
     format: isFile(meaning) ? "binary" : isBase64 || format === "password" ? undefined : format,
     encoding: isBase64 ? "base64" : contentEncoding === "binary" ? undefined : contentEncoding,
-    "media type": contentMediaType === "application/octet-stream" ? undefined : contentMediaType,
+    mediaType: contentMediaType === "application/octet-stream" ? undefined : contentMediaType,
   };
 }
 
 function compareContent(comparison: Comparison): void {
   const [olds, news] = [readContent(comparison.before), readContent(comparison.after)];
-  for (const key of ["format", "encoding", "media type"] as const) {
+  for (const key of ["format", "encoding", "mediaType"] as const) {
     const [old, now] = [olds[key], news[key]];
     if (old === now) continue;
-    const phrase = now === undefined ? `no longer has the ${key} ${code(old)}` : `now has the ${key} ${code(now)}`;
+    const name = t(`change.${key}`);
+    const phrase =
+      now === undefined ? t("change.hasNot", { name, old: code(old) }) : t("change.has", { name, now: code(now) });
     if (now === undefined || WIDER[String(old)] === now) widened(comparison, phrase);
     else if (old === undefined || WIDER[String(now)] === old) narrowed(comparison, phrase);
     else note(comparison, phrase, "breaking");
@@ -59,11 +62,13 @@ function compareDiscriminators(comparison: Comparison): void {
   );
   if (!old || !now || before.written === undefined || after.written === undefined) return;
   const [was, is] = [old.propertyName, now.propertyName];
-  if (was === undefined && is !== undefined) narrowed(comparison, `now has the discriminator ${code(is)}`, "possible");
+  const name = t("change.discriminator");
+  if (was === undefined && is !== undefined) narrowed(comparison, t("change.has", { name, now: code(is) }), "possible");
   else if (was !== undefined && is === undefined)
-    note(comparison, `no longer has the discriminator ${code(was)}`, "possible");
-  else if (was !== is) note(comparison, `now has the discriminator ${code(is)}, not ${code(was)}`, "breaking");
-  else if (old.defaultMapping !== now.defaultMapping) note(comparison, "has another `defaultMapping`", "possible");
+    note(comparison, t("change.hasNot", { name, old: code(was) }), "possible");
+  else if (was !== is) note(comparison, t("change.replaced", { name, now: code(is), old: code(was) }), "breaking");
+  else if (old.defaultMapping !== now.defaultMapping)
+    note(comparison, t("change.another", { keyword: code("defaultMapping") }), "possible");
 }
 
 /** Compares the traits. `isSplit` says that each option of a choice is compared with the keywords beside it. */
@@ -82,15 +87,15 @@ export function compareTraits(comparison: Comparison, isSplit: boolean): void {
   )
     note(
       comparison,
-      now.default === undefined ? "no longer has a default" : `now defaults to ${showValues([now.default])}`,
+      now.default === undefined ? t("change.defaultGone") : t("change.default", { value: showValues([now.default]) }),
       "safe",
     );
   const [offered, kept] = [old, now].map((schema) => asList(schema["x-extensible-enum"]));
   const withdrawn = kept?.length ? offered?.filter((value) => !kept.includes(value)) : undefined;
-  if (withdrawn?.length) narrowed(comparison, `can no longer be ${showValues(withdrawn)}`);
-  if (now.deprecated && !old.deprecated) note(comparison, "is now deprecated", "safe");
+  if (withdrawn?.length) narrowed(comparison, t("change.cannotBe", { values: showValues(withdrawn) }));
+  if (now.deprecated && !old.deprecated) note(comparison, t("change.nowDeprecated"), "safe");
 
   for (const key of Object.keys({ ...old, ...now }))
     if (!KNOWN.has(key) && (!key.startsWith("x-") || SET_ASIDE.test(key)) && differs(old[key], now[key]))
-      note(comparison, `has a change in ${code(key.replace(/^x-/, ""))}, which cannot be compared`, "possible");
+      note(comparison, t("change.unknown", { keyword: code(key.replace(/^x-/, "")) }), "possible");
 }

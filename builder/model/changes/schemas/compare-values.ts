@@ -3,6 +3,7 @@
 import { toJson } from "../../../base/big-integer.ts";
 import { isObject } from "../../../base/json.ts";
 import { code } from "../../../base/markdown.ts";
+import { t } from "../../../base/translate.ts";
 import { deref } from "../../../openapi/pointer.ts";
 import { namedBy } from "../../../openapi/schema/flatten.ts";
 import { canonical, readListedValues } from "../../../openapi/schema/values.ts";
@@ -12,7 +13,9 @@ import { allows, coversTypes, listAllowedTypes, listValues, type Side } from "./
 /** Values as code, the first eight of them. */
 export function showValues(values: unknown[]): string {
   const shown = values.slice(0, 8).map((value) => code(toJson(value).replace(/^"(.+)"$/s, "$1")));
-  return shown.join(", ") + (values.length > 8 ? ` and ${values.length - 8} more` : "");
+  return values.length > 8
+    ? t("change.andMore", { values: shown.join(", "), count: values.length - 8 })
+    : shown.join(", ");
 }
 
 /** Whether a schema calls itself nullable while its enum lacks `null`, which tools read in different ways. */
@@ -43,8 +46,8 @@ export function compareNull(comparison: Comparison): void {
   if (wasHalf && isHalf && isOldSpelling[0] !== isOldSpelling[1]) return;
   if (was === is) {
     if (wasHalf === isHalf || (was && isOldSpelling.includes(false))) return;
-    if (was ? wasHalf : isHalf) widened(comparison, "may now be null", "possible");
-    else narrowed(comparison, "can no longer be null", "possible");
+    if (was ? wasHalf : isHalf) widened(comparison, t("change.mayBe", { values: "null" }), "possible");
+    else narrowed(comparison, t("change.cannotBe", { values: "null" }), "possible");
     return;
   }
   const { meaning } = is ? after : before;
@@ -54,12 +57,12 @@ export function compareNull(comparison: Comparison): void {
   if (isSilent && (!isRisky || comparison.differences.some(({ risk, unless }) => risk !== "safe" && !unless))) return;
   (is ? widened : narrowed)(
     comparison,
-    is ? "may now be null" : "can no longer be null",
+    is ? t("change.mayBe", { values: "null" }) : t("change.cannotBe", { values: "null" }),
     isSilent ? "possible" : "breaking",
   );
 }
 
-const showTypes = (types: string[]) => (coversTypes(types) ? "any type" : types.join(" or "));
+const showTypes = (types: string[]) => (coversTypes(types) ? t("change.anyType") : types.join(t("word.or")));
 
 /** Compares the types. */
 export function compareTypes(comparison: Comparison): void {
@@ -67,7 +70,7 @@ export function compareTypes(comparison: Comparison): void {
   const [olds, news] = [listAllowedTypes(before), listAllowedTypes(after)];
   const [grew, shrank] = [!coversTypes(olds, news), !coversTypes(news, olds)];
   if (!grew && !shrank) return;
-  const phrase = `changed from ${showTypes(olds)} to ${showTypes(news)}`;
+  const phrase = t("change.retyped", { old: showTypes(olds), now: showTypes(news) });
   if (grew && shrank) note(comparison, phrase, "breaking");
   else if (before.meaning.types.join() !== after.meaning.types.join()) (grew ? widened : narrowed)(comparison, phrase);
   // The type was only implied on one side, as `properties` implies an object.
@@ -99,12 +102,17 @@ export function compareListedValues(comparison: Comparison): boolean {
     return true;
   }
   if (!olds && news)
-    narrowed(comparison, news.length > 0 ? `is now limited to ${showValues(news)}` : "can no longer have a value");
+    narrowed(
+      comparison,
+      news.length > 0
+        ? t("change.limited", { values: showValues(news) })
+        : t("change.cannotHave", { what: t("change.aValue") }),
+    );
   if (olds && !news)
-    widened(comparison, olds.length > 0 ? "is no longer limited to a list of values" : "may now have a value");
-  if (gone.length > 0) narrowed(comparison, `can no longer be ${showValues(gone)}`);
-  if (added.length > 0 && olds) widened(comparison, `may now be ${showValues(added)}`);
-  else if (added.length > 0) widened(comparison, `may now also be ${showValues(added)}`);
+    widened(comparison, olds.length > 0 ? t("change.unlimited") : t("change.mayHave", { what: t("change.aValue") }));
+  if (gone.length > 0) narrowed(comparison, t("change.cannotBe", { values: showValues(gone) }));
+  if (added.length > 0 && olds) widened(comparison, t("change.mayBe", { values: showValues(added) }));
+  else if (added.length > 0) widened(comparison, t("change.mayAlsoBe", { values: showValues(added) }));
   return true;
 }
 

@@ -2,6 +2,7 @@
 
 import type { Schema } from "../../../../site/data/openapi.ts";
 import { code } from "../../../base/markdown.ts";
+import { t } from "../../../base/translate.ts";
 import { namedBy } from "../../../openapi/schema/flatten.ts";
 import type { Side } from "./side.ts";
 
@@ -10,9 +11,10 @@ function describeXml({ meaning, written }: Side, fallback: string | undefined): 
   const { name, namespace, attribute, wrapped, nodeType }: NonNullable<Schema["xml"]> = meaning.keywords.xml ?? {};
   const isList = meaning.types.includes("array");
   const kind = nodeType ?? (attribute ? "attribute" : isList && !wrapped ? "none" : "element");
-  if (kind === "none") return "unwrapped";
+  if (kind === "none") return t("change.unwrapped");
   const used = name ?? fallback ?? namedBy(written);
-  return `the ${kind}${used ? ` ${code(used)}` : ""}${namespace ? ` in ${code(namespace)}` : ""}`;
+  const node = t("change.xmlNode", { node: used ? `${kind} ${code(used)}` : kind });
+  return namespace ? t("change.xmlNamespace", { node, namespace: code(namespace) }) : node;
 }
 
 /** How a value is written differently in XML, if it is. `path` is its dotted path, empty for the root. */
@@ -26,6 +28,6 @@ export function compareXml(before: Side, after: Side, path: string): string | un
   if (path !== "" && !before.meaning.keywords.xml && !after.meaning.keywords.xml) return undefined;
   const [old, now] = [describeXml(before, field), describeXml(after, field)];
   // An inline root with no name of its own says nothing about its element.
-  if (old === now || [old, now].includes("the element")) return undefined;
-  return `is now ${now} in XML, not ${old}`;
+  if (old === now || [old, now].includes(t("change.xmlNode", { node: "element" }))) return undefined;
+  return t("change.xml", { now, old });
 }
