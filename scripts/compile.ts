@@ -39,3 +39,8 @@ await whenChanged(
     writeFileSync("config.schema.json", `${JSON.stringify(configJsonSchema(REPAIR_SWITCHES), null, 2)}\n`);
   },
 );
+
+await whenChanged("diagrams", ["scripts/bundle-diagrams.ts"], async () => {
+  const { bundleDiagrams } = await import("./bundle-diagrams.ts");
+  await bundleDiagrams();
+});

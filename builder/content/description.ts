@@ -1,4 +1,5 @@
 /** A spec's descriptions as HTML: CommonMark with GitHub's tables and alerts. They are never MDX. */
+
 import { fromHtml } from "hast-util-from-html";
 import { defaultSchema, type Schema, sanitize } from "hast-util-sanitize";
 import { toHtml } from "hast-util-to-html";
@@ -6,6 +7,7 @@ import MarkdownIt, { type StateCore, type Token } from "markdown-it";
 import type { Key } from "../../languages/catalogue.ts";
 import { findDeepNesting } from "../base/nesting.ts";
 import { currentLanguage, ENGLISH, t } from "../base/translate.ts";
+import { drawDiagrams } from "./diagram/in-html.ts";
 
 /** The title of one of GitHub's alerts, such as `note`. */
 export const wordAlert = (name: string): string => t(`shell.callout.${name}` as Key);
@@ -96,7 +98,7 @@ export function renderDescription(text: string | undefined): string {
   let html = cache.get(text);
   if (html === undefined) {
     if (cache.size >= CACHE_LIMIT) cache.clear();
-    html = render(text);
+    html = drawDiagrams(render(text));
     cache.set(text, html);
   }
   return html;

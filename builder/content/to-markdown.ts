@@ -16,6 +16,13 @@ export function htmlToMarkdown(html: string, origin = ""): string {
     if (!parent || index === undefined) return undefined;
     if (node.type === "element") {
       const { properties, tagName } = node;
+      if (typeof properties.dataMermaid === "string") {
+        const children = [{ type: "text" as const, value: properties.dataMermaid }];
+        node.tagName = "pre";
+        node.children = [
+          { type: "element", tagName: "code", properties: { className: ["language-mermaid"] }, children },
+        ];
+      }
       for (const key of ["href", "src"])
         if (/^\/(?!\/)/.test(String(properties[key]))) properties[key] = origin + properties[key];
       if (properties.type === "checkbox" || (!CONTROLS.has(tagName) && String(properties.className) !== "anchor"))

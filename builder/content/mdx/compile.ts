@@ -7,6 +7,7 @@ import { BuildError, errorMessage, type Problem } from "../../base/problem.ts";
 import { withoutFrontMatter } from "../front-matter.ts";
 import { remarkAlerts } from "./alerts.ts";
 import { nestingProblem, rehypeDepth } from "./depth.ts";
+import { remarkDiagrams } from "./diagrams.ts";
 import { rehypeAnchors, remarkTitle } from "./headings.ts";
 import { rehypeHighlight, remarkCodeTitles } from "./highlight.ts";
 import { BRACE_HINT, type Inspection } from "./inspection.ts";
@@ -67,6 +68,7 @@ export async function compileMdx(
         remarkGfm,
         remarkTitle(inspection, isPage),
         remarkAlerts,
+        remarkDiagrams(inspection),
         remarkCodeTitles,
         remarkNames(inspection, builtIn),
         remarkReferences(inspection),
