@@ -1,4 +1,5 @@
 import { STORAGE_KEYS } from "../../../site/data/drivers.ts";
+import { RECORD_EARLY_INPUT } from "../../../site/data/early-input.ts";
 import type { SiteData } from "../../../site/data/page.ts";
 import { ASSETS } from "../../base/assets.ts";
 import { inScript } from "../../base/html.ts";
@@ -21,6 +22,7 @@ export function bootScript({ base, ui }: Pick<SiteData, "base" | "ui">, files: A
     `drivers=new Map(${json(lists)}),`,
     `ui=[new URLSearchParams(location.search).get("ui"),stored("${STORAGE_KEYS.ui}"),"${ui.default}"].find(id=>drivers.has(id));`,
     "root.dataset.theme=theme;",
+    RECORD_EARLY_INPUT,
     "if(new URL(document.URL).username)location.replace(location.origin+location.pathname+location.search+location.hash);",
     'if("preload"in root.dataset)for(const file of drivers.get(ui)){',
     'const link=document.createElement("link"),style=file.endsWith("css");',
