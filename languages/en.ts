@@ -79,6 +79,7 @@ export const en = {
   // The rest are used while the site is built.
   "page.contents": "On this page",
   "page.copyMarkdown": "Copy as Markdown",
+  "page.edit": "Edit this page",
   "page.previous": "Previous",
   "page.next": "Next",
   "page.pager": "Previous and next",
@@ -199,6 +200,12 @@ export const en = {
   "fact.xmlNamespace": "XML namespace",
   "fact.inXml": "In XML",
 
+  "badge.alpha": "Alpha",
+  "badge.beta": "Beta",
+  "badge.experimental": "Experimental",
+  "badge.preview": "Preview",
+  "badge.stable": "Stable",
+  "badge.sunset": "Sunset {date}",
   "flag.required": "required",
   "flag.deprecated": "deprecated",
   "flag.nullable": "nullable",
@@ -234,6 +241,7 @@ export const en = {
   "overview.about": "About",
   "overview.postman": "Postman collection",
   "overview.spec": "OpenAPI spec",
+  "overview.llmsFull": "Every page in one file",
   "overview.llms": "API documentation. Each page has a Markdown twin: add index.md to its address.",
 
   "nav.endpoints": "Endpoints",

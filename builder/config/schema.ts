@@ -1,8 +1,10 @@
 /** The config file's shape. Each key's sentence is also its help in editors, through the JSON Schema. */
+
 import { z } from "zod";
 import { DRIVER_NAMES, type DriverId } from "../../site/data/drivers.ts";
 import { isUsableId } from "../base/folder-names.ts";
 import { deploySchema } from "./deploy-schema.ts";
+import { headSchema } from "./head-schema.ts";
 import { audienceSchema, shapingKeys } from "./shaping-schema.ts";
 
 const text = z.string().min(1);
@@ -141,6 +143,11 @@ export const createConfigSchema = (switches: RepairSwitch[]) =>
       .optional()
       .describe("An image for the header, or one for each theme."),
     favicon: text.optional().describe("The icon in the browser's tab."),
+    socialImage: text.optional().describe("The image in a shared link's preview. A file needs url to be set."),
+    editUrl: webUrl
+      .optional()
+      .describe("Where guides are edited. A guide's path in the project is added to it, or replaces {path}."),
+    head: headSchema,
     accent: z
       .string()
       .regex(/^#(?:[0-9a-fA-F]{3}){1,2}$/, 'must be a hex colour in quotes, such as "#0f766e"')

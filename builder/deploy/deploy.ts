@@ -26,8 +26,24 @@ const TARGETS: Record<TargetName, Target> = {
   apache,
 };
 
+/** The longest Content-Security-Policy that a host takes. Cloudflare's limit is 2,000 for the whole line. */
+const MAX_POLICY: Partial<Record<TargetName, number>> = { cloudfront: 1783, cloudflare: 1970 };
+
+function checkPolicyLength(config: Config): void {
+  const { target } = config.deploy;
+  const length = securityHeaders(config, "")["Content-Security-Policy"]?.length ?? 0;
+  if (length <= (MAX_POLICY[target] ?? Infinity)) return;
+  fail("deploy", `The Content-Security-Policy has ${length} characters, and ${target} takes ${MAX_POLICY[target]}.`, {
+    file: config.file,
+    pointer: "/head",
+    hint: "Each inline script and each origin adds to it. Join the scripts, or move them to files.",
+  });
+}
+
 /** Refuses auth where the host cannot give it, and warns of settings that would undo it. */
-export function checkDeploy({ deploy, tryIt, file }: Config, problems: Problem[]): void {
+export function checkDeploy(config: Config, problems: Problem[]): void {
+  const { deploy, tryIt, file } = config;
+  checkPolicyLength(config);
   if (deploy.auth !== "basic") return;
   if (deploy.target === "static") {
     const hosts = Object.keys(TARGETS)

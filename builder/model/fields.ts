@@ -7,6 +7,7 @@ import { parseSchemaName, schemaRef } from "../openapi/pointer.ts";
 import { namedBy } from "../openapi/schema/flatten.ts";
 import { allowsNothing, type Meaning, readSchema } from "../openapi/schema/meaning.ts";
 import { classify } from "../openapi/schema/values.ts";
+import { type Badge, readBadges } from "./badges.ts";
 import { type Inside, type Part, type Role, readInside } from "./field-parts.ts";
 import { readOnce } from "./read-once.ts";
 import {
@@ -25,6 +26,7 @@ export interface Field extends Pick<Part, "role" | "name" | "code"> {
   /** The named schema that the value, or each of its items, is. */
   schema?: string | undefined;
   flags: Flag[];
+  badges?: Badge[];
   facts: Fact[];
   /** The allowed values, when the spec names or describes them. Otherwise they are a fact. */
   values?: LabelledValue[] | undefined;
@@ -167,6 +169,8 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
     description: [...new Set(words)].filter(Boolean).join("\n\n") || undefined,
     children: [],
   };
+  const badges = readBadges(outer.keywords);
+  if (badges.length > 0) field.badges = badges;
   if (inside.parts.length + inside.groups.length === 0) return field;
 
   // An allOf of several parts has no name of its own, but can still lead back to itself.

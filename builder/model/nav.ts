@@ -5,6 +5,7 @@ import { hasMark } from "../openapi/marks.ts";
 import { resolveTagNames } from "./find-tag.ts";
 import type { Entry, Model, OperationEntry, TagEntry } from "./model.ts";
 import { listTagGroups } from "./tags.ts";
+import { dropTraits, listTraitTags } from "./trait-tags.ts";
 
 const linkTo = ({ label, route }: Entry): NavNode => ({ label, route });
 
@@ -37,11 +38,15 @@ const isListed = (node: unknown) => !hasMark(asObject(node), "unlisted");
 /** The tags in the sidebar, each with its operations there. A tag whose operations are all unlisted is unlisted too. */
 function selectListedTags({ spec, tags }: Model): Map<string, TagEntry> {
   const unlisted = new Set(spec.tags?.filter((tag) => !isListed(tag)).map(({ name }) => name));
+  const traits = listTraitTags(spec);
   const listed = new Map<string, TagEntry>();
   for (const [name, tag] of tags) {
     const operations = tag.operations.filter(({ operation, item }) => isListed(operation) && isListed(item));
     if (!unlisted.has(name) && (operations.length > 0 || tag.operations.length === 0))
-      listed.set(name, { ...tag, operations });
+      listed.set(name, {
+        ...tag,
+        operations: operations.filter((entry) => dropTraits(entry.tags, traits).includes(name)),
+      });
   }
   return listed;
 }

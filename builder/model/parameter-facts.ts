@@ -4,6 +4,7 @@ import type { Header, Spec } from "../../site/data/openapi.ts";
 import { asObject, type JsonObject } from "../base/json.ts";
 import { t } from "../base/translate.ts";
 import { deref } from "../openapi/pointer.ts";
+import { joinBadges, readBadges } from "./badges.ts";
 import { listGivenExamples } from "./example-facts.ts";
 import { describeSchema, type Field } from "./fields.ts";
 import { type Fact, showValue } from "./value-facts.ts";
@@ -46,6 +47,8 @@ export function describeParameter(spec: Spec, name: string, value: Header, place
     ...field.flags,
     ...(value.deprecated ? ["deprecated" as const] : []),
   ];
+  const badges = joinBadges([...readBadges(value), ...(field.badges ?? [])]);
+  if (badges.length > 0) field.badges = badges;
   return { ...field, name, facts, flags: [...new Set(flags)], description: value.description || field.description };
 }
 

@@ -12,6 +12,7 @@ import type { FormerTag, Model, TagEntry } from "./model.ts";
 import type { Reading } from "./reading.ts";
 import { regroup } from "./regroup.ts";
 import { assignSlugs, slugify, toRoute } from "./slugs.ts";
+import { listTraitTags } from "./trait-tags.ts";
 
 /** The groups that specsite names itself. Their names, and so their addresses, stay English. */
 const INVENTED: Record<string, Key> = {
@@ -97,5 +98,8 @@ export function groupOperations(
     const route = groups && groups.length > 1 ? "" : (tags.get(groups?.[0] ?? name)?.route ?? "");
     if (route !== toRoute("tags", slug)) moved.set(toRoute("tags", slug), route);
   }
+  // An operation's first tag is its home, so traits go last.
+  const traits = listTraitTags(spec);
+  for (const group of after.values()) group.sort((a, b) => Number(traits.has(a)) - Number(traits.has(b)));
   return { groups: after, tags, formerTags, moved };
 }

@@ -38,7 +38,7 @@ export interface Version {
   nav: NavNode[];
   /** The author's pages by the route that they appear on. */
   prose: Map<string, RenderedProse[]>;
-  guides: { route: string; title: string; section: string | undefined }[];
+  guides: { route: string; title: string; section: string | undefined; editUrl?: string | undefined }[];
   schemaUrl: SchemaUrl;
 }
 

@@ -5,6 +5,7 @@ import { t } from "../base/translate.ts";
 import type { Config } from "../config/resolve.ts";
 import { modelWithPages } from "../content/attach.ts";
 import type { Authoring } from "../content/authoring.ts";
+import { withEditUrls } from "../content/edit-urls.ts";
 import { guideNav, listGuides } from "../content/guide-nav.ts";
 import { withProse } from "../content/merge-prose.ts";
 import type { Placement } from "../content/place.ts";
@@ -83,7 +84,19 @@ export async function assembleVersion(
   const tryIt = config.tryIt.enabled && config.ui.drivers.includes("swagger");
   const history = { previous: previous && { label: previous.label, url: previous.url }, changes };
   return {
-    version: { ...address, ...history, tryIt, model, whole, download, slicer, nav, prose, guides, schemaUrl },
+    version: {
+      ...address,
+      ...history,
+      tryIt,
+      model,
+      whole,
+      download,
+      slicer,
+      nav,
+      prose,
+      guides: withEditUrls(guides, placements, config),
+      schemaUrl,
+    },
     links,
   };
 }

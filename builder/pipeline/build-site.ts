@@ -18,6 +18,7 @@ import { addFiles } from "../output/output.ts";
 import type { Followed } from "../render/html/prose.ts";
 import type { Shell } from "../render/html/shell.ts";
 import { emitShell } from "../render/html/shell.ts";
+import { withSpecLogo } from "../render/html/spec-logo.ts";
 import { emitMachineFiles, llmsSection } from "../render/machine-files.ts";
 import type { Page } from "../render/page.ts";
 import { emitPublicFiles } from "../render/public-files.ts";
@@ -27,6 +28,7 @@ import { assembleVersion } from "./assemble-version.ts";
 import type { Audit } from "./audit/audit.ts";
 import type { IssuesPageReaders } from "./audit/issues-page.ts";
 import { emitIssuesPages, ISSUES_ROUTE } from "./audit/issues-page.ts";
+import { checkDescribedImages, checkDescriptions, type DescribedImage } from "./check-descriptions.ts";
 import { startHidingChecks } from "./check-hiding.ts";
 import { checkLinks, checkSiteLinks } from "./check-links.ts";
 import { listDataInputs } from "./inputs.ts";
@@ -83,6 +85,7 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
   const extraPages = issuesPage ? [{ label: "Issues", route: ISSUES_ROUTE }] : [];
   const summaries = new Map<PlannedVersion, ReturnType<typeof summarize>>();
   const siteLinks: Followed[] = [];
+  const images: DescribedImage[] = [];
   const audited: Version[] = [];
   const placed = new Map<string, Set<string>>();
   let hidesSomething = false;
@@ -123,7 +126,16 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
       // 5. The version's files, its audit, and what later steps need of it.
       const pages = listPages(version);
       siteLinks.push(...checkLinks(links, version, pages, authoring.checklist));
-      emitVersion(shell, version, pages, planned.fronts, output);
+      const { spec } = prepared.model;
+      const { file } = planned.source;
+      for (const image of checkDescriptions(spec, file, problems)) images.push(image);
+      emitVersion(
+        withSpecLogo(shell, { info: spec.info, file }, config, output, problems),
+        version,
+        pages,
+        planned.fronts,
+        output,
+      );
       await audit?.add(version, prepared, planned.source.file);
       await hiding.add(planned, prepared, placements);
       summaries.set(planned, summarize(version, pages, planned));
@@ -162,6 +174,7 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
 
   // 8. The checks that need every version.
   checkSiteLinks(siteLinks, { base, moved }, output, authoring.checklist);
+  checkDescribedImages(images, config, output, problems);
   problems.push(...authoring.checklist.unticked());
   for (const problem of hiding.report()) problems.push(problem);
   return { shell, moved, versions: inOrder.map(({ report }) => report), pages: reportPages(placed), staticFiles, kept };

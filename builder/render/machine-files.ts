@@ -1,4 +1,4 @@
-/** The files for programs: each page's Markdown twin, `llms.txt` and the sitemap. */
+/** The files for programs: each page's Markdown twin, `llms.txt`, `llms-full.txt` and the sitemap. */
 
 import { escapeHtml } from "../base/html.ts";
 import { blocks, markdownText } from "../base/markdown.ts";
@@ -20,6 +20,17 @@ export function markdownTwin(page: Page, version: Version): string {
   return `${blocks(`# ${markdownText(page.title)}`, page.markdownLead, ...text, page.markdown?.())}\n`;
 }
 
+/** The file that holds all of a version's Markdown, below its address. */
+export const LLMS_FULL = "llms-full.txt";
+
+/** A version's Markdown twins in one text, each with its page's address. Pages that only list others are left out. */
+export function joinTwins(twins: Map<Page, () => string>, { origin = "", url }: Version): string {
+  return [...twins]
+    .filter(([{ kind }]) => kind !== "all" && kind !== "list")
+    .map(([{ route }, twin]) => twin().replace("\n", () => `\n\nURL: ${origin}${url}${route}\n`))
+    .join("\n---\n\n");
+}
+
 /** A version's part of `llms.txt`: every guide and operation of a default version, and one line for any other. */
 export function llmsSection(version: Version, isDefault: boolean): string {
   const { model, guides, label, origin = "" } = version;
@@ -29,6 +40,7 @@ export function llmsSection(version: Version, isDefault: boolean): string {
   const links = [
     twinLink(t("nav.overview"), url, markdownText(summary)),
     `- [${t("overview.spec")}](${url}openapi.json)`,
+    `- [${t("overview.llmsFull")}](${url}${LLMS_FULL})`,
     ...(isDefault
       ? guides.map(({ title, route }) =>
           twinLink(title, url + route, markdownText(version.prose.get(route)?.[0]?.description ?? "")),

@@ -9,7 +9,7 @@ import { driverSpec } from "./driver-spec/driver-spec.ts";
 import { documentRenderer } from "./html/document.ts";
 import { redirectPage } from "./html/redirect-page.ts";
 import type { Shell } from "./html/shell.ts";
-import { markdownTwin } from "./machine-files.ts";
+import { joinTwins, LLMS_FULL, markdownTwin } from "./machine-files.ts";
 import type { Page } from "./page.ts";
 import { changesPage } from "./pages/changes-page.ts";
 import { overviewPage } from "./pages/overview-page.ts";
@@ -18,7 +18,7 @@ import { searchEntries } from "./search/search-index.ts";
 
 /** Every page of a version. */
 export function listPages(version: Version): Page[] {
-  const guides = version.guides.map(({ route, title, section }): Page => {
+  const guides = version.guides.map(({ route, title, section, editUrl }): Page => {
     const description = version.prose.get(route)?.[0]?.description;
     return {
       kind: "guide",
@@ -28,6 +28,7 @@ export function listPages(version: Version): Page[] {
       kicker: section,
       markdownLead: description,
       lead: () => description && html`<p class="lead">${description}</p>`,
+      body: () => editUrl && html`<p class="edit-link"><a href="${editUrl}">${t("page.edit")}</a></p>`,
     };
   });
   return [overviewPage(version), ...guides, changesPage(version), ...referencePages(version)];
@@ -48,10 +49,11 @@ const missingPage = ({ url }: Version): Page => ({
 export function emitVersion(shell: Shell, version: Version, pages: Page[], fronts: string[], output: Output): void {
   const { folder, model } = version;
   const render = documentRenderer(shell, version);
-  for (const page of pages) {
+  // Each twin is made once, and kept for llms-full.txt until the version is written.
+  const twins = new Map(pages.map((page) => [page, once(() => markdownTwin(page, version))]));
+  for (const [page, twin] of twins) {
     const path = `${decodeURIComponent(page.route)}index.html`;
     output.add(folder + path, () => render(page));
-    const twin = () => markdownTwin(page, version);
     output.add(`${folder + decodeURIComponent(page.route)}index.md`, twin);
     for (const front of fronts) {
       if (page.kind === "overview") output.add(`${front}index.md`, twin);
@@ -61,7 +63,8 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
   }
   if (fronts.includes("")) output.add("404.html", () => render(missingPage(version)));
 
-  for (const [name, { make }] of Object.entries(DOWNLOADS)) {
+  const wholeFiles = { ...DOWNLOADS, [LLMS_FULL]: { make: () => joinTwins(twins, version) } };
+  for (const [name, { make }] of Object.entries(wholeFiles)) {
     const content = once(() => make(version));
     for (const place of [folder, ...fronts.map((front) => `${front}latest/`)]) output.add(place + name, content);
   }

@@ -26,7 +26,8 @@ const respellEntities = (line: string) =>
 
 /** A flowchart's line, cut at each semicolon that is outside a label. */
 const splitStatements = (line: string) =>
-  line.match(/(?:"[^"]*"|\[[^\]"]*\]|\([^)"]*\)|\{[^}"]*\}|\|[^|"]*\||&#?\w+;|[^;])+/g)?.map((part) => part.trim()) ?? [];
+  line.match(/(?:"[^"]*"|\[[^\]"]*\]|\([^)"]*\)|\{[^}"]*\}|\|[^|"]*\||&#?\w+;|[^;])+/g)?.map((part) => part.trim()) ??
+  [];
 
 /** A diagram's lines for the library, with its title and its description for screen readers. */
 export function restateDiagram(source: string): Restated & { title: string | undefined; description: string } {

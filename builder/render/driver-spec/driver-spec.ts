@@ -1,4 +1,5 @@
 /** The form of a spec that the drivers get: the same facts, in the shapes that both show safely. */
+
 import { WHOLE_QUERY_KEY } from "../../../site/data/driver-hints.ts";
 import type { Spec } from "../../../site/data/openapi.ts";
 import { ROUTE_KEY } from "../../../site/data/page.ts";
@@ -22,10 +23,12 @@ import { resolveTagNames } from "../../model/find-tag.ts";
 import { readDescription } from "../../model/labels/written-text.ts";
 import type { Model } from "../../model/model.ts";
 import { setSampleRule } from "../../model/requests/values/rule.ts";
+import { dropTraits, listTraitTags } from "../../model/trait-tags.ts";
 import type { Kind } from "../../openapi/grammar.ts";
 import { deref, lookUp, parseSchemaName, valueAt } from "../../openapi/pointer.ts";
 import { walk } from "../../openapi/walk.ts";
 import { attachSamples } from "./attach-samples.ts";
+import { showBadges } from "./driver-badges.ts";
 import { addSentence, forDriver, labelValues, renderEach } from "./driver-text.ts";
 import { dropJunk } from "./drop-junk.ts";
 import { restateSchemas } from "./restate-schemas.ts";
@@ -107,11 +110,16 @@ function adapt(node: JsonObject, kind: Kind, root: Spec): void {
 /** A copy of a model's spec for the drivers, with the model's labels and groups. */
 export function driverSpec(model: Model): Spec {
   const spec = clone(model.spec);
+  const traits = listTraitTags(spec);
   for (const entry of model.operations) {
     const operation = asObject(valueAt(spec, entry.at));
     // The spec of `/all/` has the author's pages in its descriptions, so the entry's own description will not do.
     const description = readDescription(entry, take(operation, ["description"]).description, model.reading.rules);
-    Object.assign(operation, { summary: entry.label, tags: entry.tags }, description && { description });
+    Object.assign(
+      operation,
+      { summary: entry.label, tags: dropTraits(entry.tags, traits) },
+      description && { description },
+    );
   }
   const declared = new Map(spec.tags?.map((tag) => [tag.name, tag]));
   spec.tags = [...model.tags.values()].map(({ name, label, description }) => ({
@@ -119,6 +127,8 @@ export function driverSpec(model: Model): Spec {
     name,
     ...(declared.get(name)?.description && { description: description ?? "" }),
     "x-displayName": label,
+    // Redoc would lose an operation that has only trait tags.
+    ...(traits.has(name) && { "x-traitTag": false }),
   }));
   // Redoc hides every tag that no group names.
   const groups = asList(spec["x-tagGroups"]);
@@ -138,9 +148,10 @@ export function driverSpec(model: Model): Spec {
   if (spec.openapi.startsWith("3.2")) spec.openapi = "3.1.0";
   for (const [name, item] of Object.entries(asObject(take(spec, ["x-webhooks"])["x-webhooks"])))
     put(objectAt(spec, "webhooks"), name, item);
-  walk(spec, "root", (node, kind) => {
+  walk(spec, "root", (node, kind, path) => {
     if (kind === "schema") labelValues(node, model.spec);
     adapt(node, kind, spec);
+    showBadges(node, kind, path, model.spec);
     dropJunk(model.spec, node, kind);
   });
   return spec;

@@ -48,7 +48,7 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
     return html`<!doctype html><html ${languageAttributes()}${view && !(view.kind === "all" && view.ask) && html` data-preload`}><head>
       <meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
       <title>${documentTitle}</title><meta name="description" content="${summary}">
-      <meta property="og:title" content="${documentTitle}">
+      <meta property="og:title" content="${documentTitle}"><meta property="og:description" content="${summary}">
       ${isMissing ? html`<meta name="robots" content="noindex">` : origin && html`<link rel="canonical" href="${origin + version.url + route}">`}
       ${twin && html`<link rel="alternate" type="text/markdown" href="${twin}">`}
       ${head}

@@ -4,6 +4,7 @@ import { renderDescription } from "../../content/description.ts";
 import type { Field } from "../../model/fields.ts";
 import type { Fact, LabelledValue } from "../../model/value-facts.ts";
 import type { SchemaUrl } from "../../model/version.ts";
+import { badgesHtml } from "./badges-html.ts";
 
 /** A description from a spec, if there is one. */
 export const describedHtml = (text: string | undefined): Piece =>
@@ -50,9 +51,11 @@ export function detailsHtml(field: Field, schemaUrl: SchemaUrl): Html {
     ${rest && html`<p class="facts"><a href="${rest}">${t("field.more", { count: field.more ?? 0 })}</a></p>`}`;
 }
 
-/** A field's flags, such as `required`. */
-export const flagsHtml = ({ flags }: Field): Piece =>
-  flags.map((flag) => html` <em class="${flag}">${t(`flag.${flag}`)}</em>`);
+/** A field's flags, such as `required`, and its badges. */
+export const flagsHtml = ({ flags, badges }: Field): Piece => [
+  flags.map((flag) => html` <em class="${flag}">${t(`flag.${flag}`)}</em>`),
+  badgesHtml(badges),
+];
 
 /** The name of a row that is not a field, such as an option or a rule. */
 export const wordsHtml = ({ name, code }: Field): Html =>

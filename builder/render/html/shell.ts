@@ -1,18 +1,21 @@
 /** What every page shares: the app's files, the site's images and styles, and its settings. */
+
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { ApiLink, SiteData } from "../../../site/data/page.ts";
 import { ASSETS, NOTICES } from "../../base/assets.ts";
 import { readBytes } from "../../base/files/read-text.ts";
 import { shortHash } from "../../base/hash.ts";
-import { type Html, html, trusted } from "../../base/html.ts";
+import { type Html, html, type Piece, trusted } from "../../base/html.ts";
 import { inPackage } from "../../base/package-root.ts";
+import { fail } from "../../base/problem.ts";
 import { appFiles, loadSiteServer, type SiteServer } from "../../base/site-app.ts";
 import { publicFolder } from "../../config/public-folder.ts";
 import type { Config } from "../../config/resolve.ts";
 import { addAsset, type Output } from "../../output/output.ts";
 import { accents } from "./accent.ts";
 import { bootScript } from "./boot-script.ts";
+import { headTagHtml, withBase } from "./head-tags.ts";
 import { wordingScript } from "./wording-script.ts";
 
 export interface Shell {
@@ -40,8 +43,19 @@ function faviconUrl(config: Config, output: Output): string {
   return config.favicon ? imageUrl(config.favicon, config, output) : config.base + (inPublic || "favicon.svg");
 }
 
-const withBase = (href: string, base: string) =>
-  /^\/(?!\/)/.test(href) && !href.startsWith(base) ? base + href.slice(1) : href;
+/** The image in a shared link's preview. Other sites fetch it, so its address must be a full one. */
+function socialImageHtml(config: Config, output: Output): Piece {
+  if (!config.socialImage) return undefined;
+  const url = URL.parse(imageUrl(config.socialImage, config, output), config.url)?.href;
+  if (!url) {
+    fail("config", '"socialImage" is a file, and a link preview needs its full address.', {
+      file: config.file,
+      pointer: "/socialImage",
+      hint: "Set url to where the site is published, or give the image's URL.",
+    });
+  }
+  return html`<meta property="og:image" content="${url}"><meta name="twitter:card" content="summary_large_image">`;
+}
 
 /** Adds the shared files to the output. `extra` holds the URLs of further style sheets and scripts. */
 export async function emitShell(
@@ -70,7 +84,8 @@ export async function emitShell(
     <style>:root{--accent-light:${light};--accent-dark:${dark}}</style>
     ${[...files.shell.styles.map(url), ...extra.styles].map((href) => html`<link rel="stylesheet" href="${href}">`)}
     ${[wording, entry, ...extra.scripts].map((src) => html`<script type="module" src="${src}"></script>`)}
-    ${chunks.map((href) => html`<link rel="modulepreload" href="${href}">`)}`;
+    ${chunks.map((href) => html`<link rel="modulepreload" href="${href}">`)}
+    ${socialImageHtml(config, output)}${config.head.map((tag) => headTagHtml(tag, base))}`;
 
   const site = { ...settings, stamp: shortHash(JSON.stringify(settings) + head.markup) };
   return {

@@ -6,8 +6,12 @@ import type { Field } from "../../model/fields.ts";
 
 type Details = Partial<Pick<Field, "description" | "facts" | "values" | "more">>;
 
-const typeText = ({ type, schema, flags }: Field) =>
-  [markdownText(type && schema ? `${type} ${schema}` : type || schema || ""), ...flags.map((flag) => t(`flag.${flag}`))]
+const typeText = ({ type, schema, flags, badges = [] }: Field) =>
+  [
+    markdownText(type && schema ? `${type} ${schema}` : type || schema || ""),
+    ...flags.map((flag) => t(`flag.${flag}`)),
+    ...badges.map(({ label }) => markdownText(label)),
+  ]
     .filter(Boolean)
     .join(", ");
 

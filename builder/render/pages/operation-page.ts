@@ -2,14 +2,17 @@ import { html } from "../../base/html.ts";
 import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
+import { readBadges } from "../../model/badges.ts";
 import { describeOperation } from "../../model/describe-operation.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { listCaveats } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { routeLabel } from "../../openapi/operations.ts";
+import { badgesHtml } from "../html/badges-html.ts";
 import { externalDocsHtml } from "../html/external-docs-html.ts";
 import { endpointHtml, operationHtml } from "../html/operation-html.ts";
 import { samplesHtml } from "../html/samples-html.ts";
+import { badgesMarkdown } from "../markdown/badges-markdown.ts";
 import { operationMarkdown } from "../markdown/reference-markdown.ts";
 import type { Page } from "../page.ts";
 import { codeSamples } from "../snippets/code-samples.ts";
@@ -32,6 +35,7 @@ export function operationPages(version: Version): Page[] {
     const { label, route, id, method, path, operation, webhook } = entry;
     const kind = webhook ? "webhook" : "operation";
     const tags = entry.tags.flatMap((name) => model.tags.get(name) ?? []);
+    const badges = readBadges(entry.item, operation);
     const change = version.changes.get(entry);
     const tryIt =
       version.tryIt &&
@@ -50,6 +54,7 @@ export function operationPages(version: Version): Page[] {
         webhook && html`<span class="badge">${t("operation.webhook")}</span> `,
         changeBadgeHtml(change, version),
         operation.deprecated && html`<span class="badge badge-warning">${t("operation.deprecated")}</span>`,
+        badgesHtml(badges),
       ],
       lead: () => endpointHtml(entry, tryIt),
       body: () => [
@@ -64,7 +69,8 @@ export function operationPages(version: Version): Page[] {
       markdownLead:
         code(routeLabel(entry)) +
         (webhook ? ` (${t("flag.webhook")})` : "") +
-        (operation.deprecated ? ` (${t("flag.deprecated")})` : ""),
+        (operation.deprecated ? ` (${t("flag.deprecated")})` : "") +
+        badgesMarkdown(badges),
       markdown() {
         const {
           facts,

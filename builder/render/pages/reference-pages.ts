@@ -4,13 +4,16 @@ import { html } from "../../base/html.ts";
 import { blocks, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
+import { readBadges } from "../../model/badges.ts";
 import { describeNamed, type Field } from "../../model/fields.ts";
 import type { SchemaEntry, TagEntry } from "../../model/model.ts";
 import { sampleNamedSchema } from "../../model/requests/sample-named-schema.ts";
 import type { Version } from "../../model/version.ts";
+import { badgesHtml } from "../html/badges-html.ts";
 import { externalDocsHtml } from "../html/external-docs-html.ts";
 import { detailsHtml, flagsHtml, typeHtml } from "../html/fields-html.ts";
 import { operationListHtml } from "../html/operation-html.ts";
+import { badgesMarkdown } from "../markdown/badges-markdown.ts";
 import { fieldMarkdown } from "../markdown/fields-markdown.ts";
 import { operationListMarkdown, twinLink } from "../markdown/reference-markdown.ts";
 import type { Page } from "../page.ts";
@@ -22,9 +25,10 @@ const ALL_AT_ONCE = { operations: 200, bytes: 1_000_000 };
 /** The file that the classic layouts read, below a version's address. */
 export const WHOLE_SPEC = "all/spec.json";
 
-function tagPage({ label, route, description, externalDocs, operations }: TagEntry, version: Version): Page {
+function tagPage({ name, label, route, description, externalDocs, operations }: TagEntry, version: Version): Page {
   const counted = t("page.operations", { count: operations.length });
   const summary = t("page.tagSummary", { tag: label, operations: counted, title: version.model.spec.info.title });
+  const badges = readBadges(version.model.spec.tags?.find((tag) => tag.name === name));
   const body = () => [
     externalDocsHtml(externalDocs),
     operations.length > 0 && operationListHtml(operations, version.url),
@@ -35,7 +39,8 @@ function tagPage({ label, route, description, externalDocs, operations }: TagEnt
     title: label,
     description,
     summary,
-    kicker: counted,
+    kicker: [counted, badgesHtml(badges)],
+    markdownLead: badgesMarkdown(badges),
     body,
     markdown: () => operationListMarkdown(operations, version.url),
   };
@@ -54,7 +59,7 @@ function schemaPage(entry: SchemaEntry, version: Version, describe: (name: strin
     title: label,
     description,
     summary,
-    kicker: html`<a href="${version.url}schemas/">${t("nav.schemas")}</a>`,
+    kicker: html`<a href="${version.url}schemas/">${t("nav.schemas")}</a>${badgesHtml(readBadges(schema))}`,
     markdown: () => fieldMarkdown(describe(name)),
   };
   if (typeof schema === "boolean") return { ...page, body: plain };

@@ -449,6 +449,7 @@ paths:
       operationId: refundOrder
       tags: [Orders]
       summary: Refund an order
+      x-badges: [{ name: Staff only, color: purple }]
       description: Pays back some or all of a `shipped` order to the original payment method. Needs a staff account.
       security:
         - bearerAuth: []
