@@ -23,13 +23,13 @@ async function recorder() {
   return { origin, requests };
 }
 
-const samplesFor = (origin, post) => {
+const samplesFor = (origin, post, languages = undefined) => {
   const document = spec({
     servers: [{ url: `${origin}/{base}`, variables: { base: { default: "api" } } }],
     paths: { "/things/{id}": { post: operation("a", post) } },
     components: { securitySchemes: { key: { type: "http", scheme: "bearer" } } },
   });
-  return codeSamples(document, listOperations(document)[0], undefined);
+  return codeSamples(document, listOperations(document)[0], undefined, languages).tabs;
 };
 
 test("x-codeSamples wins, language by language", () => {
@@ -37,10 +37,32 @@ test("x-codeSamples wins, language by language", () => {
   expect(samples.map(({ label }) => label)).toEqual(["CLI", "JavaScript", "Python", "PHP"]);
 });
 
+test.each([
+  [undefined, ["curl*", "javascript", "python", "php"]],
+  [
+    ["go", "curl", "go"],
+    ["go*", "curl"],
+  ],
+  [
+    ["rust", "ruby"],
+    ["ruby*", "rust"],
+  ],
+  [["swift"], ["curl*", "swift"]],
+  [[], []],
+])("samples: %j gives the tabs %j, of which the build writes the starred one", (languages, want) => {
+  expect(samplesFor("", {}, languages).map(({ id, source }) => (source ? `${id}*` : id))).toEqual(want);
+});
+
+test("an unknown sample language is an error that names the nearest", async () => {
+  const config = { samples: ["curl", "larvel"], versions: [{ spec: "api.json" }] };
+  const { status, stderr } = await project({ "api.json": spec(), "specsite.config.json": config }).run(["build"]);
+  expect(status).not.toBe(0);
+  expect(stderr).toMatch(/"samples\[1\]" must be .*Did you mean .?laravel/s);
+});
+
 test("Python and PHP quote in their own ways", () => {
-  const [, , python, php] = samplesFor("https://a.example", {
-    requestBody: json({}, { example: { a: 'it\'s $x \\ "y"', b: null, c: {} } }),
-  });
+  const post = { requestBody: json({}, { example: { a: 'it\'s $x \\ "y"', b: null, c: {} } }) };
+  const [python, php] = ["python", "php"].map((id) => samplesFor("https://a.example", post, [id])[0]);
   expect(python.source).toContain('"a": "it\'s $x \\\\ \\"y\\"",\n        "b": None,');
   expect(php.source).toContain("'a' => 'it\\'s $x \\\\ \"y\"',\n        'b' => null,\n        'c' => new stdClass(),");
 });

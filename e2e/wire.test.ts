@@ -67,7 +67,7 @@ const MORE = [
   post("accept", { responses: { 200: { description: "OK", content: { "text/csv": {}, "application/json": {} } } } }),
 ];
 
-describe.each(CLIENTS)("$name", async ({ name, needs, isPresent, send }) => {
+describe.each(CLIENTS)("$name", async ({ name, needs, isPresent, send, lacks = [] }) => {
   if (!isPresent) {
     test("is installed", ({ skip }) => {
       skip(!process.env.REQUIRE_RUNTIMES, `Needs ${needs}.`);
@@ -78,7 +78,8 @@ describe.each(CLIENTS)("$name", async ({ name, needs, isPresent, send }) => {
   const recorder = await startRecorder();
   const folder = project({ [FILE.path]: FILE.content });
   const arrived = (id) => recorder.arrivals.get(id);
-  beforeAll(() => send(folder, wireSpecs(recorder.origin, [...WIRE_CASES, ...MORE]), VARIABLES));
+  const cases = [...WIRE_CASES, ...MORE].filter(({ id }) => !lacks.includes(id));
+  beforeAll(() => send(folder, wireSpecs(recorder.origin, cases), VARIABLES), 180_000);
   afterAll(() => recorder.close());
 
   test.each(WIRE_CASES)("sends $id", ({ id, want, credentials }) => {
@@ -127,11 +128,11 @@ describe.each(CLIENTS)("$name", async ({ name, needs, isPresent, send }) => {
   // FormData and Postman have no place for a part's headers, and fetch has neither digest nor a body with GET.
   if (name === "JavaScript") return;
 
-  test("answers a digest challenge", () => {
+  test.skipIf(lacks.includes("digest"))("answers a digest challenge", () => {
     expect(arrived("digest").headers.authorization).toMatch(/^Digest username="YOUR_USERNAME".*response="\w{32}"/);
   });
 
-  test("sends the body that a GET requires", () => {
+  test.skipIf(lacks.includes("get-body"))("sends the body that a GET requires", () => {
     expect(arrived("get-body")).toMatchObject({ method: "GET", json: { a: 1 } });
   });
 

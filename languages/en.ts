@@ -27,6 +27,7 @@ export const en = {
   "shell.loadAnyway": "Load it anyway",
   "shell.copyCode": "Copy code",
   "shell.copied": "Copied",
+  "shell.sampleFailed": "This sample could not be loaded. Reload the page to try again.",
   "shell.copyFailed": "Could not copy",
   "shell.componentFailed": "This part of the page could not be shown.",
   "shell.notInVersion": "Not in this version",
@@ -93,6 +94,8 @@ export const en = {
   "page.allSummary": "All {operations} of {title} on one page.",
 
   "operation.tryIt": "Try it",
+  "operation.sampleServer": "Server of the samples",
+  "operation.sampleExample": "Example in the samples",
   "operation.requestSamples": "Request samples",
   "operation.exampleAt": "It is at {url}",
   "operation.headers": "Headers",

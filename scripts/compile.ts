@@ -28,7 +28,7 @@ await whenChanged(
 
 await whenChanged(
   "builder",
-  ["builder", "languages", "site/data", "site/dev-client.ts", "tsconfig*.json"],
+  ["builder", "languages", "site/data", "site/samples", "site/dev-client.ts", "tsconfig*.json"],
   async () => {
     for (const folder of ["lib/builder", "lib/languages", "lib/site"]) rmSync(folder, { recursive: true, force: true });
     execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.build.json"], {

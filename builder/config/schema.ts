@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { DRIVER_NAMES, type DriverId } from "../../site/data/drivers.ts";
+import { DEFAULT_LANGUAGES, LANGUAGE_IDS } from "../../site/samples/languages.ts";
 import { isUsableId } from "../base/folder-names.ts";
 import { deploySchema } from "./deploy-schema.ts";
 import { headSchema } from "./head-schema.ts";
@@ -112,6 +113,10 @@ export const createConfigSchema = (switches: RepairSwitch[]) =>
       .union([z.boolean().transform((enabled) => tryIt.parse({ enabled })), tryIt])
       .prefault({})
       .describe("Sending requests from the docs, or false to turn that off."),
+    samples: z
+      .array(z.enum(LANGUAGE_IDS))
+      .default(DEFAULT_LANGUAGES)
+      .describe("The languages of the request samples, in the order of their tabs."),
     audiences: z
       .record(text, audienceSchema.nullable())
       .optional()

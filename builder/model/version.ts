@@ -1,5 +1,6 @@
 import type { Spec } from "../../site/data/openapi.ts";
 import type { NavNode, ProseModule } from "../../site/data/page.ts";
+import type { LanguageId } from "../../site/samples/languages.ts";
 import type { OperationChange } from "./changes/changes.ts";
 import type { Model, OperationEntry } from "./model.ts";
 import type { Slicer } from "./slices.ts";
@@ -24,6 +25,8 @@ export interface Version {
   origin: string | undefined;
   /** Whether its operations can be sent from Swagger UI. */
   tryIt: boolean;
+  /** The languages of its request samples. */
+  samples: LanguageId[];
   previous: { label: string; url: string } | undefined;
   /** What changed since the previous version, by each operation as it is now, or as it was if it is gone. */
   changes: Map<OperationEntry, OperationChange>;

@@ -88,6 +88,7 @@ export async function assembleVersion(
       ...address,
       ...history,
       tryIt,
+      samples: config.samples,
       model,
       whole,
       download,

@@ -3,28 +3,38 @@ import { execFile, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { promisify } from "node:util";
+import { sampleRequest } from "../../builder/model/requests/sample-request.ts";
+import { toWire } from "../../builder/model/requests/wire.ts";
 import { listOperations } from "../../builder/openapi/operations.ts";
-import { codeSamples } from "../../builder/render/snippets/code-samples.ts";
+import { LOAD_WRITER } from "../../site/samples/load-writer.ts";
 import { repository } from "./project.ts";
 
 const RUNTIMES = `${repository}e2e/runtimes/`;
 /** Debian's own Python, since the one on PATH may not see Debian's requests. */
 const PYTHON = "/usr/bin/python3";
 const GUZZLE = "require 'GuzzleHttp/autoload.php';";
+const LARAVEL = `${GUZZLE} require 'Illuminate/Http/autoload.php'; Illuminate\\Support\\Facades\\Http::swap(new Illuminate\\Http\\Client\\Factory());`;
 
 const works = (command, ...args) => spawnSync(command, args).status === 0;
 
-/** A client that writes each sample to a file, and runs `command` with those files as its arguments. */
-const sampleRunner = (label, extension, command, start = "") =>
+/** A client that writes each sample to a file, as `wrap` makes it, and runs `command` with those files as its arguments. */
+const sampleRunner = (language, extension, command, wrap = (source, _index) => source) =>
   async function send(folder, specs) {
-    const files = specs.flatMap(listSamples(label)).map((source, index) => [`${index}.${extension}`, start + source]);
+    const write = await LOAD_WRITER[language]();
+    const wires = specs.flatMap((spec) =>
+      listOperations(spec).map((each) => toWire(sampleRequest(spec, each, undefined))),
+    );
+    // Through JSON, as a page carries them.
+    const files = JSON.parse(JSON.stringify(wires)).map((wire, index) => [
+      `${index}.${extension}`,
+      wrap(write(wire), index),
+    ]);
     folder.write(Object.fromEntries(files));
     await promisify(execFile)(command[0], [...command.slice(1), ...files.map(([name]) => name)], { cwd: folder.root });
   };
-const listSamples = (label) => (spec) =>
-  listOperations(spec).map(
-    (each) => codeSamples(spec, each, undefined).find((sample) => sample.label === label).source,
-  );
+const shell = (script) => ["sh", "-ec", script, "sh"];
+const asPhp = (source) => `<?php\n${source}`;
+const runPhp = (start) => ["php", "-r", `${start} foreach (array_slice($argv, 1) as $file) require "./$file";`];
 
 /** Exports each spec as a collection, and runs it with `variables` as its environment. */
 async function sendByNewman(folder, specs, variables) {
@@ -39,7 +49,7 @@ async function sendByNewman(folder, specs, variables) {
   }
 }
 
-/** `send(folder, specs, variables)` sends every operation of the specs. `needs` is what to install if not `isPresent`. */
+/** `send(folder, specs, variables)` sends every operation of the specs. `needs` is what to install if not `isPresent`. `lacks` has the cases that it is not sent. */
 export const CLIENTS = [
   {
     name: "curl",
@@ -50,7 +60,7 @@ export const CLIENTS = [
   {
     name: "JavaScript",
     isPresent: true,
-    send: sampleRunner("JavaScript", "mjs", [
+    send: sampleRunner("javascript", "mjs", [
       process.execPath,
       "--input-type=module",
       "-e",
@@ -61,7 +71,7 @@ export const CLIENTS = [
     name: "Python",
     needs: "Debian's python3-requests",
     isPresent: works(PYTHON, "-c", "import requests"),
-    send: sampleRunner("Python", "py", [
+    send: sampleRunner("python", "py", [
       PYTHON,
       "-c",
       "import runpy, sys\nfor file in sys.argv[1:]: runpy.run_path(file)",
@@ -71,11 +81,62 @@ export const CLIENTS = [
     name: "PHP",
     needs: "Debian's php-cli, php-curl and php-guzzlehttp-guzzle",
     isPresent: works("php", "-r", `${GUZZLE} curl_init();`),
+    send: sampleRunner("php", "php", runPhp(GUZZLE), asPhp),
+  },
+  {
+    name: "Laravel",
+    needs: "what PHP needs, and Debian's php-illuminate-http",
+    isPresent: works("php", "-r", LARAVEL),
+    send: sampleRunner("laravel", "php", runPhp(LARAVEL), asPhp),
+  },
+  {
+    name: "Ruby",
+    needs: "ruby",
+    isPresent: works("ruby", "--version"),
+    lacks: ["digest"],
+    send: sampleRunner("ruby", "rb", ["ruby", "-e", 'ARGV.each { |file| load "./#{file}" }']),
+  },
+  // Each compiled language makes one program of all the samples, since a compiler is slow to start.
+  {
+    name: "Go",
+    needs: "golang-go",
+    isPresent: works("go", "version"),
+    lacks: ["digest"],
     send: sampleRunner(
-      "PHP",
-      "php",
-      ["php", "-r", `${GUZZLE} foreach (array_slice($argv, 1) as $file) require "./$file";`],
-      "<?php\n",
+      "go",
+      "go",
+      shell('echo "package main; func main() {}" > main.go; CGO_ENABLED=0 go run main.go "$@"'),
+      (source) => source.replace("func main()", "func init()"),
+    ),
+  },
+  {
+    name: "Java",
+    needs: "a JDK, 17 or later",
+    isPresent: works("javac", "--version"),
+    lacks: ["digest"],
+    send: sampleRunner(
+      "java",
+      "java",
+      shell(`echo "class All { public static void main(String[] a) throws Exception { $(printf 'Main%s.main(a);' $(seq 0 $(($# - 1)))) System.exit(0); } }" > All.java
+        javac -encoding UTF-8 All.java "$@"; java All`),
+      (source, index) => source.replace("class Main", `class Main${index}`),
+    ),
+  },
+  {
+    name: "C#",
+    needs: "mono-mcs and libmono-system-net-http4.0-cil",
+    isPresent: works("mcs", "--version"),
+    // Mono's HttpClient refuses a body with GET, which that of .NET sends.
+    lacks: ["get-body"],
+    send: sampleRunner(
+      "csharp",
+      "cs",
+      shell(`echo "class All { static void Main() { $(printf 'Sample%s.Run().Wait();' $(seq 0 $(($# - 1)))) } }" > All.cs
+        mcs -r:System.Net.Http -out:all.exe All.cs "$@"; mono all.exe`),
+      // Mono has neither top-level statements nor the implicit usings of a .NET project.
+      (source, index) =>
+        `using System; using System.Collections.Generic; using System.IO; using System.Net.Http;
+        ${source.replace(/^(using .*\n)?/, `$1class Sample${index} { public static async System.Threading.Tasks.Task Run() {\n`)}\n} }`,
     ),
   },
   {

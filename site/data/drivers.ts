@@ -4,4 +4,4 @@ export const DRIVER_NAMES = { redoc: "Redoc", swagger: "Swagger UI" } as const;
 export type DriverId = keyof typeof DRIVER_NAMES;
 
 /** Where the reader's choices are kept in `localStorage`. */
-export const STORAGE_KEYS = { ui: "specsite-ui", theme: "specsite-theme" } as const;
+export const STORAGE_KEYS = { ui: "specsite-ui", theme: "specsite-theme", sample: "specsite-sample" } as const;

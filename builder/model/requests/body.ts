@@ -1,7 +1,9 @@
 /** A request's body: which media type is sent, and what it holds. */
+
 import type { MediaType, RequestBody, Spec } from "../../../site/data/openapi.ts";
 import { encode, joinPairs, type Pair, safeHeader, toWellFormed } from "../../../site/data/wire/escaping.ts";
 import { classifyMediaType, narrowMediaType } from "../../../site/data/wire/media-kinds.ts";
+import type { SampleBody } from "../../../site/data/wire/request.ts";
 import { asObject } from "../../base/json.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { findFileField } from "../../openapi/schema/file-fields.ts";
@@ -9,17 +11,9 @@ import { isFile, readSchema } from "../../openapi/schema/meaning.ts";
 import { isEncodedText, isUntyped } from "./files.ts";
 import { toFormPairs } from "./form.ts";
 import { writeMedia } from "./media-types.ts";
-import { listParts, type Part } from "./multipart.ts";
+import { listParts } from "./multipart.ts";
 import { chooseExample, listExamples } from "./sample-value.ts";
 import { type Naming, UNNAMED } from "./values/naming.ts";
-
-export type SampleBody =
-  | { kind: "json"; type: string; value: unknown }
-  | { kind: "text"; type: string; text: string }
-  | { kind: "file"; type: string }
-  /** `fields` are for a client to encode, and `text` is what it makes of them. */
-  | { kind: "form"; type: string; fields: Pair[]; text: string }
-  | { kind: "multipart"; type: string; parts: Part[] };
 
 /** Whether a text is what `encode` gives, with no delimiter or reserved character left bare. */
 function isFullyEncoded(text: string): boolean {
@@ -64,22 +58,23 @@ function sampleMedia(spec: Spec, range: string, media: MediaType, naming: Naming
   return { kind: "text", type, text: toWellFormed(writeMedia(spec, type, schema, value)) };
 }
 
-/** A body in JSON if the operation takes it, or else in its first media type. A file needs multipart. */
-export function sampleBody(spec: Spec, { content = {} }: RequestBody, naming = UNNAMED): SampleBody | undefined {
+/** The media type that samples send: JSON if the operation takes it, or else its first. A file needs multipart. */
+export function chooseMedia(spec: Spec, { content = {} }: RequestBody): [string, MediaType] | undefined {
   const entries = Object.entries(content);
   const json = entries.find(([name]) => classifyMediaType(name) === "json");
   const isUpload =
     json &&
     classifyMediaType(entries[0]?.[0] ?? "") === "multipart" &&
     findFileField(spec, deref(spec, json[1]).schema);
-  const [type, media] = (isUpload ? undefined : json) ?? entries[0] ?? [];
+  return (isUpload ? undefined : json) ?? entries[0];
+}
+
+/** A body in the media type that `chooseMedia` gives. */
+export function sampleBody(spec: Spec, body: RequestBody, naming = UNNAMED): SampleBody | undefined {
+  const [type, media] = chooseMedia(spec, body) ?? [];
   return type && media ? sampleMedia(spec, type, deref(spec, media), media.$ref ? UNNAMED : naming) : undefined;
 }
 
 /** The `Content-Type` header of a body. A client writes that of a multipart body itself, with its own boundary. */
 export const listBodyHeaders = (body: SampleBody | undefined): Pair[] =>
   body && body.kind !== "multipart" ? [["Content-Type", body.type]] : [];
-
-/** The type of a multipart body that is not `multipart/form-data`, which is all that clients write unasked. */
-export const findOtherMultipart = (body: SampleBody | undefined): string | undefined =>
-  body?.kind === "multipart" && body.type !== "multipart/form-data" ? body.type : undefined;

@@ -1,7 +1,9 @@
 /** The parts of a multipart body. */
+
 import type { Encoding, MediaType, Spec } from "../../../site/data/openapi.ts";
 import { encode, type Pair, toWellFormed } from "../../../site/data/wire/escaping.ts";
 import { narrowMediaType } from "../../../site/data/wire/media-kinds.ts";
+import type { Part } from "../../../site/data/wire/request.ts";
 import { listBracketed, toStyledPairs } from "../../../site/data/wire/styles.ts";
 import { nameFilePart, readFieldStyle } from "../../../site/data/wire/stylings.ts";
 import { valueText } from "../../base/big-integer.ts";
@@ -13,15 +15,6 @@ import { type FormField, listFormFields, splitItems, writeField } from "./form.t
 import { serializeParameter } from "./parameters.ts";
 import { chooseExample } from "./sample-value.ts";
 import { readSchemaFor } from "./schema-for-value.ts";
-
-export interface Part {
-  name: string;
-  /** Absent for a file, which the reader supplies. */
-  text: string | undefined;
-  /** Absent where the default will do: plain text for a field, and the client's guess for a file. */
-  type: string | undefined;
-  headers: Pair[];
-}
 
 const BYTES = "application/octet-stream";
 /** A type and its charset. Any other parameter is cut, since curl would obey `;headers=@file`. */

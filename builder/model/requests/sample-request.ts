@@ -1,12 +1,14 @@
 /** One believable request for an operation, which the code samples and the Postman collection all spell out. */
-import type { Parameter, Spec } from "../../../site/data/openapi.ts";
+
+import type { Parameter, Server, Spec } from "../../../site/data/openapi.ts";
 import { encode, type Pair, safeHeader } from "../../../site/data/wire/escaping.ts";
 import { classifyMediaType } from "../../../site/data/wire/media-kinds.ts";
+import type { SampleBody } from "../../../site/data/wire/request.ts";
 import { own } from "../../base/json.ts";
 import { type Located, listParameters } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { listResponses, serversFor } from "../operation-facts.ts";
-import { type SampleBody, sampleBody } from "./body.ts";
+import { sampleBody } from "./body.ts";
 import { type Credential, findSlot, listCredentials, toSlot } from "./credentials.ts";
 import { serializeParameter } from "./parameters.ts";
 import { chooseExample } from "./sample-value.ts";
@@ -33,7 +35,12 @@ const NO_ORIGIN = "https://api.example.com";
 
 /** The address of an operation's first server, with its variables' defaults. */
 export function chooseServer(spec: Spec, located: Located | undefined, origin: string | undefined): string {
-  const [{ url, variables } = { url: "" }] = located ? serversFor(spec, located) : (spec.servers ?? []);
+  const [first = { url: "" }] = located ? serversFor(spec, located) : (spec.servers ?? []);
+  return fillServer(first, origin);
+}
+
+/** A server's absolute address, with its variables' defaults. */
+export function fillServer({ url, variables }: Server, origin: string | undefined): string {
   const filled = url
     .replace(/\{([^{}]*)\}/g, (whole, name) => own(variables, name)?.default ?? whole)
     .replace(/(?<!\/)\/+$/, "");

@@ -1,30 +1,11 @@
 /** A request as a code sample sends it: only what is required, with placeholders for credentials. */
 
-import { encode, joinPairs, type Pair } from "../../../site/data/wire/escaping.ts";
+import { escapeServer, joinPairs, type Pair } from "../../../site/data/wire/escaping.ts";
+import { PLACEHOLDERS, type Wire } from "../../../site/data/wire/request.ts";
 import { freeName } from "../../base/json.ts";
-import { listBodyHeaders, type SampleBody } from "./body.ts";
-import { type Credential, isLogin, type Login } from "./credentials.ts";
+import { listBodyHeaders } from "./body.ts";
+import { type Credential, isLogin } from "./credentials.ts";
 import { fillPath, type SampleRequest } from "./sample-request.ts";
-
-export interface Wire {
-  method: string;
-  url: string;
-  headers: Pair[];
-  /** How to send `USERNAME` and `PASSWORD`, if they are needed. */
-  login: Login["kind"] | undefined;
-  needsCertificate: boolean;
-  body: SampleBody | undefined;
-  notes: string[];
-}
-
-/** What the reader replaces in a sample. */
-export const PLACEHOLDERS = {
-  username: "YOUR_USERNAME",
-  password: "YOUR_PASSWORD",
-  file: "path/to/file",
-  certificate: "path/to/client.crt",
-  key: "path/to/client.key",
-};
 
 /** The pairs that carry tokens. A lone one is `YOUR_TOKEN`; beside others, `appKey` is `YOUR_APP_KEY`. */
 function listTokenPairs(credentials: Credential[]): { place: string; pair: Pair }[] {
@@ -65,7 +46,7 @@ export function toWire(request: SampleRequest): Wire {
   const accepts: Pair[] = accept ? [["Accept", accept]] : [];
   return {
     method,
-    url: server.replace(/[^!-~]|[{}]/gu, encode) + fillPath(path, request) + (query && `?${query}`),
+    url: escapeServer(server) + fillPath(path, request) + (query && `?${query}`),
     headers: mergeHeaders([...pairsIn("header"), ...accepts, ...listBodyHeaders(body)], pairsIn("cookie")),
     login: credentials.find(isLogin)?.kind,
     needsCertificate: credentials.some(({ kind }) => kind === "certificate"),

@@ -1,10 +1,11 @@
 /** One request of a Postman collection. */
 
 import { joinPairs, type Pair } from "../../../site/data/wire/escaping.ts";
+import { findOtherMultipart, PLACEHOLDERS, type SampleBody } from "../../../site/data/wire/request.ts";
 import { toJson } from "../../base/big-integer.ts";
-import { findOtherMultipart, listBodyHeaders, type SampleBody } from "../../model/requests/body.ts";
+import { listBodyHeaders } from "../../model/requests/body.ts";
 import { fillPath, type SampleRequest } from "../../model/requests/sample-request.ts";
-import { mergeHeaders, PLACEHOLDERS } from "../../model/requests/wire.ts";
+import { mergeHeaders } from "../../model/requests/wire.ts";
 import { type CredentialVariables, placeCredentials } from "./postman-auth.ts";
 import { inert, toEntry } from "./postman-text.ts";
 

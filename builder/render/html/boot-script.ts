@@ -22,6 +22,7 @@ export function bootScript({ base, ui }: Pick<SiteData, "base" | "ui">, files: A
     `drivers=new Map(${json(lists)}),`,
     `ui=[new URLSearchParams(location.search).get("ui"),stored("${STORAGE_KEYS.ui}"),"${ui.default}"].find(id=>drivers.has(id));`,
     "root.dataset.theme=theme;",
+    `if(stored("${STORAGE_KEYS.sample}"))root.dataset.sample="";`,
     RECORD_EARLY_INPUT,
     "if(new URL(document.URL).username)location.replace(location.origin+location.pathname+location.search+location.hash);",
     'if("preload"in root.dataset)for(const file of drivers.get(ui)){',

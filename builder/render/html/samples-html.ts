@@ -1,20 +1,48 @@
-import { html, type Piece } from "../../base/html.ts";
+import type { CarriedRequest } from "../../../site/samples/carried-request.ts";
+import { splitStrings } from "../../../site/samples/split-strings.ts";
+import { html, inScript, type Piece } from "../../base/html.ts";
 import { t } from "../../base/translate.ts";
-import type { CodeSample } from "../snippets/code-samples.ts";
+import type { CodeSample, CodeSamples } from "../snippets/code-samples.ts";
 
-/** Strings get a colour. A full highlighter would take longer than the rest of a large build. */
 const highlighted = (source: string): Piece =>
-  source
-    .split(/((?<!\\)'(?:[^'\\]|\\.)*'|"(?:[^"\\\n]|\\.)*")/s)
-    .map((part, index) => (index % 2 ? html`<i>${part}</i>` : part));
+  splitStrings(source).map((part, index) => (index % 2 ? html`<i>${part}</i>` : part));
 
-/** Request samples behind a row of radio buttons, which need no script to work as tabs. */
-export function samplesHtml(samples: CodeSample[]): Piece {
-  const panel = ({ label, source }: CodeSample, index: number) =>
-    html`<label><input type="radio" name="sample"${index === 0 && html` checked`}>${label}</label>
-      <div class="code-block"><pre tabindex="0"><code>${highlighted(source)}</code></pre><button type="button" data-copy aria-label="${t("shell.copyCode")}"></button></div>`;
-  return (
-    samples.length > 0 &&
-    html`<div class="samples" role="group" aria-label="${t("operation.requestSamples")}">${samples.map(panel)}</div>`
-  );
+/** A radio button, and its sample if the build wrote it. Those need no script to work as tabs. */
+function tabHtml({ id, label, source, isWritten }: CodeSample, index: number): Piece {
+  if (source === undefined)
+    return html`<label class="needs-script"><input type="radio" name="sample" value="${id}">${label}</label>`;
+  return html`<label><input type="radio" name="sample" value="${id}" data-${isWritten ? "written" : "prerendered"}${index === 0 && html` checked`}>${label}</label>
+    <div class="code-block"><pre tabindex="0"><code>${highlighted(source)}</code></pre><button type="button" data-copy aria-label="${t("shell.copyCode")}"></button></div>`;
 }
+
+const selectHtml = (name: string, title: string, labels: string[], chosen = 0): Piece =>
+  labels.length > 1 &&
+  html`<select name="${name}" aria-label="${title}">${labels.map((label, index) => html`<option${index === chosen && html` selected`}>${label}</option>`)}</select>`;
+
+function choicesHtml({ servers, examples }: NonNullable<CodeSamples["request"]>): Piece {
+  const listLabels = (choices: { label: string }[]) => choices.map(({ label }) => label);
+  const sent = examples.findIndex(({ body }) => !body);
+  const selects = [
+    selectHtml("server", t("operation.sampleServer"), listLabels(servers)),
+    selectHtml("example", t("operation.sampleExample"), listLabels(examples), sent),
+  ];
+  return selects.some(Boolean) && html`<div class="sample-choices needs-script">${selects}</div>`;
+}
+
+/** The request that the browser writes the other samples from. */
+function requestHtml({ wire, servers, examples }: NonNullable<CodeSamples["request"]>): Piece {
+  const carried: CarriedRequest = {
+    wire,
+    servers: servers.length > 0 ? servers.map(({ url, template }) => ({ url, template })) : undefined,
+    examples: examples.length > 0 ? examples.map(({ name, body }) => ({ name, body })) : undefined,
+  };
+  // U+E000 marks a large integer. As an escape, it survives tools that drop private-use characters.
+  return html`<script type="application/json">${inScript(JSON.stringify(carried).replaceAll("\uE000", "\\ue000"))}</script>`;
+}
+
+/** The request samples, which site/samples/sample-box.ts takes over. */
+export const samplesHtml = ({ tabs, request }: CodeSamples): Piece =>
+  tabs.length > 0 &&
+  html`<sample-box class="samples" role="group" aria-label="${t("operation.requestSamples")}">
+    ${request && choicesHtml(request)}${tabs.map(tabHtml)}${request && requestHtml(request)}
+  </sample-box>`;

@@ -27,7 +27,7 @@ export function operationPages(version: Version): Page[] {
   // A page's HTML and its Markdown are written one after the other.
   const gatherDetails = latestOnly((entry: OperationEntry) => ({
     facts: describeOperation(model, entry),
-    samples: codeSamples(model.spec, entry, origin),
+    samples: codeSamples(model.spec, entry, origin, version.samples),
     caveats: listCaveats(model.spec, entry),
   }));
 
@@ -74,13 +74,16 @@ export function operationPages(version: Version): Page[] {
       markdown() {
         const {
           facts,
-          samples: [sample],
+          samples: {
+            tabs: [sample],
+          },
           caveats,
         } = gatherDetails(entry);
         return blocks(
           ...caveats.map(markdownText),
           operationMarkdown(facts, url),
-          sample && `## ${t("operation.requestSample")}\n\n${fenced(sample.language, sample.source)}`,
+          sample?.source !== undefined &&
+            `## ${t("operation.requestSample")}\n\n${fenced(sample.language, sample.source)}`,
         );
       },
     };

@@ -36,3 +36,6 @@ export const safeHeader = ([name, value]: Pair): Pair => [
 /** Pairs that are encoded already, as `a=1&b=2`. A pair with no name is a whole query string. */
 export const joinPairs = (pairs: Pair[], separator: string): string =>
   pairs.map(([name, value]) => (name === "" ? value : `${name}=${value}`)).join(separator);
+
+/** A server's address with what a URL cannot hold percent-encoded. */
+export const escapeServer = (url: string): string => url.replace(/[^!-~]|[{}]/gu, encode);

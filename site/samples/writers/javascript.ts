@@ -1,8 +1,7 @@
 /** A request as a call to `fetch`. It runs in Node, and in a browser unless it reads a file or sets a cookie. */
-import { toJson } from "../../base/big-integer.ts";
-import { findOtherMultipart, type SampleBody } from "../../model/requests/body.ts";
-import type { Part } from "../../model/requests/multipart.ts";
-import { PLACEHOLDERS, type Wire } from "../../model/requests/wire.ts";
+
+import { toJson } from "../../data/big-integer.ts";
+import { findOtherMultipart, type Part, PLACEHOLDERS, type SampleBody, type Wire } from "../../data/wire/request.ts";
 import { doubleQuoted, literal, type Syntax, writeLines } from "./literal.ts";
 
 const SYNTAX: Syntax = {

@@ -1,16 +1,14 @@
 /** A request as a curl command, for any POSIX shell. */
 
-import { encode } from "../../../site/data/wire/escaping.ts";
-import { toJson } from "../../base/big-integer.ts";
-import { findOtherMultipart, type SampleBody } from "../../model/requests/body.ts";
-import type { Part } from "../../model/requests/multipart.ts";
-import { PLACEHOLDERS, type Wire } from "../../model/requests/wire.ts";
+import { toJson } from "../../data/big-integer.ts";
+import { encode } from "../../data/wire/escaping.ts";
+import { findOtherMultipart, type Part, PLACEHOLDERS, type SampleBody, type Wire } from "../../data/wire/request.ts";
 import { escapeControls } from "./literal.ts";
 
 /** One shell word. A terminal acts on a pasted control character, inside quotes too, so `printf` makes each. */
 function quote(text: string): string {
   const printed = (character: string) =>
-    `'"$(printf '${[...Buffer.from(character)].map((byte) => `\\${byte.toString(8)}`).join("")}')"'`;
+    `'"$(printf '${[...new TextEncoder().encode(character)].map((byte) => `\\${byte.toString(8)}`).join("")}')"'`;
   return `'${text
     .replaceAll("\0", "")
     .replaceAll("'", "'\\''")

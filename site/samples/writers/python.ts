@@ -1,7 +1,5 @@
 /** A request as a call to Python's requests. */
-import { findOtherMultipart, type SampleBody } from "../../model/requests/body.ts";
-import type { Part } from "../../model/requests/multipart.ts";
-import { PLACEHOLDERS, type Wire } from "../../model/requests/wire.ts";
+import { findOtherMultipart, type Part, PLACEHOLDERS, type SampleBody, type Wire } from "../../data/wire/request.ts";
 import { doubleQuoted, literal, type Syntax, writeLines } from "./literal.ts";
 
 const INDENT = "    ";

@@ -1,42 +1,16 @@
 /** A request as a call to PHP's Guzzle. */
 
-import type { Pair } from "../../../site/data/wire/escaping.ts";
-import { toJson } from "../../base/big-integer.ts";
-import { findOtherMultipart, type SampleBody } from "../../model/requests/body.ts";
-import type { Part } from "../../model/requests/multipart.ts";
-import { PLACEHOLDERS, type Wire } from "../../model/requests/wire.ts";
-import { literal, type Syntax, writeLines } from "./literal.ts";
-
-/** A string literal. Only double quotes can spell a control character, and in them `$` starts a variable. */
-function quote(text: string): string {
-  if (!/[^\P{Cc}\n\t]/u.test(text)) return `'${text.replace(/['\\]/g, "\\$&")}'`;
-  const escaped = text.replace(/["\\$]/g, "\\$&");
-  return `"${escaped.replace(/\p{Cc}/gu, (character) => `\\u{${character.charCodeAt(0).toString(16)}}`)}"`;
-}
-
-const INDENT = "    ";
-const SYNTAX: Syntax = {
-  text: quote,
-  words: ["null", "true", "false"],
-  map: ["[", " => ", "]", "new stdClass()"],
-  indent: INDENT,
-};
-const OPEN_FILE = `fopen('${PLACEHOLDERS.file}', 'r')`;
-const BOUNDARY = "part-boundary-7d1f4c";
-
-function writePart({ name, text, type, headers }: Part): string {
-  const all: Pair[] = type ? [["Content-Type", type], ...headers] : headers;
-  const more =
-    all.length > 0 ? `, 'headers' => [${all.map((header) => header.map(quote).join(" => ")).join(", ")}]` : "";
-  return `['name' => ${quote(name)}, 'contents' => ${text === undefined ? OPEN_FILE : quote(text)}${more}]`;
-}
+import { toJson } from "../../data/big-integer.ts";
+import { findOtherMultipart, PLACEHOLDERS, type SampleBody, type Wire } from "../../data/wire/request.ts";
+import { literal, writeLines } from "./literal.ts";
+import { fitsLiteral, INDENT, OPEN_FILE, quote, SYNTAX, writePart } from "./php-syntax.ts";
+import { BOUNDARY } from "./raw-request.ts";
 
 function writeBody(body: SampleBody): string {
   if (body.kind === "json") {
-    // Guzzle takes null for no body, and PHP would round a long integer and make a list of `{"0": …}`.
-    const json = toJson(body.value);
-    const isExact = body.value !== null && !/\d{19}|\{"0":/.test(json);
-    return isExact ? `'json' => ${literal(body.value, SYNTAX, 1)}` : `'body' => ${quote(json)}`;
+    return fitsLiteral(body.value)
+      ? `'json' => ${literal(body.value, SYNTAX, 1)}`
+      : `'body' => ${quote(toJson(body.value))}`;
   }
   if (body.kind === "file") return `'body' => ${OPEN_FILE}`;
   if (body.kind === "multipart") {

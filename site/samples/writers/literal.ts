@@ -1,5 +1,4 @@
-import { isBigInteger, scalarText } from "../../base/big-integer.ts";
-import { isObject } from "../../base/json.ts";
+import { isBigInteger, scalarText } from "../../data/big-integer.ts";
 
 /** How a language writes data. */
 export interface Syntax {
@@ -14,7 +13,7 @@ export interface Syntax {
 export function literal(value: unknown, syntax: Syntax, depth: number): string {
   if (typeof value === "number" || isBigInteger(value)) return scalarText(value);
   if (typeof value === "string") return syntax.text(value);
-  if (!Array.isArray(value) && !isObject(value)) return syntax.words[value === true ? 1 : value === false ? 2 : 0];
+  if (typeof value !== "object" || value === null) return syntax.words[value === true ? 1 : value === false ? 2 : 0];
   const [open, between, close, empty] = Array.isArray(value) ? ["[", "", "]", "[]"] : syntax.map;
   const items = Object.entries(value).map(
     ([key, item]) => (between && syntax.text(key) + between) + literal(item, syntax, depth + 1),
