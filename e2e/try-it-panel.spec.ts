@@ -23,7 +23,6 @@ const test = base.extend({
       const examples = { cat: { value: { name: "Tom" } }, dog: { value: { name: "Rex" } } };
       const requestBody = { content: { "application/json": { schema: { type: "object" }, examples } } };
       const parameters = [{ name: "note", in: "query", schema: { type: "string" } }];
-      const otherHost = api.origin.replace("127.0.0.1", "localhost");
       const site = await hostSite({
         "specsite.config.json": { versions: [{ id: "v1", spec: "api.json" }], tryIt: { credentials: "include" } },
         "api.json": spec({
@@ -31,14 +30,15 @@ const test = base.extend({
             { url: `${api.origin}/live` },
             { url: `${api.origin}/t/{tenant}`, variables: { tenant: { default: "demo" } } },
             { url: `${api.origin}/closed` },
-            { url: `${otherHost}/other` },
+            { url: "https://{host}", variables: { host: { default: "api.ours.test" } } },
+            { url: "http://api.ours.test" },
           ],
           security: [{ login: [] }],
           components: { securitySchemes: { login: { type: "http", scheme: "bearer" } } },
           paths: { "/pets": { post: operation("addPet", { parameters, requestBody }) } },
         }),
       });
-      await use({ page: `${site.url}v1/operations/add-pet/`, api: api.origin, otherHost, calls });
+      await use({ page: `${site.url}v1/operations/add-pet/`, api: api.origin, calls });
       site.close();
       api.close();
     },
@@ -119,15 +119,63 @@ test("a failed request says what CORS needs, and is not repeated", async ({ page
   expect(faults.splice(0).join()).toContain("CORS");
 });
 
-test("Sanctum's cookie goes, decoded, to its own host and to no other", async ({ page, context, site }) => {
-  await page.route(`${site.otherHost}/**`, (route) => route.continue());
-  await context.addCookies([{ name: "XSRF-TOKEN", value: "a%2Bb%3D", url: site.api }]);
-  await page.goto(`${site.page}?try`);
+/** Opens the panel at https://docs.ours.test. Playwright answers for every .test host, with the XSRF header that it got. */
+async function openOnDomain(page, site) {
+  const { origin, pathname } = new URL(site.page);
+  const headers = {
+    "access-control-allow-origin": "https://docs.ours.test",
+    "access-control-allow-credentials": "true",
+  };
+  await page.route(/^https:\/\/[\w.]+\.test\//, async (route) => {
+    const url = new URL(route.request().url());
+    if (url.pathname.startsWith("/docs/"))
+      return route.fulfill({ response: await route.fetch({ url: origin + url.pathname }) });
+    return route.fulfill({ headers, body: `${url.host} got ${route.request().headers()["x-xsrf-token"]}` });
+  });
+  await page.goto(`https://docs.ours.test${pathname}?try`);
+}
+
+for (const hasCookieStore of [true, false])
+  test(`Sanctum's cookie goes, decoded, to its own site alone, ${hasCookieStore ? "with" : "without"} cookieStore`, async ({
+    page,
+    context,
+    site,
+  }) => {
+    if (!hasCookieStore)
+      await page.addInitScript(() => Object.defineProperty(window, "cookieStore", { value: undefined }));
+    await context.addCookies([{ name: "XSRF-TOKEN", value: "a%2Bb%3D", domain: ".ours.test", path: "/" }]);
+    await openOnDomain(page, site);
+    await chooseServer(page, "https://{host}");
+    for (const [host, want] of [
+      ["api.ours.test", "a+b="],
+      ["api.theirs.test", undefined],
+      ["docs.ours.test", "a+b="],
+    ]) {
+      await page.locator("[data-variable=host]").fill(host);
+      await execute(page);
+      await expect(answer(page)).toContainText(`${host} got ${want}`);
+    }
+    expect((await context.cookies()).map(({ name }) => name)).toEqual(["XSRF-TOKEN"]);
+  });
+
+test("mixed content, no network and a failure on the docs' own origin are not blamed on CORS", async ({
+  page,
+  context,
+  site,
+  faults,
+}) => {
+  await openOnDomain(page, site);
+  await page.route("**/pets", (route) => route.abort());
+  const notice = panel(page).getByRole("alert");
+  await chooseServer(page, "http://api.ours.test");
   await execute(page);
-  await expect(answer(page)).toContainText("saw /live/pets");
-  expect(site.calls.at(-1).headers["x-xsrf-token"]).toBe("a+b=");
-  await chooseServer(page, `${site.otherHost}/other`);
+  await expect(notice).toContainText("mixed content");
+  await chooseServer(page, "https://{host}");
+  await page.locator("[data-variable=host]").fill("docs.ours.test");
   await execute(page);
-  await expect(answer(page)).toContainText("saw /other/pets");
-  expect(site.calls.at(-1).headers).not.toHaveProperty("x-xsrf-token");
+  await expect(notice).toContainText("same origin");
+  await context.setOffline(true);
+  await execute(page);
+  await expect(notice).toContainText("You are offline.");
+  faults.length = 0;
 });
