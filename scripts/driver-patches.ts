@@ -42,6 +42,14 @@ export const DRIVER_PATCHES: Patch[] = [
     matches: 1,
   },
   {
+    // An operation's page has a sample column of its own, and Redoc has no setting that leaves its right panel out.
+    name: "optional right panel",
+    ...REDOC,
+    find: /\w+\.createElement\([\w$]+,null,!(\w+)\.pathInMiddlePanel&&/,
+    replace: "!$1.theme.rightPanel.hidden&&$&",
+    matches: 1,
+  },
+  {
     // When Redoc loads Prism, Prism highlights every code block in the document, which would redo the author's.
     name: "no highlighting on load",
     package: "prismjs",

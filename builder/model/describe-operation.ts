@@ -6,6 +6,7 @@ import { asObject, groupBy, type JsonObject, own } from "../base/json.ts";
 import { t } from "../base/translate.ts";
 import { type Located, listItemOperations, listParameters } from "../openapi/operations.ts";
 import { deref } from "../openapi/pointer.ts";
+import { type BodySample, listBodySamples } from "./body-samples.ts";
 import { describeExamples, type ShownExample } from "./example-facts.ts";
 import { describeSchema, type Field, type Use } from "./fields.ts";
 import { describeLinks, type LinkFacts } from "./link-facts.ts";
@@ -20,6 +21,8 @@ export interface Body {
   types: string[];
   field: Field | undefined;
   examples: ShownExample[];
+  /** The examples, and generated samples for the types that have none. They are made only when asked for. */
+  listSamples(): BodySample[];
 }
 
 export interface SchemeFacts {
@@ -61,7 +64,8 @@ const PLACES: Record<string, Key> = {
   cookie: "operation.cookies",
 };
 
-const describeServer = ({ url, description, variables = {} }: Server) => ({
+/** A server, with what its variables may be. */
+export const describeServer = ({ url, description, variables = {} }: Server) => ({
   url,
   description,
   facts: Object.entries(variables).flatMap(([name, variable]): Fact[] => [
@@ -104,11 +108,17 @@ function describeBodies(spec: Spec, content: Content | undefined, use: Use, path
   return [...alike.values()].map((group) => {
     const { schema, encoding } = group[0] ?? {};
     const field = schema === undefined ? undefined : describeSchema(spec, schema, use);
-    const all = group.flatMap(({ type, media }) => describeExamples(spec, type, media, use === "request", path));
+    const isRequest = use === "request";
+    const written = group.map((each) => ({
+      ...each,
+      examples: describeExamples(spec, each.type, each.media, isRequest, path),
+    }));
+    const all = written.flatMap(({ examples }) => examples);
+    const listSamples = () => listBodySamples(spec, written, isRequest ? "request" : "response", path);
     const examples = [...new Map(all.map((example) => [`${example.title} ${example.text}`, example])).values()];
     if (field && encoding) addEncodings(field.children, asObject(encoding));
     if (field && examples.length > 0) field.facts = field.facts.filter(([label]) => label !== t("fact.example"));
-    return { types: group.map(({ type }) => type), field, examples };
+    return { types: group.map(({ type }) => type), field, examples, listSamples };
   });
 }
 

@@ -34,6 +34,8 @@ export interface ShownExample extends Omit<GivenExample, "value"> {
  */
 const MOST = { each: 3000, body: 9000, late: 300 };
 
+const XML_TYPE = /[/+]xml\s*(?:;|$)/i;
+
 /** Every example of a parameter or media type, with refs followed. */
 export function listGivenExamples(spec: Spec, holder: Pick<Header, "example" | "examples" | "schema">): GivenExample[] {
   const named = Object.entries(holder.examples ?? {}).map(([name, written]): GivenExample => {
@@ -66,15 +68,20 @@ export function describeExamples(
   isRequest: boolean,
   path = "",
 ): ShownExample[] {
-  const isXml = /[/+]xml\s*(?:;|$)/i.test(type);
   const given = listGivenExamples(spec, media);
   if (given.length === 0 && media.schema !== undefined) {
     const { keywords, types } = readSchema(spec, media.schema);
     const value = keywords.example ?? keywords.examples?.[0];
     if (value !== undefined && !isJunk(spec, value, keywords)) given.push({ value });
-    else if (isXml && types.join() !== "string")
+    else if (XML_TYPE.test(type) && types.join() !== "string")
       given.push({ value: sampleSchema(spec, media.schema, isRequest ? "request" : "response", nameBody(path)) });
   }
+  return showExamples(spec, type, media, given);
+}
+
+/** Writes the examples of a body in its media type, each cut to the length that a page shows. */
+export function showExamples(spec: Spec, type: string, media: MediaType, given: GivenExample[]): ShownExample[] {
+  const isXml = XML_TYPE.test(type);
   let room = MOST.body;
   return given.map(({ value, ...words }) => {
     const isWritten = typeof value === "string" && !isBigInteger(value) && !/[/+]json\s*(?:;|$)/i.test(type);

@@ -2,7 +2,6 @@
  * Cuts a spec into what each page's driver needs. Small components ride in the page. Components that
  * lead to a lot go into packs, files that pages share, so output stays linear however dense the refs are.
  */
-import { SCHEMA_SAMPLE_KEY } from "../../site/data/driver-hints.ts";
 import type { Spec } from "../../site/data/openapi.ts";
 import { toBrowserJson } from "../base/big-integer.ts";
 import { asObject, groupBy, type JsonObject, take } from "../base/json.ts";
@@ -27,7 +26,7 @@ export interface Slicer {
   /** A `Slice` as JSON. */
   operation(entry: OperationEntry): string;
   /** A `Slice` as JSON. */
-  schema(name: string, sample?: unknown): string;
+  schema(name: string): string;
   /** The spec that was sliced, as JSON. */
   whole(): string;
   componentBytes(): number;
@@ -107,10 +106,6 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
     },
     whole: () => toBrowserJson(spec),
     componentBytes: () => graph.all.reduce((sum, { json }) => sum + json.length, 0),
-    schema: (name, value) =>
-      slice(
-        { paths: {}, ...(value !== undefined && { [SCHEMA_SAMPLE_KEY]: { value } }) },
-        [graph.named("schemas", name) ?? []].flat(),
-      ),
+    schema: (name) => slice({ paths: {} }, [graph.named("schemas", name) ?? []].flat()),
   };
 }

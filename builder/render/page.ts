@@ -13,7 +13,7 @@ export interface Page extends Pick<PageData, "kind" | "title" | "route" | "view"
   lead?: () => Piece;
   /** After the description. */
   body?: () => Piece;
-  /** Beside the description, on a wide screen. */
+  /** The sample column: beside the description and the driver on a wide screen, and between them on a narrow one. */
   aside?: () => Piece;
   /** The Markdown twin's parts before and after the description. */
   markdownLead?: string | undefined;

@@ -1,5 +1,5 @@
 /** The data that the builder writes and the site app reads. */
-import type { DriverId } from "./drivers.ts";
+import type { DriverId, ModuleDriverId } from "./drivers.ts";
 import type { JsonObject, Spec } from "./openapi.ts";
 
 export interface VersionLink {
@@ -24,7 +24,7 @@ export interface SiteData {
   base: string;
   logo?: { light: string; dark: string };
   links: { label: string; href: string }[];
-  ui: { default: DriverId; drivers: DriverId[]; options: Record<DriverId, JsonObject> };
+  ui: { default: DriverId; drivers: DriverId[]; options: Record<ModuleDriverId, JsonObject> };
   tryIt: {
     enabled: boolean;
     credentials: "omit" | "same-origin" | "include";
@@ -39,7 +39,8 @@ export interface SiteData {
 /** What a driver is asked to show. */
 export type View =
   | { kind: "operation" | "webhook"; method: string; path: string }
-  | { kind: "schema"; name: string }
+  /** `hasSample` says that the page shows a sample beside the driver. */
+  | { kind: "schema"; name: string; hasSample?: boolean }
   | { kind: "all"; url: string; operations: number; ask: boolean };
 
 /** The part of the spec that one page needs. `packs` are the files of large components that pages share. */
@@ -96,6 +97,7 @@ export interface PageData {
 /** The parts of a page that the builder renders to HTML and the app only moves into place. */
 export interface Regions {
   article: string;
+  aside: string;
   plain: string;
   pager: string;
   sidebar: string;

@@ -1,11 +1,11 @@
 /** Redoc's theme from the site's CSS variables. It computes shades, so it needs the colours themselves. */
-export function redocTheme() {
+export function redocTheme(hasColumn: boolean) {
   const style = getComputedStyle(document.documentElement);
   const token = (name: string) => style.getPropertyValue(`--${name}`).trim();
-  const response = (name: string, tabTextColor: string) => ({
+  const response = (name: string) => ({
     color: token(name),
     backgroundColor: token(`${name}-soft`),
-    tabTextColor,
+    tabTextColor: token(name),
   });
   const fontFamily = token("font-text");
   return {
@@ -20,10 +20,10 @@ export function redocTheme() {
       text: { primary: token("text"), secondary: token("text-muted") },
       border: { dark: token("border"), light: token("background") },
       responses: {
-        success: response("success", "#6ee7a0"),
-        error: response("danger", "#fda4a4"),
-        redirect: response("warning", "#fcd34d"),
-        info: response("info", "#93c5fd"),
+        success: response("success"),
+        error: response("danger"),
+        redirect: response("warning"),
+        info: response("info"),
       },
     },
     schema: {
@@ -53,14 +53,17 @@ export function redocTheme() {
       activeTextColor: token("accent"),
     },
     rightPanel: {
+      // Redoc has no such setting of its own: scripts/driver-patches.ts adds it.
+      hidden: hasColumn,
       backgroundColor: token("panel"),
+      textColor: token("text"),
       width: "42%",
       servers: {
         overlay: { backgroundColor: token("surface"), textColor: token("text") },
         url: { backgroundColor: token("background") },
       },
     },
-    codeBlock: { backgroundColor: token("panel-deep") },
+    codeBlock: { backgroundColor: token("code-background") },
     fab: { backgroundColor: token("surface-raised"), color: token("accent") },
   };
 }

@@ -46,7 +46,7 @@ function asPost(spec: Spec, view: View): Spec {
 function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" | "options">): AppStore {
   const isAll = view.kind === "all";
   const defaults = {
-    theme: redocTheme(),
+    theme: redocTheme(view.kind === "operation" || view.kind === "webhook"),
     expandResponses: isAll ? "" : "200,201,202",
     expandSingleSchemaField: true,
     jsonSamplesExpandLevel: 3,
@@ -76,7 +76,14 @@ function Part({ store, view }: Pick<DriverProps, "view"> & { store: AppStore }) 
     const ref = `#/components/schemas/${encodeURIComponent(view.name.replaceAll("~", "~0").replaceAll("/", "~1"))}`;
     const sample = SCHEMA_SAMPLE_KEY in store.spec.parser.spec && { exampleRef: `#/${SCHEMA_SAMPLE_KEY}` };
     return (
-      <SchemaDefinition parser={store.spec.parser} options={store.options} schemaRef={ref} showWriteOnly {...sample} />
+      <SchemaDefinition
+        parser={store.spec.parser}
+        options={store.options}
+        schemaRef={ref}
+        showWriteOnly
+        showExample={!view.hasSample}
+        {...sample}
+      />
     );
   }
   const [operation] = listOperations(store.menu.items as ContentItemModel[]);

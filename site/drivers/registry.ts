@@ -1,10 +1,10 @@
-import type { DriverId } from "../data/drivers.ts";
+import type { ModuleDriverId } from "../data/drivers.ts";
 import type { Driver } from "./driver.ts";
 
-const MODULES: Record<DriverId, () => Promise<{ default: Driver }>> = {
+const MODULES: Record<ModuleDriverId, () => Promise<{ default: Driver }>> = {
   redoc: () => import("./redoc.tsx"),
   swagger: () => import("./swagger.tsx"),
 };
 
 /** Fetches a driver's code, the first time that it is chosen. */
-export const loadDriver = async (id: DriverId): Promise<Driver> => (await MODULES[id]()).default;
+export const loadDriver = async (id: ModuleDriverId): Promise<Driver> => (await MODULES[id]()).default;

@@ -6,6 +6,7 @@ import { addXsrfHeader } from "../try-it/xsrf.ts";
 import type { DriverProps } from "./driver.ts";
 import { fillParameters, showSamples } from "./samples.ts";
 import { choicePlugin } from "./swagger-choice.tsx";
+import { codePlugin } from "./swagger-code.tsx";
 import { describeKeysAndValues } from "./swagger-descriptions.ts";
 import { focusPlugin } from "./swagger-focus.tsx";
 import { inputsPlugin } from "./swagger-inputs.tsx";
@@ -93,6 +94,7 @@ export default function SwaggerDriver({ spec, theme: _theme, ...props }: DriverP
     requestPlugin(),
     limitsPlugin(),
     tagsPlugin(),
+    codePlugin(),
     mockPlugin(),
     choicePlugin(),
     outcomePlugin(),

@@ -23,6 +23,7 @@ export function App({ first }: { first: LoadedPage }) {
   // The phone's menu records the visit on which it was opened, so following a link closes it.
   const [menuVisit, setMenuVisit] = useState<number>();
   const menuOpen = menuVisit === serial;
+  const hasColumn = !!page.view && page.view.kind !== "all";
 
   const versionUrl = findApiAndVersion(site, page).version.url;
   const onSearchFailure = useCallback(
@@ -55,8 +56,11 @@ export function App({ first }: { first: LoadedPage }) {
       <main id="content" tabIndex={-1}>
         <Banners visit={visit} />
         <Fragment key={serial}>
-          <Article visit={visit} />
-          {page.view && <DriverSlot visit={visit} view={page.view} ui={ui} theme={theme} onUi={chooseUi} />}
+          <div className={hasColumn ? "with-column" : undefined}>
+            <Article visit={visit} />
+            {hasColumn && <Region name="aside" html={visit.regions.aside} />}
+            {page.view && <DriverSlot visit={visit} view={page.view} ui={ui} theme={theme} onUi={chooseUi} />}
+          </div>
           {ui && page.kind === "operation" && <TryIt key={ui} visit={visit} ui={ui} theme={theme} />}
           <Region name="pager" html={visit.regions.pager} />
         </Fragment>

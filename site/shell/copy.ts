@@ -11,14 +11,19 @@ async function writeClipboard(text: string): Promise<void> {
   area.remove();
 }
 
+/** The code in a button's box. Of a box with tabs, that is the code that shows. */
+function readCodeBeside(button: HTMLElement): string {
+  const blocks = [...(button.parentElement?.querySelectorAll("pre code") ?? [])];
+  return blocks.find((block) => block.getClientRects().length > 0)?.textContent ?? "";
+}
+
 /** Makes every `data-copy` button work: it copies the file that it names, or else the code beside it. */
 export function listenForCopy(): void {
   addEventListener("click", async ({ target }) => {
     const button = target instanceof Element ? target.closest<HTMLElement>("button[data-copy]") : null;
     if (!button) return;
     const { copy: url } = button.dataset;
-    const read = async () =>
-      url ? (await fetchOwn(url)).text() : (button.parentElement?.querySelector("code")?.textContent ?? "");
+    const read = async () => (url ? (await fetchOwn(url)).text() : readCodeBeside(button));
     button.dataset.result = await read()
       .then(writeClipboard)
       .then(

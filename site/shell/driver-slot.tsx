@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from "react";
-import { DRIVER_NAMES, type DriverId } from "../data/drivers.ts";
+import { DRIVER_NAMES, type DriverId, hasModule } from "../data/drivers.ts";
 import type { Spec } from "../data/openapi.ts";
 import type { View } from "../data/page.ts";
 import type { Driver, Theme } from "../drivers/driver.ts";
@@ -35,7 +35,10 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
   const [agreed, setAgreed] = useState(view.kind !== "all" || !view.ask);
   const [progress, setProgress] = useState<Progress>({ ui, state: "loading" });
   if (progress.ui !== ui) setProgress({ ui, state: "loading" });
-  const { state, parts } = progress;
+  const id = ui ?? site.ui.default;
+  const isPlain = !hasModule(id);
+  const { parts } = progress;
+  const state = ui && isPlain ? "ready" : progress.state;
 
   const update = useCallback(
     (change: Partial<Progress>) =>
@@ -52,7 +55,7 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
   );
 
   useEffect(() => {
-    if (!ui || !agreed) return;
+    if (!ui || !hasModule(ui) || !agreed) return;
     Promise.all([loadDriver(ui), loadSpec(view, visit.slice, versionUrl)])
       .catch((error) => recover(visit, error))
       .then(([Driver, spec]) => update({ parts: { Driver, spec } }), onError);
@@ -62,8 +65,7 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
     if (state !== "loading") settleScroll();
   }, [state]);
 
-  const id = ui ?? site.ui.default;
-  const other = site.ui.drivers.find((driver) => driver !== id);
+  const other = site.ui.drivers.find((driver) => driver !== id && hasModule(driver));
   return (
     <section
       className="slot"
@@ -83,7 +85,7 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
           )}
         </p>
       )}
-      {view.kind === "all" && view.ask && state === "loading" && (
+      {view.kind === "all" && view.ask && !isPlain && state === "loading" && (
         <p className="banner needs-script">
           {t("shell.largeApi", { count: view.operations })}{" "}
           <button type="button" className="button" disabled={agreed} onClick={() => setAgreed(true)}>
@@ -91,7 +93,7 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
           </button>
         </p>
       )}
-      {parts && state !== "failed" && (
+      {parts && !isPlain && state !== "failed" && (
         <div className="driver">
           <Boundary onError={onError}>
             <parts.Driver
@@ -107,7 +109,7 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
           </Boundary>
         </div>
       )}
-      {state !== "ready" && <Region name="plain" html={regions.plain} />}
+      {(isPlain || state !== "ready") && <Region name="plain" html={regions.plain} />}
     </section>
   );
 }

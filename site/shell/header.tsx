@@ -15,6 +15,13 @@ interface SelectorProps<T> {
 }
 
 function Selector<T>({ name, value, options, describe, onChoose }: SelectorProps<T>) {
+  const [only] = options;
+  if (only !== undefined && options.length === 1)
+    return (
+      <span className="selector selector-label">
+        <span>{name}</span> <b>{describe(only)[1]}</b>
+      </span>
+    );
   return (
     <span className="selector">
       <span aria-hidden="true">{name}</span>
@@ -89,15 +96,13 @@ export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu
           describe={({ id, label }) => [id, label]}
           onChoose={(next) => switchVersion(page, next)}
         />
-        {site.ui.drivers.length > 1 && (
-          <Selector
-            name={t("shell.ui")}
-            value={ui}
-            options={site.ui.drivers}
-            describe={(id) => [id, DRIVER_NAMES[id]]}
-            onChoose={onUi}
-          />
-        )}
+        <Selector
+          name={t("shell.ui")}
+          value={ui}
+          options={site.ui.drivers}
+          describe={(id) => [id, DRIVER_NAMES[id]]}
+          onChoose={onUi}
+        />
       </div>
       <button type="button" className="icon-button theme-button" aria-label={t("shell.theme")} onClick={onTheme}>
         <Icon name="sun" />

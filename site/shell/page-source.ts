@@ -18,7 +18,13 @@ export function readPage(source: Document): LoadedPage | undefined {
   if (!data) return undefined;
   return {
     ...(JSON.parse(data) as Pick<LoadedPage, "site" | "page">),
-    regions: { article: region("article"), plain: region("plain"), pager: region("pager"), sidebar: region("sidebar") },
+    regions: {
+      article: region("article"),
+      aside: region("aside"),
+      plain: region("plain"),
+      pager: region("pager"),
+      sidebar: region("sidebar"),
+    },
     slice: script("slice"),
     documentTitle: source.title,
   };

@@ -8,9 +8,11 @@ import { staysBehind } from "./values/place.ts";
 /** Sampling all of GitHub's thousand schemas would slow its build by a fifth. */
 const MAX_SCHEMAS = 500;
 
-/** The sample on a schema's own page, which lists its read-only and its write-only fields alike. A very large spec has none. */
+/** Whether the pages of this many schemas get samples. Those of a very large spec do not. */
+export const samplesSchemas = (count: number): boolean => count <= MAX_SCHEMAS;
+
+/** The sample on a schema's own page, which lists its read-only and its write-only fields alike. */
 export function sampleNamedSchema(spec: Spec, name: string): unknown {
-  if (Object.keys(spec.components?.schemas ?? {}).length > MAX_SCHEMAS) return undefined;
   const schema = {
     $ref: `#/components/schemas/${encodeURIComponent(name.replaceAll("~", "~0").replaceAll("/", "~1"))}`,
   };

@@ -1,40 +1,21 @@
 /** Hands the drivers and the mock the builder's samples. Their own samplers ignore many keywords. */
 import { INPUTS_KEY, SAMPLE_KEYS, type Samples, START_KEY } from "../../../site/data/driver-hints.ts";
-import type { Header, MediaType, Parameter, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
+import type { Header, MediaType, Parameter, Spec } from "../../../site/data/openapi.ts";
 import { classifyMediaType } from "../../../site/data/wire/media-kinds.ts";
-import { asObject, clone, freeName, isObject, type JsonObject, own, put } from "../../base/json.ts";
+import { asObject, clone, isObject, type JsonObject, own, put } from "../../base/json.ts";
+import { listSamples } from "../../model/requests/list-samples.ts";
 import { writeMedia } from "../../model/requests/media-types.ts";
-import { chooseExample, listExamples, sampleSchema } from "../../model/requests/sample-value.ts";
-import { findOwner, type Naming, nameBody, nameParameter, UNNAMED } from "../../model/requests/values/naming.ts";
+import { chooseExample, listExamples } from "../../model/requests/sample-value.ts";
+import { type Naming, nameBody, nameParameter } from "../../model/requests/values/naming.ts";
 import { deref, parseSchemaName } from "../../openapi/pointer.ts";
-import { type Choice, isFile, nameOption, readSchema, withKeys } from "../../openapi/schema/meaning.ts";
-import { findViolation, type Travel } from "../../openapi/schema/validate.ts";
+import { isFile, readSchema } from "../../openapi/schema/meaning.ts";
+import type { Travel } from "../../openapi/schema/validate.ts";
 import { walk } from "../../openapi/walk.ts";
 import { createPlainTest } from "./plain-schemas.ts";
 import { planInputs } from "./plan-inputs.ts";
 
-/** A body that is a choice gets a sample for each of its first options, up to this many. */
-const MAX_SAMPLES = 12;
 /** Sampling all 272 of GitHub's webhooks would slow its build by a tenth. */
 const MAX_WEBHOOKS = 100;
-
-const toGroup = (choice: Choice) => ({ [choice.kind]: choice.options.map((option) => withKeys(choice, option)) });
-
-/** A sample for each option of a schema's first choice, or else just one. */
-function listSamples(spec: Spec, schema: SchemaOrBoolean, travel: Travel, naming = UNNAMED): Samples {
-  const { keywords, also, choices, refs } = readSchema(spec, schema);
-  const [choice, ...others] = (keywords.example ?? keywords.examples) === undefined ? choices : [];
-  const samples: Samples = {};
-  const optionNaming = { name: "", owner: findOwner(asObject(schema).$ref ? UNNAMED : naming, refs) };
-  for (const [index, option] of choice?.options.slice(0, MAX_SAMPLES).entries() ?? []) {
-    const taken = { allOf: [keywords, ...also, ...others.map(toGroup), withKeys(choice as Choice, option)] };
-    const value = sampleSchema(spec, taken, travel, optionNaming);
-    if (value === undefined || findViolation(spec, schema, value, travel)) continue;
-    const name = freeName(nameOption(option) ?? `Option ${index + 1}`, (other) => Object.hasOwn(samples, other));
-    put(samples, name, value);
-  }
-  return Object.keys(samples).length > 0 ? samples : { "": sampleSchema(spec, schema, travel, naming) };
-}
 
 /** Turns the examples and samples of a body into its media type's text, such as XML. */
 function writeAsText(source: Spec, type: string, media: MediaType, samples: Samples): void {

@@ -4,6 +4,7 @@ import type { SiteServer } from "../../base/site-app.ts";
 /** Comments that mark where each region of a page goes. React escapes "<" in text, so no title can fake one. */
 const HOLES: Regions = {
   article: "<!--region article-->",
+  aside: "<!--region aside-->",
   plain: "<!--region plain-->",
   pager: "<!--region pager-->",
   sidebar: "<!--region sidebar-->",

@@ -46,7 +46,7 @@ export function renderArticle(
         <div class="page-head"><p class="kicker">${page.kicker}${twinUrl && html`<button type="button" data-copy="${twinUrl}">${t("page.copyMarkdown")}</button>`}</p><h1>${page.title}</h1>${page.lead?.()}</div>
         ${body}
       </div>
-      ${page.view ? page.aside?.() : contentsHtml(body.markup)}`,
+      ${!page.view && contentsHtml(body.markup)}`,
     summary: prose.find(({ description }) => description)?.description ?? (excerpt(parts) || page.summary),
   };
 }

@@ -1,3 +1,4 @@
+import { hasModule } from "../../../site/data/drivers.ts";
 import type { PageData } from "../../../site/data/page.ts";
 import { shortHash } from "../../base/hash.ts";
 import { html, inScript, trusted } from "../../base/html.ts";
@@ -39,11 +40,12 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
     };
     const regions = {
       article: article.markup,
+      aside: html`${page.aside?.()}`.markup,
       plain: html`${page.plain?.()}`.markup,
       ...navigation(isMissing ? undefined : route),
     };
     const documentTitle = kind === "overview" && siteName.startsWith(title) ? siteName : `${title} · ${siteName}`;
-    const slice = page.slice?.();
+    const slice = site.ui.drivers.some(hasModule) ? page.slice?.() : undefined;
 
     return html`<!doctype html><html ${languageAttributes()}${view && !(view.kind === "all" && view.ask) && html` data-preload`}><head>
       <meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">

@@ -1,29 +1,39 @@
 /** An operation in plain HTML: what shows until a driver is ready, and without JavaScript. */
 
-import { escapeHtml, externalLink, type Html, html, type Piece, trusted } from "../../base/html.ts";
+import { externalLink, type Html, html, type Piece } from "../../base/html.ts";
 import { t, tHtml } from "../../base/translate.ts";
 import type { Body, OperationFacts, ResponseFacts, SchemeFacts } from "../../model/describe-operation.ts";
 import type { ShownExample } from "../../model/example-facts.ts";
 import type { LinkFacts } from "../../model/link-facts.ts";
 import type { OperationEntry } from "../../model/model.ts";
-import type { SchemaUrl, Version } from "../../model/version.ts";
+import type { Version } from "../../model/version.ts";
+import { codeHtml } from "./code-html.ts";
 import { describedHtml, detailsHtml, factsHtml, fieldsHtml, flagsHtml, typeHtml } from "./fields-html.ts";
 
 /** Where a version's operations and schemas are. */
-export type Addresses = Pick<Version, "url" | "schemaUrl">;
+export interface Addresses extends Pick<Version, "url" | "schemaUrl"> {
+  /** Set when the page's sample column has the examples. */
+  hasColumn?: true;
+}
 
 /** A method's coloured label. */
 export const methodHtml = (method: string): Html =>
   html`<span class="method" data-method="${method}">${method.toUpperCase()}</span>`;
 
+/** A path. One that may not fit a phone's line can break before each slash. */
+function pathHtml(path: string): Html {
+  const parts = path.length > 28 ? path.split(/(?=\/)/) : [path];
+  return html`<code>${parts.map((part, index) => [index > 0 && html`<wbr>`, part])}</code>`;
+}
+
 /** A method and path. */
 export const endpointHtml = ({ method, path }: { method: string; path: string }, after?: Piece): Html =>
-  html`<p class="endpoint">${methodHtml(method)} <code>${path}</code>${after}</p>`;
+  html`<p class="endpoint">${methodHtml(method)} ${pathHtml(path)}${after}</p>`;
 
 /** Links to operations, each with its method and path. */
 export function operationListHtml(operations: OperationEntry[], versionUrl: string): Html {
   const row = ({ route, method, label, path, operation }: OperationEntry) =>
-    html`<li><a href="${versionUrl + route}">${methodHtml(method)} <span${operation.deprecated && html` class="is-deprecated"`}>${label}</span> <code>${path}</code></a></li>`;
+    html`<li><a href="${versionUrl + route}">${methodHtml(method)} <span${operation.deprecated && html` class="is-deprecated"`}>${label}</span> ${pathHtml(path)}</a></li>`;
   return html`<ul class="operation-list">${operations.map(row)}</ul>`;
 }
 
@@ -36,18 +46,16 @@ function requirementHtml(schemes: SchemeFacts[]): Html {
   return each[0] ?? html`<li>${t("security.none")}</li>`;
 }
 
-function exampleHtml({ title, description, url, text, cut }: ShownExample): Html {
-  // Quotes need no escape between tags, and as entities they would make JSON half as long again.
-  const source = trusted(escapeHtml(text).replaceAll("&quot;", '"'));
+function exampleHtml({ title, description, url, text, language, cut }: ShownExample): Html {
   return html`<p class="media-type">${t("fact.example")}${title && `: ${title}`}</p>${describedHtml(description)}
     ${url && html`<p class="facts">${tHtml("operation.exampleAt", { url: externalLink(url, url) })}</p>`}
-    ${text && html`<div class="code-block"><pre tabindex="0"><code>${source}</code></pre></div>`}
+    ${text && codeHtml(text, language)}
     ${cut && html`<p class="facts">${cut}</p>`}`;
 }
 
-function bodyHtml({ types, field, examples }: Body, schemaUrl: SchemaUrl): Html {
+function bodyHtml({ types, field, examples }: Body, { schemaUrl, hasColumn }: Addresses): Html {
   return html`<p class="media-type"><code>${types.join(", ")}</code> ${field && [typeHtml(field, schemaUrl), flagsHtml(field)]}</p>
-    ${field && detailsHtml(field, schemaUrl)}${examples.map(exampleHtml)}`;
+    ${field && detailsHtml(field, schemaUrl)}${!hasColumn && examples.map(exampleHtml)}`;
 }
 
 function linkHtml({ name, target, written, description, facts }: LinkFacts, versionUrl: string): Html {
@@ -57,7 +65,8 @@ function linkHtml({ name, target, written, description, facts }: LinkFacts, vers
   return html`<li><b>${name}</b> ${to}${describedHtml(description)}${factsHtml(facts)}</li>`;
 }
 
-const serverHtml = ({ url, description, facts }: OperationFacts["servers"][number]) =>
+/** A server as a row of a list. */
+export const serverHtml = ({ url, description, facts }: OperationFacts["servers"][number]) =>
   html`<li><b>${url}</b>${describedHtml(description)}${factsHtml(facts)}</li>`;
 
 /** An operation's servers, security, parameters, body, responses and callbacks, under headings of the given level. */
@@ -69,7 +78,7 @@ export function operationHtml(facts: OperationFacts, addresses: Addresses, level
     html`<section class="response" data-status="${code.charAt(0)}">
       ${heading(code, 1)}${describedHtml(description)}
       ${headers.length > 0 && html`<p class="media-type">${t("operation.headers")}</p>${fieldsHtml(headers, schemaUrl)}`}
-      ${bodies.map((body) => bodyHtml(body, schemaUrl))}
+      ${bodies.map((body) => bodyHtml(body, addresses))}
       ${links.length > 0 && html`<p class="media-type">${t("operation.links")}</p><ul class="fields">${links.map((link) => linkHtml(link, url))}</ul>`}
     </section>`;
   const callback = (each: OperationFacts["callbacks"][number]) =>
@@ -82,7 +91,7 @@ export function operationHtml(facts: OperationFacts, addresses: Addresses, level
     ${security && html`${heading(security.title)}<ul class="fields">${security.ways.map(requirementHtml)}</ul>`}
     ${parameters.map(({ title, fields }) => html`${heading(title)}${fieldsHtml(fields, schemaUrl)}`)}
     ${request && [heading(html`${t("operation.requestBody")}${request.required && html` <em class="required">${t("flag.required")}</em>`}`), describedHtml(request.description)]}
-    ${request?.bodies.map((body) => bodyHtml(body, schemaUrl))}
+    ${request?.bodies.map((body) => bodyHtml(body, addresses))}
     ${responses.length > 0 && [heading(t("operation.responses")), responses.map(response)]}
     ${callbacks.map(callback)}
   </div>`;

@@ -3,7 +3,7 @@ import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
 import { readBadges } from "../../model/badges.ts";
-import { describeOperation } from "../../model/describe-operation.ts";
+import { describeOperation, describeServer } from "../../model/describe-operation.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { listCaveats } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
@@ -11,6 +11,7 @@ import { routeLabel } from "../../openapi/operations.ts";
 import { badgesHtml } from "../html/badges-html.ts";
 import { externalDocsHtml } from "../html/external-docs-html.ts";
 import { endpointHtml, operationHtml } from "../html/operation-html.ts";
+import { operationColumnHtml } from "../html/sample-column.ts";
 import { samplesHtml } from "../html/samples-html.ts";
 import { badgesMarkdown } from "../markdown/badges-markdown.ts";
 import { operationMarkdown } from "../markdown/reference-markdown.ts";
@@ -23,13 +24,17 @@ const TRY_IT = "?ui=swagger&try";
 
 /** A page for each operation and webhook. */
 export function operationPages(version: Version): Page[] {
-  const { model, url, origin } = version;
+  const { model, url, origin, schemaUrl } = version;
   // A page's HTML and its Markdown are written one after the other.
   const gatherDetails = latestOnly((entry: OperationEntry) => ({
     facts: describeOperation(model, entry),
     samples: codeSamples(model.spec, entry, origin, version.samples),
     caveats: listCaveats(model.spec, entry),
   }));
+
+  // The request sample names the first server, so a lone one needs no list.
+  const { servers = [] } = model.spec;
+  const sharedServers = servers.length > 1 || servers[0]?.variables ? servers.map(describeServer) : [];
 
   return model.operations.map((entry) => {
     const { label, route, id, method, path, operation, webhook } = entry;
@@ -62,9 +67,17 @@ export function operationPages(version: Version): Page[] {
         gatherDetails(entry).caveats.map((text) => html`<p class="caveat">${text}</p>`),
         operationChangesHtml(change, version),
       ],
-      aside: () => samplesHtml(gatherDetails(entry).samples),
+      aside() {
+        const { facts, samples } = gatherDetails(entry);
+        return operationColumnHtml(facts, {
+          request: samplesHtml(samples),
+          isWritten: "x-codeSamples" in operation || "x-code-samples" in operation,
+          isWebhook: !!webhook,
+          servers: facts.servers.length > 0 || webhook ? facts.servers : sharedServers,
+        });
+      },
       view: { kind, method, path },
-      plain: () => operationHtml(gatherDetails(entry).facts, version),
+      plain: () => operationHtml({ ...gatherDetails(entry).facts, servers: [] }, { url, schemaUrl, hasColumn: true }),
       slice: () => version.slicer.operation(entry),
       markdownLead:
         code(routeLabel(entry)) +

@@ -7,12 +7,13 @@ import { t } from "../../base/translate.ts";
 import { readBadges } from "../../model/badges.ts";
 import { describeNamed, type Field } from "../../model/fields.ts";
 import type { SchemaEntry, TagEntry } from "../../model/model.ts";
-import { sampleNamedSchema } from "../../model/requests/sample-named-schema.ts";
+import { samplesSchemas } from "../../model/requests/sample-named-schema.ts";
 import type { Version } from "../../model/version.ts";
 import { badgesHtml } from "../html/badges-html.ts";
 import { externalDocsHtml } from "../html/external-docs-html.ts";
 import { detailsHtml, flagsHtml, typeHtml } from "../html/fields-html.ts";
 import { operationListHtml } from "../html/operation-html.ts";
+import { schemaColumnHtml } from "../html/sample-column.ts";
 import { badgesMarkdown } from "../markdown/badges-markdown.ts";
 import { fieldMarkdown } from "../markdown/fields-markdown.ts";
 import { operationListMarkdown, twinLink } from "../markdown/reference-markdown.ts";
@@ -63,11 +64,13 @@ function schemaPage(entry: SchemaEntry, version: Version, describe: (name: strin
     markdown: () => fieldMarkdown(describe(name)),
   };
   if (typeof schema === "boolean") return { ...page, body: plain };
+  const hasSample = samplesSchemas(version.model.schemas.size);
   return {
     ...page,
-    view: { kind: "schema", name },
+    view: { kind: "schema", name, hasSample },
+    aside: () => hasSample && schemaColumnHtml(version.model.spec, name),
     plain,
-    slice: () => version.slicer.schema(name, sampleNamedSchema(version.model.spec, name)),
+    slice: () => version.slicer.schema(name),
   };
 }
 

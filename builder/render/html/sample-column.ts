@@ -1,0 +1,81 @@
+/** The column beside an operation or a schema. It is the same under every driver. */
+
+import type { Spec } from "../../../site/data/openapi.ts";
+import { html, type Piece } from "../../base/html.ts";
+import { t } from "../../base/translate.ts";
+import type { Body, OperationFacts, ResponseFacts } from "../../model/describe-operation.ts";
+import { showExamples } from "../../model/example-facts.ts";
+import { sampleNamedSchema } from "../../model/requests/sample-named-schema.ts";
+import { serverHtml } from "./operation-html.ts";
+import { foldHtml, sampleBoxHtml, sampleMenuHtml, type Tab } from "./sample-box.ts";
+
+const gatherSamples = (bodies: Body[] = []) => bodies.flatMap((body) => body.listSamples());
+
+/** A tab for each response that has a sample, and for a success that has none. */
+function listResponseTabs(responses: ResponseFacts[]): Tab[] {
+  return responses.flatMap(({ code, bodies }) => {
+    const status = code.charAt(0);
+    const types = bodies.flatMap((body) => body.types).join(", ");
+    const empty = status === "2" && html`<p>${types || t("samples.noBody")}</p>`;
+    const content = sampleMenuHtml(gatherSamples(bodies)) ?? empty;
+    return content ? [{ label: code, status, content }] : [];
+  });
+}
+
+function payloadHtml(name: string, { request }: OperationFacts): Piece {
+  const content = sampleMenuHtml(gatherSamples(request?.bodies));
+  return content && sampleBoxHtml(name, t("samples.payload"), [{ label: "", content }]);
+}
+
+/** The request sample shows one body. This has them all, when the spec has more to show than that one. */
+function otherBodiesHtml({ request }: OperationFacts, isWritten: boolean): Piece {
+  const samples = gatherSamples(request?.bodies);
+  const hasMore = samples.length > 1 || samples.some(({ description, url }) => description || url || isWritten);
+  return (
+    hasMore &&
+    foldHtml(
+      t("samples.bodyExamples"),
+      sampleBoxHtml("body", t("operation.requestBody"), [{ label: "", content: sampleMenuHtml(samples) }]),
+    )
+  );
+}
+
+function callbackHtml({ name, method, facts }: OperationFacts["callbacks"][number], index: number): Piece {
+  const answers = listResponseTabs(facts.responses.filter(({ bodies }) => bodies.length > 0));
+  const boxes = [
+    payloadHtml(`callback-${index}`, facts),
+    sampleBoxHtml(`answer-${index}`, t("samples.response"), answers),
+  ];
+  return boxes.some(Boolean) && foldHtml(`${t("operation.callback", { name })} · ${method.toUpperCase()}`, boxes);
+}
+
+/** What an operation's column is made from, besides the facts about it. */
+interface ColumnParts {
+  /** The box of request samples. */
+  request: Piece;
+  /** Whether the author wrote request samples, which need not show the body. */
+  isWritten: boolean;
+  isWebhook: boolean;
+  /** The servers to list. */
+  servers: OperationFacts["servers"];
+}
+
+/** The request, the response below it, and then what fewer readers need, folded. */
+export function operationColumnHtml(facts: OperationFacts, parts: ColumnParts): Piece {
+  const { request, isWritten, isWebhook, servers } = parts;
+  return [
+    request,
+    isWebhook ? payloadHtml("payload", facts) : otherBodiesHtml(facts, isWritten),
+    sampleBoxHtml("response", t("samples.response"), listResponseTabs(facts.responses)),
+    facts.callbacks.map(callbackHtml),
+    servers.length > 0 && foldHtml(t("operation.servers"), html`<ul class="fields">${servers.map(serverHtml)}</ul>`),
+  ];
+}
+
+/** A schema's sample. */
+export function schemaColumnHtml(spec: Spec, name: string): Piece {
+  const value = sampleNamedSchema(spec, name);
+  if (value === undefined) return undefined;
+  const samples = showExamples(spec, "application/json", {}, [{ value }]).map((shown) => ({ ...shown, types: [] }));
+  return sampleBoxHtml("schema", t("fact.example"), [{ label: "", content: sampleMenuHtml(samples) }]);
+}
