@@ -10,7 +10,7 @@ const MARKER = /zzq/i;
 
 async function publish(planting) {
   const source = { id: "v1", file: "api.json", version: {} };
-  const { spec } = await shape(repair(clone(plant(planting)), "api.json", []), source, { config: {} }, []);
+  const { spec } = await shape(repair(clone(plant(planting)), "api.json", []), source, { config: { repair: {} } }, []);
   return JSON.stringify(spec);
 }
 

@@ -52,7 +52,7 @@ test.concurrent.each([
   [
     "a tag that one version has in another case",
     { ...twoVersions, exclude: { tags: ["Admin"] } },
-    { "v2.json": shop({ tag: "admin" }) },
+    { "v2.json": shop({ tag: "ADMIN" }) },
     [/"Admin" under exclude.tags matches nothing in v2/],
   ],
   [
