@@ -8,6 +8,7 @@ import { toWire } from "../../builder/model/requests/wire.ts";
 import { listOperations } from "../../builder/openapi/operations.ts";
 import { LOAD_WRITER } from "../../site/samples/load-writer.ts";
 import { repository } from "./project.ts";
+import { FILE } from "./wire-cases.ts";
 
 const RUNTIMES = `${repository}e2e/runtimes/`;
 /** Debian's own Python, since the one on PATH may not see Debian's requests. */
@@ -126,8 +127,8 @@ export const CLIENTS = [
     name: "C#",
     needs: "mono-mcs and libmono-system-net-http4.0-cil",
     isPresent: works("mcs", "--version"),
-    // Mono's HttpClient refuses a body with GET, which that of .NET sends.
-    lacks: ["get-body"],
+    // Mono's HttpClient crashes while it computes a digest.
+    lacks: ["digest"],
     send: sampleRunner(
       "csharp",
       "cs",
@@ -137,6 +138,24 @@ export const CLIENTS = [
       (source, index) =>
         `using System; using System.Collections.Generic; using System.IO; using System.Net.Http;
         ${source.replace(/^(using .*\n)?/, `$1class Sample${index} { public static async System.Threading.Tasks.Task Run() {\n`)}\n} }`,
+    ),
+  },
+  {
+    name: "C",
+    needs: "gcc and libcurl4-openssl-dev",
+    isPresent: works("sh", "-c", "cc --version && curl-config --libs"),
+    lacks: ["digest"],
+    send: sampleRunner(
+      "c",
+      "c",
+      shell(
+        `{ echo '#include <curl/curl.h>'; echo 'int main(void) {'; cat "$@"; echo '}'; } > all.c; cc all.c -lcurl -o all; ./all`,
+      ),
+      // The two replacements are what the sample's comments ask of a reader.
+      (source) =>
+        `{\n${source
+          .replaceAll("FILE_CONTENTS", JSON.stringify(FILE.content).slice(1, -1))
+          .replaceAll("YOUR_BASE64_LOGIN", btoa("YOUR_USERNAME:YOUR_PASSWORD"))}\n}\n`,
     ),
   },
   {

@@ -1,4 +1,5 @@
 import { cLibcurl } from "@scalar/snippetz/plugins/c/libcurl";
+import type { Wire } from "../../data/wire/request.ts";
 import { wrapPlugin } from "./snippetz.ts";
 
 const toOctal = (character: string) =>
@@ -12,5 +13,10 @@ const quote = (text: string) =>
     .replace(/[^\P{Cc}\n]/gu, toOctal)
     .replaceAll("\n", '\\n"\n  "')}"`;
 
-/** The C sample, for libcurl. */
-export const writeC = wrapPlugin(cLibcurl, quote);
+const write = wrapPlugin(cLibcurl, quote);
+
+/** The C sample, for libcurl. Unless told otherwise, libcurl waits for a body after HEAD, and drops an empty header. */
+export const writeC = (wire: Wire): string =>
+  write(wire)
+    .replace(/^(curl_easy_setopt\(hnd, )CURLOPT_CUSTOMREQUEST, "HEAD"/m, "$1CURLOPT_NOBODY, 1L")
+    .replace(/^(headers = curl_slist_append\(headers, "[\w.-]+): "/gm, '$1;"');

@@ -22,7 +22,7 @@ function writeBody(body: SampleBody, takesData: boolean): { call?: string; data?
     return takesData && !findOtherMultipart(body)
       ? { call: "asMultipart()", data: parts }
       : withBody(
-          `new \\GuzzleHttp\\Psr7\\MultipartStream(${parts}, '${BOUNDARY}')`,
+          `(string) new \\GuzzleHttp\\Psr7\\MultipartStream(${parts}, '${BOUNDARY}')`,
           `${body.type}; boundary=${BOUNDARY}`,
         );
   }
