@@ -18,7 +18,7 @@ async function whenChanged(name: string, patterns: string[], make: () => Promise
 
 await whenChanged(
   "site",
-  ["site", "languages/catalogue.ts", "vite.config.ts", "scripts/{notices,*driver*}.ts"],
+  ["site", "languages/catalogue.ts", "vite.config.ts", "scripts/{notices,*driver*,*patches}.ts"],
   async () => {
     const { build } = await import("vite");
     await build();

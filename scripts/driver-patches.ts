@@ -3,6 +3,7 @@
  * version in package.json. Prefer an option, a plugin or a rule in site/drivers/*.css to a new patch.
  */
 import type { Patch } from "./patch-drivers.ts";
+import { REDOC_WORDS } from "./redoc-word-patches.ts";
 
 const REDOC = { package: "redoc", file: "bundles/redoc.browser.lib.js" };
 const SWAGGER_UI = { package: "swagger-ui-react", file: "swagger-ui-es-bundle-core.js" };
@@ -111,4 +112,5 @@ export const DRIVER_PATCHES: Patch[] = [
     matches: 1,
   },
   ...REDOC_COLOURS,
+  ...REDOC_WORDS.map((words) => ({ ...REDOC, ...words })),
 ];

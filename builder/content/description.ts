@@ -8,6 +8,7 @@ import type { Key } from "../../languages/catalogue.ts";
 import { findDeepNesting } from "../base/nesting.ts";
 import { currentLanguage, ENGLISH, t } from "../base/translate.ts";
 import { drawDiagrams } from "./diagram/in-html.ts";
+import { markDirections } from "./text-direction.ts";
 
 /** The title of one of GitHub's alerts, such as `note`. */
 export const wordAlert = (name: string): string => t(`shell.callout.${name}` as Key);
@@ -98,7 +99,7 @@ export function renderDescription(text: string | undefined): string {
   let html = cache.get(text);
   if (html === undefined) {
     if (cache.size >= CACHE_LIMIT) cache.clear();
-    html = drawDiagrams(render(text));
+    html = markDirections(drawDiagrams(render(text)));
     cache.set(text, html);
   }
   return html;

@@ -15,7 +15,9 @@ import {
 import { SCHEMA_SAMPLE_KEY } from "../data/driver-hints.ts";
 import { compareStatus, isObject, type JsonObject, type Spec } from "../data/openapi.ts";
 import type { View } from "../data/page.ts";
+import { t } from "../shell/translate.ts";
 import type { DriverProps } from "./driver.ts";
+import { redocLabels } from "./redoc-labels.ts";
 import { redocTheme } from "./redoc-theme.ts";
 import { showSamples } from "./samples.ts";
 import "./redoc.css";
@@ -47,6 +49,7 @@ function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" 
   const isAll = view.kind === "all";
   const defaults = {
     theme: redocTheme(view.kind === "operation" || view.kind === "webhook"),
+    labels: redocLabels(),
     expandResponses: isAll ? "" : "200,201,202",
     expandSingleSchemaField: true,
     jsonSamplesExpandLevel: 3,
@@ -108,7 +111,7 @@ export default function RedocDriver({ spec, view, options, theme, onReady }: Dri
           </RedocWrap>
           <p className="driver-credit">
             <a href="https://redocly.com/redoc/" target="_blank" rel="noopener noreferrer">
-              API docs by Redocly
+              {t("redoc.credit")}
             </a>
           </p>
         </OptionsProvider>

@@ -33,7 +33,7 @@ export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, on
               {Object.hasOwn(SHORT_METHODS, node.method) ? SHORT_METHODS[node.method] : node.method}
             </b>
           )}
-          {node.label}
+          <bdi>{node.label}</bdi>
         </a>
       )}
       {node.children && (

@@ -10,6 +10,7 @@ import { type Html, html, type Piece, trusted } from "../../base/html.ts";
 import { inPackage } from "../../base/package-root.ts";
 import { fail } from "../../base/problem.ts";
 import { appFiles, loadSiteServer, type SiteServer } from "../../base/site-app.ts";
+import { t } from "../../base/translate.ts";
 import { publicFolder } from "../../config/public-folder.ts";
 import type { Config } from "../../config/resolve.ts";
 import { addAsset, type Output } from "../../output/output.ts";
@@ -57,6 +58,10 @@ function socialImageHtml(config: Config, output: Output): Piece {
   return html`<meta property="og:image" content="${url}"><meta name="twitter:card" content="summary_large_image">`;
 }
 
+/** Text as a CSS string that cannot end its style element. */
+const cssString = (text: string) =>
+  trusted(`"${text.replace(/["\\<\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`);
+
 /** Adds the shared files to the output. `extra` holds the URLs of further style sheets and scripts. */
 export async function emitShell(
   config: Config,
@@ -81,7 +86,7 @@ export async function emitShell(
   const boot = bootScript(config, files);
   const head = html`<script>${trusted(boot)}</script>
     <link rel="icon" href="${faviconUrl(config, output)}">
-    <style>:root{--accent-light:${light};--accent-dark:${dark}}</style>
+    <style>:root{--accent-light:${light};--accent-dark:${dark};--word-copy:${cssString(t("shell.copy"))}}</style>
     ${[...files.shell.styles.map(url), ...extra.styles].map((href) => html`<link rel="stylesheet" href="${href}">`)}
     ${[wording, entry, ...extra.scripts].map((src) => html`<script type="module" src="${src}"></script>`)}
     ${chunks.map((href) => html`<link rel="modulepreload" href="${href}">`)}
