@@ -5,6 +5,7 @@
 export const en = {
   // Keys that start with shell., search., tryIt. or redoc. are sent to the browser.
   "shell.skip": "Skip to content",
+  "shell.fieldLink": "Link to {field}",
   "shell.menu": "Menu",
   "shell.api": "API",
   "shell.version": "Version",

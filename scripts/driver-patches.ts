@@ -32,6 +32,25 @@ const REDOC_COLOURS: Patch[] = [
   },
 ].map((colour) => ({ ...REDOC, ...colour, matches: 1 }));
 
+/** Attributes by which site/drivers/redoc-fields.ts finds a field, since Redoc's class names are generated. */
+const REDOC_MARKS: Patch[] = [
+  {
+    name: "place of a group of parameters",
+    find: /(?<=const\{place:\w+,parameters:\w+\}=this\.props;[^;{]{0,60})\{key:(\w+)\}/,
+    replace: '{key:$1,"data-place":$1}',
+  },
+  {
+    name: "state of a oneOf button",
+    find: /\$active:(\w+===\w+\.activeOneOf)/,
+    replace: '$&,"aria-pressed":$1',
+  },
+  {
+    name: "list of callbacks",
+    find: /(?<=const\{callbacks:\w+\}=this\.props;return \w+&&0!==\w+\.length\?\w+\.createElement\("div",)null/,
+    replace: '{"data-callbacks":""}',
+  },
+].map((mark) => ({ ...REDOC, ...mark, matches: 1 }));
+
 /** The patches, in the order in which they are applied. */
 export const DRIVER_PATCHES: Patch[] = [
   {
@@ -113,4 +132,5 @@ export const DRIVER_PATCHES: Patch[] = [
   },
   ...REDOC_COLOURS,
   ...REDOC_WORDS.map((words) => ({ ...REDOC, ...words })),
+  ...REDOC_MARKS,
 ];

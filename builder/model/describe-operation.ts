@@ -44,7 +44,7 @@ export interface OperationFacts {
   servers: { url: string; description: string | undefined; facts: Fact[] }[];
   /** `ways` are alternatives, each a set of schemes. An empty set means that no credentials are needed. */
   security: { title: string; ways: SchemeFacts[][] } | undefined;
-  parameters: { title: string; fields: Field[] }[];
+  parameters: { place: string; title: string; fields: Field[] }[];
   request: { required: boolean; description: string | undefined; bodies: Body[] } | undefined;
   responses: ResponseFacts[];
   callbacks: (Pick<Located, "method" | "path"> & {
@@ -163,7 +163,7 @@ export function describeOperation(
     security: describeSecurity(spec, operation.security),
     parameters: [...new Set([...Object.keys(PLACES), ...byPlace.keys()])].flatMap((place) => {
       const fields = byPlace.get(place)?.map((parameter) => describeParameter(spec, parameter.name, parameter, place));
-      return fields ? [{ title: t(own(PLACES, place) ?? "operation.otherParameters"), fields }] : [];
+      return fields ? [{ place, title: t(own(PLACES, place) ?? "operation.otherParameters"), fields }] : [];
     }),
     request: body && {
       required: body.required === true,

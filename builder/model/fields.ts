@@ -34,6 +34,9 @@ export interface Field extends Pick<Part, "role" | "name" | "code"> {
   children: Field[];
   /** How many children are left to the named schema's own page. */
   more?: number;
+  /** On a page's outermost fields, where they are, such as `query`, and the id of the row. */
+  place?: string;
+  id?: string | undefined;
 }
 
 /**

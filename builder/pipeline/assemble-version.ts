@@ -20,6 +20,7 @@ import { addAsset } from "../output/output.ts";
 import { driverSpec } from "../render/driver-spec/driver-spec.ts";
 import type { Followed } from "../render/html/prose.ts";
 import { renderProse } from "../render/html/prose.ts";
+import { relinkSpec } from "../render/links/relink.ts";
 import { CHANGES_ROUTE } from "../render/pages/changes-page.ts";
 import type { Prepared } from "./prepare-spec.ts";
 import { listRedirectedPaths } from "./redirects/version-redirects.ts";
@@ -74,7 +75,10 @@ export async function assembleVersion(
 
   const slicer =
     slicers.get(model) ??
-    createSlicer(driverSpec(model), (json) => base + addAsset(output, "packs/components.json", json));
+    createSlicer(
+      relinkSpec(driverSpec(model), { model, url }),
+      (json) => base + addAsset(output, "packs/components.json", json),
+    );
   slicers.set(model, slicer);
   const whole = once(() => withProse(model.spec, { model, prose }));
   const scanned = prepared.download === prepared.model.scanned ? model.scanned : prepared.download;

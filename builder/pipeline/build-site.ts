@@ -28,6 +28,7 @@ import { assembleVersion } from "./assemble-version.ts";
 import type { Audit } from "./audit/audit.ts";
 import type { IssuesPageReaders } from "./audit/issues-page.ts";
 import { emitIssuesPages, ISSUES_ROUTE } from "./audit/issues-page.ts";
+import { checkDescriptionLinks } from "./check-description-links.ts";
 import { checkDescribedImages, checkDescriptions, type DescribedImage } from "./check-descriptions.ts";
 import { startHidingChecks } from "./check-hiding.ts";
 import { checkLinks, checkSiteLinks } from "./check-links.ts";
@@ -129,6 +130,7 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
       const { spec } = prepared.model;
       const { file } = planned.source;
       for (const image of checkDescriptions(spec, file, problems)) images.push(image);
+      for (const problem of checkDescriptionLinks(version, planned.source.file)) problems.push(problem);
       emitVersion(
         withSpecLogo(shell, { info: spec.info, file }, config, output, problems),
         version,

@@ -1,3 +1,5 @@
+import { isFieldAddress } from "../../site/data/field-address.ts";
+import { hasToolForm } from "../../site/data/hash.ts";
 import type { Problem } from "../base/problem.ts";
 import { decodeLeniently, splitLink } from "../base/urls.ts";
 import type { Checklist } from "../content/checklist.ts";
@@ -23,15 +25,24 @@ function problemWith({ kind, written, isImage, file, line, column }: Reference, 
 export function checkLinks(links: Followed[], version: Version, pages: Page[], checklist: Checklist): Followed[] {
   const byRoute = new Map(pages.map((page) => [page.route, page]));
   const listAnchors = (page: Page) =>
-    [...renderArticle(page, version.prose.get(page.route) ?? []).article.markup.matchAll(/ id="([^"]*)"/g)].map(
-      (match) => `#${match[1]}`,
-    );
+    [
+      ...renderArticle(page, version.prose.get(page.route) ?? []).article.markup.matchAll(
+        / (?:id|name)="(?:user-content-)?([^"]*)"/g,
+      ),
+    ].map((match) => `#${match[1]}`);
 
   return links.filter(({ reference, from, href }) => {
     const { kind, target, written } = reference;
     if (kind !== "link") {
       checklist.tick(problemWith(reference, ""), href !== undefined, written, () =>
         targetNames(version.model, kind === "schema" ? kind : "operation"),
+      );
+      return false;
+    }
+    if (hasToolForm(/^\/?#(.+)/.exec(target)?.[1] ?? "")) {
+      checklist.tick(
+        problemWith(reference, "No version has that operation, tag, schema or section."),
+        href !== undefined,
       );
       return false;
     }
@@ -45,7 +56,8 @@ export function checkLinks(links: Followed[], version: Version, pages: Page[], c
       return path !== "";
     }
     const hash = decodeLeniently(/#.+/.exec(rest)?.[0] ?? "");
-    const anchors = hash === "" || page.kind === "all" ? [hash] : listAnchors(page);
+    const anchors =
+      hash === "" || page.kind === "all" || (page.view && isFieldAddress(hash.slice(1))) ? [hash] : listAnchors(page);
     checklist.tick(
       problemWith(reference, "That page has no headings."),
       anchors.includes(hash) || hash === "#top",

@@ -8,6 +8,7 @@ import { inReadingOrder } from "../content/reading-order.ts";
 import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
 import type { Shell } from "./html/shell.ts";
+import { relinkTwin } from "./links/relink.ts";
 import { operationListMarkdown, twinLink } from "./markdown/reference-markdown.ts";
 import type { Page } from "./page.ts";
 
@@ -17,7 +18,8 @@ const SITEMAP_SIZE = 50_000;
 /** A page as Markdown. */
 export function markdownTwin(page: Page, version: Version): string {
   const text = inReadingOrder(page.description, version.prose.get(page.route) ?? [], (prose) => prose.markdown());
-  return `${blocks(`# ${markdownText(page.title)}`, page.markdownLead, ...text, page.markdown?.())}\n`;
+  const markdown = blocks(`# ${markdownText(page.title)}`, page.markdownLead, ...text, page.markdown?.());
+  return `${relinkTwin(markdown, version, page.route)}\n`;
 }
 
 /** The file that holds all of a version's Markdown, below its address. */

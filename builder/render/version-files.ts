@@ -1,3 +1,4 @@
+import { LINK_TARGETS } from "../../site/data/old-links.ts";
 import { toBrowserJson } from "../base/big-integer.ts";
 import { html } from "../base/html.ts";
 import { once } from "../base/once.ts";
@@ -9,6 +10,8 @@ import { driverSpec } from "./driver-spec/driver-spec.ts";
 import { documentRenderer } from "./html/document.ts";
 import { redirectPage } from "./html/redirect-page.ts";
 import type { Shell } from "./html/shell.ts";
+import { listLinkTargets } from "./links/link-targets.ts";
+import { relinkSpec } from "./links/relink.ts";
 import { joinTwins, LLMS_FULL, markdownTwin } from "./machine-files.ts";
 import type { Page } from "./page.ts";
 import { changesPage } from "./pages/changes-page.ts";
@@ -69,9 +72,12 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
     for (const place of [folder, ...fronts.map((front) => `${front}latest/`)]) output.add(place + name, content);
   }
   output.add(`${folder}search.json`, () => JSON.stringify(searchEntries(version)));
+  output.add(folder + LINK_TARGETS, () => JSON.stringify(listLinkTargets(model)));
   output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));
   output.add(folder + WHOLE_SPEC, () => {
     const spec = version.whole();
-    return spec === model.spec ? version.slicer.whole() : toBrowserJson(driverSpec({ ...model, spec }));
+    return spec === model.spec
+      ? version.slicer.whole()
+      : toBrowserJson(relinkSpec(driverSpec({ ...model, spec }), version));
   });
 }

@@ -1,8 +1,10 @@
 /** Hidden means absent: this is the one place where things leave a spec, before any output is made from it. */
+
 import { asObject, type JsonObject, objectsIn } from "../base/json.ts";
 import { type Located, listItemOperations, listOperations } from "../openapi/operations.ts";
 import { valueAt } from "../openapi/pointer.ts";
 import { walk } from "../openapi/walk.ts";
+import { removeHiddenLinks } from "./hidden-links.ts";
 import { hideMarked } from "./hide-marked.ts";
 import { mapComponentRefs, removeOrphans } from "./orphans.ts";
 import { listParts, listRemovedParts, type Part } from "./parts.ts";
@@ -84,6 +86,7 @@ export function hide(spec: JsonObject, visible: Visibility, earlier: Usage | und
   // A field that an override hides is in its parent until that is pruned.
   for (const part of parts) if (part.kind === "property" && names.has(part.name)) fields.add(part.name);
   removeTraces(spec, names, fields);
+  removeHiddenLinks(spec, operations, names);
   // Dropping an example or a link can leave a shared one unused.
   prune(spec, [usage], visible.hidesTag);
   return { isAnything: true, operations, parts, names, mentioned: mentionedIn(JSON.stringify(spec), names) };

@@ -1,9 +1,12 @@
 /** The components that render links, images and code blocks in an author's page. */
+
 import type { ComponentProps } from "react";
+import { hasToolForm } from "../data/hash.ts";
 import { t } from "../shell/translate.ts";
 import { useEmbed } from "./lookup.ts";
 
-const isInternal = (href: string) => /^(?:\/(?!\/)|page:|asset:)/.test(href);
+const isInternal = (href: string) =>
+  /^(?:\/(?!\/)|page:|asset:)/.test(href) || (href.startsWith("#") && hasToolForm(href.slice(1)));
 
 /** A link. If the reader's version lacks the page that it points to, only its text shows. */
 export function Link({ href = "", children, ...rest }: ComponentProps<"a">) {

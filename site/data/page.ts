@@ -120,8 +120,12 @@ export interface SearchEntry extends Partial<OperationKey> {
   /** The page's title, when this is a section of it. */
   within?: string;
   route: string;
-  /** Parameter and field names, with spaces between. */
+  /** Its parameters and fields, as `formatFieldTree` writes them. */
+  fields?: string;
+  /** Other names, such as those of variants, with spaces between. */
   names?: string;
+  /** In a result, the address of the field that the query names. The route then leads to it. */
+  field?: string;
   text?: string;
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo } from "react";
 import type { View } from "../data/page.ts";
+import { useJumps } from "./swagger-jump.ts";
 import { useSession } from "./swagger-session.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 
@@ -73,6 +74,7 @@ export function SwaggerLayout(system: System) {
   const { view, onReady } = system.specsite;
   const { getComponent, specSelectors, specActions } = system;
   const path = useMemo(() => locateInSpec(view), [view]);
+  useJumps(system);
   const isLoaded = specSelectors.specJson().size > 0;
   const isRestored = useSession(system, isLoaded);
   const isDrawn = isRestored && (view.kind === "all" || specSelectors.specResolvedSubtree(path) !== undefined);

@@ -3,7 +3,7 @@ import { createSearch } from "./engine.ts";
 
 const operation = (method, path, title, rest) => ({ kind: "operation", method, path, title, route: title, ...rest });
 const search = createSearch([
-  operation("get", "/api/v1/users", "List users", { names: "per_page createdAfter" }),
+  operation("get", "/api/v1/users", "List users", { fields: "query(per_page createdAfter users) body(address(zip%20code))" }),
   operation("get", "/api/v1/users/{id}", "Get a user", { id: "showUser" }),
   operation("get", "/api/v1/users/me", "Get yourself"),
   operation("post", "/api/v1/users", "Invite a colleague"),
@@ -12,7 +12,7 @@ const search = createSearch([
   operation("get", "/dingdan", "获取用户订单列表"),
   operation("get", "/jumun", "주문을 취소합니다"),
   { kind: "guide", title: "Café hours", route: "cafe", text: "Throttling applies." },
-  { kind: "schema", title: "Invoice", route: "invoice", names: "due_date" },
+  { kind: "schema", title: "Invoice", route: "invoice", fields: "field(due_date)" },
 ]);
 
 test.each([
@@ -37,4 +37,18 @@ test.each([
   [" ", undefined],
 ])("%j finds %j first", (query, title) => {
   expect(search(query)[0]?.title).toBe(title);
+});
+
+test.each([
+  ["per_page", "List users#query.per_page"],
+  ["created", "List users#query.createdAfter"],
+  ["list users zip", "List users#body.address.zip%20code"],
+  ["address", "List users#body.address"],
+  ["due_date", "invoice#field.due_date"],
+])("%j leads to %j", (query, route) => {
+  expect(search(query)[0]?.route).toBe(route);
+});
+
+test("a word of the title leads to the page's top, though a field has that name too", () => {
+  expect(search("users").map(({ route }) => route)).toContain("List users");
 });

@@ -1,4 +1,6 @@
-import MiniSearch, { type SearchOptions } from "minisearch";
+import MiniSearch, { type MatchInfo, type SearchOptions } from "minisearch";
+import { formatFieldHash } from "../data/field-address.ts";
+import { parseFieldTree } from "../data/field-tree.ts";
 import type { SearchEntry } from "../data/page.ts";
 
 const SHOWN = 20;
@@ -41,6 +43,33 @@ function matchesTemplate(path: string, template: string): boolean {
   );
 }
 
+/** Points a result at the field that the query names, unless the page's title or path answers the query. */
+function leadToField(entry: SearchEntry, query: string, match: MatchInfo): SearchEntry {
+  const fields = parseFieldTree(entry.fields ?? "");
+  const phrase = normalizePhrase(query);
+  if (fields.length === 0 || normalizePhrase(entry.title).includes(phrase)) return entry;
+  // `match` has the index's terms that were found, so a prefix or a typo is already spelled out.
+  const isInTitle = (word: string) =>
+    Object.entries(match).some(
+      ([term, places]) => term.startsWith(word) && places.some((place) => /^(?:title|method|path|id)$/.test(place)),
+    );
+  const words = splitIntoTerms(query, false)
+    .map(fold)
+    .filter((word) => !isInTitle(word));
+  const found = Object.keys(match).filter((term) => match[term]?.includes("names"));
+  const score = (name: string) => {
+    const terms = splitIntoTerms(name, true).map(fold);
+    const typed = words.filter((word) => terms.some((term) => term.startsWith(word))).length;
+    return words.length > 0 && terms.some((term) => found.includes(term) && !isInTitle(term))
+      ? 1 + typed + 1 / name.length / 2
+      : 0;
+  };
+  const field =
+    fields.find(({ address }) => `.${fold(address)}`.endsWith(`.${phrase}`)) ??
+    fields.filter(({ name }) => score(name) > 0).sort((a, b) => score(b.name) - score(a.name))[0];
+  return field ? { ...entry, field: field.address, route: entry.route + formatFieldHash(field.address) } : entry;
+}
+
 /** Indexes a version's entries, and gives the function that searches them. */
 export function createSearch(entries: SearchEntry[]): (query: string) => SearchEntry[] {
   const index = new MiniSearch<SearchEntry & { key: number }>({
@@ -49,7 +78,8 @@ export function createSearch(entries: SearchEntry[]): (query: string) => SearchE
     tokenize: (text) => splitIntoTerms(text, true),
     processTerm: (term) => (/^[\w]*$/.test(term) ? term.toLowerCase() : fold(term)),
   });
-  index.addAll(entries.map((entry, key) => ({ ...entry, key })));
+  const listNames = ({ fields = "", names }: SearchEntry) => [...parseFieldTree(fields).map(({ name }) => name), names];
+  index.addAll(entries.map((entry, key) => ({ ...entry, key, names: listNames(entry).join(" ") })));
   const phrases = entries.map((entry) => ({
     entry,
     title: normalizePhrase(entry.title),
@@ -93,6 +123,10 @@ export function createSearch(entries: SearchEntry[]): (query: string) => SearchE
       if (results.length + exact.length === 0)
         results = index.search(query, { ...options, fuzzy: (term) => term.length > edits + 1 && edits });
     }
-    return [...new Set([...exact, ...results.slice(0, SHOWN).flatMap(({ id }) => entries[id] ?? [])])].slice(0, SHOWN);
+    const scored = results.slice(0, SHOWN).flatMap(({ id, match }) => {
+      const entry = entries[id];
+      return entry && !exact.includes(entry) ? leadToField(entry, query, match) : [];
+    });
+    return [...new Set(exact), ...scored].slice(0, SHOWN);
   };
 }

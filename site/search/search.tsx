@@ -9,14 +9,14 @@ const isTyping = (target: EventTarget | null) =>
   target instanceof HTMLElement &&
   (target.isContentEditable || target.matches("input:not([type=radio], [type=checkbox]), textarea, select"));
 
-function Hit({ entry: { kind, title, within, method, path, text } }: { entry: SearchEntry }) {
+function Hit({ entry: { kind, title, within, method, path, text, field } }: { entry: SearchEntry }) {
   return (
     <>
       <span className="method" data-method={method}>
         {method ?? t(`search.kind.${kind}`)}
       </span>
       <span>{within ? `${within} › ${title}` : title}</span>
-      <small>{path ?? text?.slice(0, 120)}</small>
+      <small>{field ? [path, field].filter(Boolean).join(" › ") : (path ?? text?.slice(0, 120))}</small>
     </>
   );
 }

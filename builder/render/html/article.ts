@@ -8,7 +8,8 @@ import type { Page } from "../page.ts";
 
 const HEADING = /<h([23]) id="([^"]+)"[^>]*>(.*?)<\/h\1>/gs;
 
-function withHeadingIds(markup: string): string {
+/** Gives each heading of a description GitHub's id for it. */
+export function withHeadingIds(markup: string): string {
   if (!markup.includes("<h")) return markup;
   const slugger = new GithubSlugger();
   return markup.replace(

@@ -1,8 +1,9 @@
 import { hasModule } from "../../../site/data/drivers.ts";
 import type { PageData } from "../../../site/data/page.ts";
 import { shortHash } from "../../base/hash.ts";
-import { html, inScript, trusted } from "../../base/html.ts";
+import { html, inScript, type Piece, trusted } from "../../base/html.ts";
 import type { Version } from "../../model/version.ts";
+import { relinkPage } from "../links/relink.ts";
 import type { Page } from "../page.ts";
 import { appRenderer } from "./app-html.ts";
 import { renderArticle } from "./article.ts";
@@ -38,10 +39,11 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
       tag,
       prose: modules,
     };
+    const relink = (piece: Piece) => relinkPage(html`${piece}`.markup, version, route);
     const regions = {
-      article: article.markup,
-      aside: html`${page.aside?.()}`.markup,
-      plain: html`${page.plain?.()}`.markup,
+      article: relink(article),
+      aside: relink(page.aside?.()),
+      plain: relink(page.plain?.()),
       ...navigation(isMissing ? undefined : route),
     };
     const documentTitle = kind === "overview" && siteName.startsWith(title) ? siteName : `${title} · ${siteName}`;

@@ -2,9 +2,12 @@
 
 import { basename } from "node:path";
 import type { Lookup } from "../../../site/components/lookup.ts";
+import { hasToolForm } from "../../../site/data/hash.ts";
 import { trails } from "../../../site/data/nav-rows.ts";
+import { formatDestination } from "../../../site/data/old-links.ts";
 import type { Embed } from "../../../site/data/page.ts";
 import { readBytes } from "../../base/files/read-text.ts";
+import type { Html } from "../../base/html.ts";
 import { decodeLeniently, splitLink } from "../../base/urls.ts";
 import { trimAddress } from "../../config/redirects.ts";
 import type { Reference } from "../../content/mdx/inspection.ts";
@@ -13,6 +16,7 @@ import { findSchema, findTarget } from "../../content/targets.ts";
 import type { Version } from "../../model/version.ts";
 import { addAsset, type Output } from "../../output/output.ts";
 import { DOWNLOADS } from "../downloads/downloads.ts";
+import { findDestination, relinkPage } from "../links/relink.ts";
 import { closePagePath } from "../moved-files.ts";
 import { embeddedOperationHtml, schemaTableHtml } from "./embed-html.ts";
 
@@ -38,6 +42,11 @@ function linkTo(
   file: string | undefined,
   { base, url, model, nav, placements, redirected, output }: Surroundings,
 ): Embed | undefined {
+  const hash = /^\/?#(.+)/.exec(target)?.[1];
+  if (hash && hasToolForm(hash)) {
+    const found = findDestination(model, hash);
+    return found && { href: url + formatDestination(found) };
+  }
   const [path, rest] = splitLink(target);
   if (path.startsWith("asset:") && file)
     return { href: base + addAsset(output, `files/${basename(file)}`, readBytes(file)) + rest };
@@ -62,13 +71,14 @@ function linkTo(
 export function lookupFor(references: Reference[], surroundings: Surroundings): Lookup {
   const { url, model, schemaUrl } = surroundings;
   const files = new Map(references.map(({ target, targetFile }) => [target, targetFile]));
+  const relink = ({ markup }: Html) => relinkPage(markup, surroundings, undefined);
   return (key) => {
     const [kind, target] = [key.slice(0, key.indexOf(" ")), key.slice(key.indexOf(" ") + 1)];
     if (kind === "link") return linkTo(target, files.get(target), surroundings);
     if (kind === "schema") {
       const name = findSchema(model, target)?.name ?? target;
       const href = schemaUrl(name);
-      return href === undefined ? undefined : { href, html: schemaTableHtml(name, model, schemaUrl).markup };
+      return href === undefined ? undefined : { href, html: relink(schemaTableHtml(name, model, schemaUrl)) };
     }
     const entry = findTarget(model, "operation", target);
     if (!entry) return undefined;
@@ -76,6 +86,6 @@ export function lookupFor(references: Reference[], surroundings: Surroundings): 
     const href = url + route;
     return kind === "operation"
       ? { href, label, method, path }
-      : { href, html: embeddedOperationHtml(entry, model, href, surroundings).markup };
+      : { href, html: relink(embeddedOperationHtml(entry, model, href, surroundings)) };
   };
 }

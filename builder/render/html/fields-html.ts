@@ -65,7 +65,11 @@ export const wordsHtml = ({ name, code }: Field): Html =>
 export function fieldsHtml(fields: Field[], schemaUrl: SchemaUrl): Piece {
   const row = (field: Field) => {
     const name = field.role === "key" ? html`<b>${field.name}</b>` : wordsHtml(field);
-    return html`<li>${name} ${typeHtml(field, schemaUrl)}${flagsHtml(field)}${detailsHtml(field, schemaUrl)}</li>`;
+    return html`<li${field.id && html` id="${field.id}"`}>${name} ${typeHtml(field, schemaUrl)}${flagsHtml(field)}${detailsHtml(field, schemaUrl)}</li>`;
   };
-  return fields.length > 0 && html`<ul class="fields">${fields.map(row)}</ul>`;
+  const place = fields[0]?.place;
+  return (
+    fields.length > 0 &&
+    html`<ul class="fields"${place !== undefined && html` data-place="${place}"`}>${fields.map(row)}</ul>`
+  );
 }

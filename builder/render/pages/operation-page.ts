@@ -13,6 +13,7 @@ import { externalDocsHtml } from "../html/external-docs-html.ts";
 import { endpointHtml, operationHtml } from "../html/operation-html.ts";
 import { operationColumnHtml } from "../html/sample-column.ts";
 import { samplesHtml } from "../html/samples-html.ts";
+import { placeOperation } from "../links/place-fields.ts";
 import { badgesMarkdown } from "../markdown/badges-markdown.ts";
 import { operationMarkdown } from "../markdown/reference-markdown.ts";
 import type { Page } from "../page.ts";
@@ -77,7 +78,11 @@ export function operationPages(version: Version): Page[] {
         });
       },
       view: { kind, method, path },
-      plain: () => operationHtml({ ...gatherDetails(entry).facts, servers: [] }, { url, schemaUrl, hasColumn: true }),
+      plain: () =>
+        operationHtml(
+          { ...placeOperation(gatherDetails(entry).facts), servers: [] },
+          { url, schemaUrl, hasColumn: true },
+        ),
       slice: () => version.slicer.operation(entry),
       markdownLead:
         code(routeLabel(entry)) +
