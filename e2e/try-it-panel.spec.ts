@@ -24,7 +24,11 @@ const test = base.extend({
       const requestBody = { content: { "application/json": { schema: { type: "object" }, examples } } };
       const parameters = [{ name: "note", in: "query", schema: { type: "string" } }];
       const site = await hostSite({
-        "specsite.config.json": { versions: [{ id: "v1", spec: "api.json" }], tryIt: { credentials: "include" } },
+        "specsite.config.json": {
+          versions: [{ id: "v1", spec: "api.json" }],
+          ui: { drivers: ["redoc", "swagger", "plain"] },
+          tryIt: { credentials: "include" },
+        },
         "api.json": spec({
           servers: [
             { url: `${api.origin}/live` },
@@ -103,6 +107,32 @@ test("under Swagger UI the link starts try-it where it is, and a server's variab
   await expect(panel(page)).toHaveCount(0);
   expect(page.url()).toBe(`${site.page}?ui=swagger`);
 });
+
+for (const ui of ["plain", "swagger"])
+  test(`the console and the samples share a server and an example, but no token, in ${ui}`, async ({ page, site }) => {
+    await page.goto(`${site.page}?ui=${ui}`);
+    const samples = page.locator("sample-box[data-ready]");
+    await samples.locator("select[name=server]").selectOption({ index: 1 });
+    await samples.locator("select[name=example]").selectOption({ index: 1 });
+    await link(page).click();
+    await page.getByRole("button", { name: "Authorize" }).click();
+    await page.locator(".modal-ux input").fill("s3cret");
+    await page.getByRole("button", { name: "Apply credentials" }).click();
+    await page.keyboard.press("Escape");
+    await execute(page);
+    await expect(answer(page)).toContainText("saw /t/demo/pets");
+    expect(site.calls.at(-1)).toMatchObject({
+      body: expect.stringContaining("Rex"),
+      headers: { authorization: "Bearer s3cret" },
+    });
+
+    await page.locator("[data-variable=tenant]").fill("acme");
+    await page.locator(".opblock-section-request-body .examples-select select").selectOption("cat");
+    await expect(samples.locator("code:visible")).toContainText(/\/t\/acme\/pets.*YOUR_TOKEN.*Tom/s);
+    expect(await samples.innerHTML()).not.toContain("s3cret");
+    await chooseServer(page, "Mock");
+    await expect(samples.locator("code:visible")).toContainText("/live/pets");
+  });
 
 test("a failed request says what CORS needs, and is not repeated", async ({ page, site, faults }) => {
   await page.goto(`${site.page}?try`);

@@ -39,8 +39,8 @@ function Servers({ Original, props }: Wrapping<ServersProps>) {
       if (servers[0] && current !== writeAddress(servers[0], () => undefined)) chooseServer(current);
       return;
     }
-    const exact = servers.find((server) => writeAddress(server, () => undefined) === address);
-    const server = exact ?? servers.find((each) => matchAddress(each, address));
+    const fitting = servers.filter((each) => matchAddress(each, address));
+    const server = fitting.find((each) => writeAddress(each, () => undefined).startsWith(address)) ?? fitting[0];
     if (!server) return;
     props.setSelectedServer(server.url);
     for (const [key, val] of matchAddress(server, address) ?? [])

@@ -1,5 +1,5 @@
 /** The Swagger UI plugin that brings an answer into view, announces it, and explains a request that got none. */
-import { useEffect, useMemo, useRef } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { t } from "../shell/translate.ts";
 import { diagnoseFailure, type FailedRequest, type Failure, isNetworkError } from "../try-it/diagnose-failure.ts";
 import { type Wrapping, wrapWith } from "./swagger-inputs.tsx";
@@ -31,7 +31,7 @@ function FailureNotice({ failure }: { failure: Failure }) {
 function LiveResponse({ Original, system, props }: Wrapping<{ response: ImmutableMap; path: string; method: string }>) {
   const { response, path, method } = props;
   const root = useRef<HTMLDivElement>(null);
-  const status = response.get("status");
+  const [announcement, announce] = useState("");
   const { failure, shown } = useMemo(() => {
     const request = system.specSelectors.mutatedRequestFor(path, method)?.toJS() as FailedRequest | undefined;
     if (!request || response.get("status") || !isNetworkError(String(response.get("message"))))
@@ -48,10 +48,18 @@ function LiveResponse({ Original, system, props }: Wrapping<{ response: Immutabl
       root.current?.querySelector(".failure-notice, .live-responses-table")?.scrollIntoView({ block: "nearest" });
   }, [shown]);
 
+  useEffect(() => {
+    const status = response.get("status");
+    announce("");
+    // A screen reader passes over a status that comes with its element, or is the same as the last.
+    const timer = setTimeout(() => status && announce(t("tryIt.answered", { status: String(status) })), 100);
+    return () => clearTimeout(timer);
+  }, [response]);
+
   return (
     <div ref={root}>
       <p className="visually-hidden" role="status">
-        {typeof status === "number" && t("tryIt.answered", { status: String(status) })}
+        {announcement}
       </p>
       {failure && <FailureNotice failure={failure} />}
       <Original {...props} response={shown} />

@@ -13,7 +13,7 @@ function findName(control: HTMLElement): string | undefined {
   return paramName ?? propertyName ?? variable ?? Object.entries(NAMES).find(([where]) => control.matches(where))?.[1];
 }
 
-/** A ref that names the inputs in an element as they appear. */
+/** A ref that names the inputs in an element as they appear, and lets the keyboard reach its code blocks to scroll them. */
 export function nameControls(root: HTMLElement | null): (() => void) | undefined {
   if (!root) return undefined;
   const nameAll = () => {
@@ -21,6 +21,7 @@ export function nameControls(root: HTMLElement | null): (() => void) | undefined
       const name = control.matches("[type=checkbox]") ? undefined : findName(control);
       if (name) control.ariaLabel = name;
     }
+    for (const code of root.querySelectorAll<HTMLElement>("pre.microlight:not([tabindex])")) code.tabIndex = 0;
   };
   const observer = new MutationObserver(nameAll);
   observer.observe(root, { childList: true, subtree: true });

@@ -14,6 +14,9 @@ test.each([
 
 test.each([
   ["https://example.com/", "https://example.com", {}],
+  ["/api", "https://docs.example.com/api", {}],
+  ["/", "https://docs.example.com", {}],
+  ["//example.com/api", "https://example.com/api", {}],
   ["https://example.com", "https://example.com/v2", undefined],
   ["https://{region}.example.com/{v}", "https://us.example.com/v2", { region: "us", v: "v2" }],
   ["https://{region}.example.com", "https://example.org", undefined],

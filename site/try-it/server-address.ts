@@ -14,7 +14,9 @@ export function writeAddress({ url, variables }: Server, readValue: (name: strin
 /** The values that make a server's URL into `address`, or undefined if none do. */
 export function matchAddress({ url }: Server, address: string): [string, string][] | undefined {
   const [head = "", ...parts] = url.replace(/\/$/, "").split(VARIABLE);
-  const whole = address.replace(/\/$/, "");
+  // The samples put the docs' origin before a relative server, such as `/api`.
+  const origin = /^\/(?!\/)/.test(url) ? /^\w+:\/\/[^/]*/ : url.startsWith("//") ? /^\w+:/ : "";
+  const whole = address.replace(origin, "").replace(/\/$/, "");
   if (!whole.startsWith(head)) return undefined;
   let rest = whole.slice(head.length);
   const values: [string, string][] = [];
