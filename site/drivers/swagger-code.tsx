@@ -38,11 +38,15 @@ function ContentType({ Original, props }: Wrapping<{ contentTypes?: { size: numb
   );
 }
 
+/** While try-it is on, a request body's example is its editor, which must stay. */
+const EditorOrModel = ({ Original, system, props }: Wrapping<{ schema?: unknown; isExecute?: boolean }>) =>
+  props.isExecute ? <Original {...props} /> : <ModelExample Original={Original} system={system} props={props} />;
+
 /** The plugin. */
 export const codePlugin = () => ({
   wrapComponents: {
     SyntaxHighlighter: wrapWith(Code),
-    modelExample: wrapWith(ModelExample),
+    modelExample: wrapWith(EditorOrModel),
     contentType: wrapWith(ContentType),
   },
 });

@@ -21,7 +21,7 @@ export function nameControls(root: HTMLElement | null): (() => void) | undefined
       const name = control.matches("[type=checkbox]") ? undefined : findName(control);
       if (name) control.ariaLabel = name;
     }
-    for (const code of root.querySelectorAll<HTMLElement>("pre.microlight:not([tabindex])")) code.tabIndex = 0;
+    for (const code of root.querySelectorAll<HTMLElement>("pre:not([tabindex])")) code.tabIndex = 0;
   };
   const observer = new MutationObserver(nameAll);
   observer.observe(root, { childList: true, subtree: true });
