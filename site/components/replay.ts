@@ -10,11 +10,9 @@ function enterValue(target: Element, value: string | undefined): void {
   const isTyped =
     target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type !== "file");
   if (isTyped) {
-    const { selectionStart, selectionEnd } = target;
     // React ignores an event unless the value differs from the last that was assigned, and does not see the prototype's setter.
     target.value = `${value} `;
     Reflect.set(Object.getPrototypeOf(target), "value", value, target);
-    if (selectionStart !== null) target.setSelectionRange(selectionStart, selectionEnd);
   } else if (target instanceof HTMLSelectElement && !target.multiple) target.value = value ?? "";
   for (const type of ["input", "change"]) target.dispatchEvent(new Event(type, { bubbles: true }));
 }
@@ -36,6 +34,9 @@ function replay([event, value, checked]: EarlyEvent, target: Element): void {
 
 /** Plays events back in order, and lets React render after each. */
 export async function replayEarlyEvents(events: EarlyEvent[]): Promise<void> {
+  // Setting a value moves the caret, and the reader may be in the middle of a word.
+  const focused = document.activeElement as HTMLInputElement | null;
+  const [start, end = null] = [focused?.selectionStart, focused?.selectionEnd];
   for (const early of events) {
     const target = early[0].target as Element;
     // React hydrates each of the author's components when it is idle, or at once for a pointer event. This one does nothing else.
@@ -43,4 +44,5 @@ export async function replayEarlyEvents(events: EarlyEvent[]): Promise<void> {
     if (target.isConnected) replay(early, target);
     await Promise.resolve();
   }
+  if (events.length > 0 && typeof start === "number") focused?.setSelectionRange(start, end);
 }
