@@ -60,7 +60,10 @@ test("each driver shows badges and diagrams", async ({ page, host }) => {
       "fill",
       "rgb(28, 34, 48)",
     );
-    if (ui === "swagger") await slot.getByRole("tab", { name: "Schema" }).first().click();
+    if (ui === "swagger") {
+      await slot.getByRole("tab", { name: "Schema" }).first().click();
+      await slot.getByRole("button", { name: "[...]" }).click();
+    }
     await expect(slot.getByRole("note").getByText("Sunset 2030-01-01")).toBeVisible();
   }
   await page.goto(`${site.url}1.0/all/?ui=redoc`);

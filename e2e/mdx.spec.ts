@@ -1,5 +1,5 @@
 import { spec } from "./support/project.ts";
-import { DRIVERS, driveCalculator, expect, onceLive, ready, selector, sidebar, test, title } from "./support/test.ts";
+import { DRIVERS, driveCalculator, expect, ready, selector, sidebar, test, title } from "./support/test.ts";
 
 for (const ui of DRIVERS) {
   test(`MDX shows once and is interactive under ${ui}`, async ({ page, example }) => {
@@ -31,10 +31,8 @@ test("a guide has its built-in components, highlighted code and a table of conte
   page.on("response", (response) => response.url().includes("/pages/") && responses.push(response));
   await page.goto(`${example.url}v2/guides/quickstart/`);
   const panel = page.getByRole("tabpanel");
-  await onceLive(async () => {
-    await page.getByRole("tab", { name: "curl" }).press("ArrowRight");
-    await expect(panel).toContainText("app/Actions/PlaceOrder.php", { timeout: 500 });
-  });
+  await page.getByRole("tab", { name: "curl" }).press("ArrowRight");
+  await expect(panel).toContainText("app/Actions/PlaceOrder.php");
 
   await page.waitForLoadState("networkidle");
   const scripts = await Promise.all(responses.map((response) => response.text()));

@@ -21,16 +21,11 @@ export async function ready(page, ui) {
   return slot;
 }
 
-/** Repeats some steps until they pass, since a component in MDX misses input until its script has loaded. */
-export const onceLive = (steps) => expect(steps).toPass({ timeout: 20_000 });
-
 /** Sets the example's calculator to 100 a page. */
-export const driveCalculator = (page) =>
-  onceLive(async () => {
-    await page.getByLabel("Page size").fill("99");
-    await page.getByLabel("Page size").fill("100");
-    await expect(page.getByText("at 100 a page take 6 requests")).toBeVisible({ timeout: 500 });
-  });
+export async function driveCalculator(page) {
+  await page.getByLabel("Page size").fill("100");
+  await expect(page.getByText("at 100 a page take 6 requests")).toBeVisible();
+}
 
 export const title = (page) => page.getByRole("heading", { level: 1 });
 export const sidebar = (page) => page.getByRole("navigation", { name: "Pages" });

@@ -1,7 +1,7 @@
 /** Restates a sequence diagram. The library skips `autonumber` and `activate`, and reads `partner` as a `par` block. */
 import { createIds, type Restated, refuseLine, Undrawable } from "./statements.ts";
 
-const PARTICIPANT = /^(participant|actor)\s+([^@]+?)(?:\s+as\s+(.+))?$/;
+const PARTICIPANT = /^(?:participant|actor)\s+([^@]+?)(?:\s+as\s+(.+))?$/;
 const NOTE = /^note\s+(left of|right of|over)\s+([^:]+):\s*(.+)$/i;
 const MESSAGE = /^([^:<>]+?)\s*(--?>>|--?>|--?\))\s*([+-]?)([^:<>]+):\s*(.*)$/;
 const BLOCK = /^(loop|alt|opt|par|critical|break|rect|else|and|option)(?:\s+(.*))?$/;
@@ -18,7 +18,7 @@ interface Message {
 /** A sequence diagram's statements, after its first line. */
 export function restateSequence(statements: string[]): Restated {
   const toId = createIds();
-  const participants = new Map<string, { kind: string; label: string }>();
+  const participants = new Map<string, string>();
   const body: (string | Message)[] = [];
   const labels: string[] = [];
   const open: string[] = [];
@@ -27,7 +27,7 @@ export function restateSequence(statements: string[]): Restated {
 
   const meet = (written: string) => {
     const name = written.trim();
-    if (!participants.has(name)) participants.set(name, { kind: "participant", label: name });
+    if (!participants.has(name)) participants.set(name, name);
     return toId(name);
   };
 
@@ -35,8 +35,8 @@ export function restateSequence(statements: string[]): Restated {
     const [participant, note, block, message] = [PARTICIPANT, NOTE, BLOCK, MESSAGE].map((form) => form.exec(statement));
     const [, activation, activated = ""] = /^(activate|deactivate)\s+(.+)$/.exec(statement) ?? [];
     if (participant) {
-      const [, kind = "", name = "", label = name] = participant;
-      participants.set(name, { kind, label });
+      const [, name = "", label = name] = participant;
+      participants.set(name, label);
     } else if (note) {
       const [, side, names = "", text = ""] = note;
       body.push(`Note ${side} ${names.split(",").map(meet).join(",")}: ${text}`);
@@ -69,11 +69,12 @@ export function restateSequence(statements: string[]): Restated {
   if (open.length > 0) throw new Undrawable(`"${open.at(-1)}" has no "end"`);
   return {
     lines: [
-      ...[...participants].map(([name, { kind, label }]) => `${kind} ${toId(name)} as ${label}`),
+      // An actor gets a box too, since the library draws the first message through an actor's name.
+      ...[...participants].map(([name, label]) => `participant ${toId(name)} as ${label}`),
       ...body.map((each) =>
         typeof each === "string" ? each : `${each.from}${each.arrow}${each.mark}${each.to}: ${each.text}`,
       ),
     ],
-    labels: [...labels, ...[...participants.values()].map(({ label }) => label)],
+    labels: [...labels, ...participants.values()],
   };
 }

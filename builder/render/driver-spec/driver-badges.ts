@@ -19,7 +19,12 @@ export function showBadges(node: JsonObject, kind: Kind, path: Path, source: Spe
   if (badges.length === 0) return;
   // A description here hides the one that the drivers would take from the schema behind it.
   const inherited = flatten(source, kind === "schema" ? node : asObject(node.schema)).description;
-  // The style sheet selects the role, since Swagger UI removes classes.
-  const row = badges.map(({ label }) => `<span role="note">${escapeHtml(label)}</span>`).join(" ");
+  // The style sheet selects the role and the element, since Swagger UI removes classes.
+  const row = badges
+    .map(({ label, tone }) => {
+      const tag = tone === "warning" ? "mark" : "span";
+      return `<${tag} role="note">${escapeHtml(label)}</${tag}>`;
+    })
+    .join(" ");
   node.description = `<div>${row}</div>\n\n${node.description ?? forDriver(inherited ?? "")}`;
 }
