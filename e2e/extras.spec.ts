@@ -61,7 +61,6 @@ test("each driver shows badges and diagrams", async ({ page, host }) => {
       "rgb(28, 34, 48)",
     );
     if (ui === "swagger") {
-      await slot.getByRole("tab", { name: "Schema" }).first().click();
       await slot.getByRole("button", { name: "[...]" }).click();
     }
     await expect(slot.getByRole("note").getByText("Sunset 2030-01-01")).toBeVisible();
