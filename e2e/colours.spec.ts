@@ -42,11 +42,18 @@ for (const ui of DRIVERS) {
     await page.emulateMedia({ colorScheme: "dark" });
     await page.goto(`${site.url}1/operations/add-pet/?ui=${ui}`);
     const driver = (await ready(page, ui)).locator(".driver");
-    await expect(driver).toContainText(/"count": 3/);
+    await expect(driver).toContainText("X-Left");
     if (ui === "redoc") {
       await driver.getByText("Authorizations:").click();
       await expect(driver.getByText("See more")).toBeVisible();
     }
     expect(await driver.evaluate(findColours, STOCK_COLOURS[ui])).toEqual([]);
+
+    // Only the layout for the whole API has the driver's own samples, and they take the sample column's colours.
+    const inColumn = await page.locator("pre.code b", { hasText: "3" }).evaluate((b) => getComputedStyle(b).color);
+    await page.goto(`${site.url}1/all/?ui=${ui}`);
+    await ready(page, ui);
+    if (ui === "swagger") await driver.locator(".opblock-post .opblock-summary-control").first().click();
+    await expect(driver.locator(":is(.redoc-json, pre) :is(span, b):text-is('3')").first()).toHaveCSS("color", inColumn);
   });
 }

@@ -107,13 +107,12 @@ for (const [id, [, redoc, swagger, sample]] of Object.entries(CASES)) {
     await page.goto(`${site}${id}/?ui=redoc`);
     const slot = await ready(page, "redoc");
     expect(await readText(slot)).toMatch(redoc);
-    expect(JSON.parse(await slot.locator(".redoc-json").first().innerText())).toEqual(sample);
+    expect(JSON.parse(await page.locator("[data-box=response] pre").first().innerText())).toEqual(sample);
 
     await page.goto(`${site}${id}/?ui=swagger&try`);
     expect(JSON.parse(await page.locator("textarea.body-param__text").inputValue())).toEqual(sample);
     expect(JSON.parse(await askMock(page))).toEqual(sample);
     const model = page.locator(".model-example").first();
-    await model.getByRole("tab", { name: "Schema" }).click();
     await model.getByRole("button", { name: "Collapse all" }).first().click();
     await model.getByRole("button", { name: "Expand all" }).first().click();
     await expect.poll(() => readText(model)).toMatch(swagger);

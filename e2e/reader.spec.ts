@@ -47,7 +47,7 @@ test("a sample and the page's Markdown can be copied", async ({ page, context, e
   const copied = () => page.evaluate(() => navigator.clipboard.readText());
   await page.getByRole("radio", { name: "Python" }).check();
   await expect(page.locator(".samples")).toContainText("import requests");
-  await page.getByRole("button", { name: "Copy code" }).click();
+  await page.locator(".samples").getByRole("button", { name: "Copy code" }).click();
   await expect.poll(copied).toMatch(/^import requests.*\/v2\/carts\/731/s);
   await page.getByRole("button", { name: "Copy as Markdown" }).click();
   await expect.poll(copied).toMatch(/^# Get a cart\n\n`GET \/v2\/carts/);

@@ -35,11 +35,16 @@ test("Redoc shows the code samples' values, and none as a field's example", asyn
   await page.goto(`${site}operations/join/?ui=redoc`);
   const slot = await ready(page, "redoc");
   await expect(page.locator("main")).toContainText(ADDRESS);
-  expect((await slot.locator(".redoc-json").allInnerTexts()).map((each) => JSON.parse(each))).toEqual([PERSON, PERSON]);
+  await expect(page.locator(".samples pre").first()).toContainText(JSON.stringify(PERSON, null, 2));
+  expect(JSON.parse(await page.locator("[data-box=response] pre").innerText())).toEqual(PERSON);
   await expect(slot).not.toContainText("Example:");
 
   await page.goto(`${site}schemas/user/?ui=redoc`);
-  expect(JSON.parse(await (await ready(page, "redoc")).locator(".redoc-json").innerText())).toEqual(PERSON);
+  expect(JSON.parse(await page.locator("[data-box=schema] pre").innerText())).toEqual(PERSON);
+
+  await page.goto(`${site}all/?ui=redoc`);
+  const shown = await (await ready(page, "redoc")).locator(".redoc-json").allInnerTexts();
+  expect(shown.map((each) => JSON.parse(each))).toEqual([PERSON, PERSON]);
 });
 
 test("try-it starts from the same values, and the mock answers with them", async ({ page, site }) => {

@@ -64,8 +64,7 @@ const PLACES: Record<string, Key> = {
   cookie: "operation.cookies",
 };
 
-/** A server, with what its variables may be. */
-export const describeServer = ({ url, description, variables = {} }: Server) => ({
+const describeServer = ({ url, description, variables = {} }: Server) => ({
   url,
   description,
   facts: Object.entries(variables).flatMap(([name, variable]): Fact[] => [

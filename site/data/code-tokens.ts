@@ -1,23 +1,26 @@
 /** Splits a sample into the parts that get a colour. A full highlighter would take longer than the rest of a large build. */
 
 /** A part of a sample. `tag` is the short element that colours it: `i` for a text, `b` for a number, a constant or a tag. */
-export type CodeToken = [text: string, tag?: "i" | "b"];
+export type CodeToken = [text: string, tag?: "i" | "b" | undefined];
 
 /** A string that is never closed runs to the end of its line, so no character is read twice. */
-const PATTERNS: Record<string, RegExp> = {
+const PATTERNS = {
   json: /("(?:[^"\\\n]|\\.?)*"?:?|-?\d[\d.eE+-]*|true|false|null)/,
   xml: /(<[^<>]*>)/,
+  // The quotes around curl's body, as in '{ and }', start no string, so the JSON inside gets its own colours.
+  request:
+    /("(?:[^"\\\n]|\\.?)*"?(?::| =>)?|(?<![\w\\\]}])'(?![[{]\n)(?:[^'\\\n]|\\.?)*'?(?::| =>)?|(?<=: |=> |^ {1,40})(?:-?\d[\d.]*|[Tt]rue\b|[Ff]alse\b|null\b|None\b))/m,
 };
 
 function chooseTag(match: string): CodeToken[1] {
-  if (!match.startsWith('"')) return "b";
+  if (!/^["']/.test(match)) return "b";
   // Half of a JSON text's strings are keys. They take the colour of the whole block, and so need no markup.
-  return match.endsWith(":") ? undefined : "i";
+  return match.endsWith(":") || match.endsWith(" =>") ? undefined : "i";
 }
 
-/** The parts of a text in JSON or XML. A text in another language is one part. */
+/** The parts of a text in `json` or `xml`, or of a `request` sample in any language. Any other text is one part. */
 export function splitCode(source: string, language: string): CodeToken[] {
-  const pattern = Object.hasOwn(PATTERNS, language) ? PATTERNS[language] : undefined;
-  if (!pattern) return [[source]];
-  return source.split(pattern).map((part, index) => [part, index % 2 ? chooseTag(part) : undefined]);
+  if (!Object.hasOwn(PATTERNS, language)) return [[source]];
+  const parts = source.split(PATTERNS[language as keyof typeof PATTERNS]);
+  return parts.map((part, index) => [part, index % 2 ? chooseTag(part) : undefined]);
 }

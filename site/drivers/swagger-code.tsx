@@ -19,9 +19,11 @@ function Code({ props }: Wrapping<{ language?: string; className?: string; child
 }
 
 /** A body's schema without its example. The layout for the whole API has no sample column, so it keeps both. */
-function ModelExample({ Original, system, props }: Wrapping<{ schema?: unknown }>) {
+function ModelExample({ Original, system, props }: Wrapping<{ schema?: unknown; includeWriteOnly?: boolean }>) {
   if (system.specsite.view.kind === "all") return <Original {...props} />;
-  const getConfigs = () => ({ ...system.getConfigs(), defaultModelRendering: "model" });
+  // At Swagger UI's depth of 1, a field's type and description are folded away. A request's are worth their room.
+  const depth = Math.max(Number(system.getConfigs().defaultModelExpandDepth), props.includeWriteOnly ? 2 : 0);
+  const getConfigs = () => ({ ...system.getConfigs(), defaultModelRendering: "model", defaultModelExpandDepth: depth });
   return props.schema ? <Original {...props} example={null} getConfigs={getConfigs} /> : null;
 }
 

@@ -1,13 +1,30 @@
 import { splitCode } from "../../../site/data/code-tokens.ts";
 import { escapeHtml, type Html, html, trusted } from "../../base/html.ts";
 
+/** The characters that fit on a line of the sample column. */
+const LINE = 52;
+
 /** Quotes need no escape between tags, and as entities they would make JSON half as long again. */
 const escapeText = (text: string) => (/[&<>]/.test(text) ? escapeHtml(text).replaceAll("&quot;", '"') : text);
 
-/** A sample of a body, in colour. */
-export function codeHtml(source: string, language: string): Html {
+/** Code with its strings and constants marked. `language` is as `splitCode` takes it. */
+export function colouredHtml(source: string, language: string): Html {
   let markup = "";
   for (const [text, tag] of splitCode(source, language))
     markup += tag ? `<${tag}>${escapeText(text)}</${tag}>` : escapeText(text);
-  return html`<pre tabindex="0" class="code ${language}"><code>${trusted(markup)}</code></pre>`;
+  return trusted(markup);
+}
+
+/** A line that will wrap is a `u`, which keeps its later rows indented. The class says how far, for a deep line. */
+function lineHtml(line: string, language: string): Html {
+  const coloured = colouredHtml(line, language);
+  const indent = line.length > LINE ? line.search(/[^ ]/) : 0;
+  if (indent < 1) return coloured;
+  return html`<u${indent > 4 && trusted(indent > 8 ? " class=d3" : " class=d2")}>${coloured}</u>`;
+}
+
+/** A sample of a body, in colour. */
+export function codeHtml(source: string, language: string): Html {
+  const lines = source.split(/(?<=\n)/).map((line) => lineHtml(line, language));
+  return html`<pre tabindex="0" class="code ${language}"><code>${lines}</code></pre>`;
 }

@@ -27,17 +27,17 @@ function payloadHtml(name: string, { request }: OperationFacts): Piece {
   return content && sampleBoxHtml(name, t("samples.payload"), [{ label: "", content }]);
 }
 
-/** The request sample shows one body. This has them all, when the spec has more to show than that one. */
-function otherBodiesHtml({ request }: OperationFacts, isWritten: boolean): Piece {
+/**
+ * Every example of the request's body, when the request sample does not say it all. That sample's menu of examples
+ * needs a script, so where the menu has them all, this box is only for a reader without one.
+ */
+function otherBodiesHtml({ request }: OperationFacts, bodiesShown: number): Piece {
   const samples = gatherSamples(request?.bodies);
-  const hasMore = samples.length > 1 || samples.some(({ description, url }) => description || url || isWritten);
-  return (
-    hasMore &&
-    foldHtml(
-      t("samples.bodyExamples"),
-      sampleBoxHtml("body", t("operation.requestBody"), [{ label: "", content: sampleMenuHtml(samples) }]),
-    )
-  );
+  const hasMore = samples.length > bodiesShown || samples.some(({ description, url }) => description || url);
+  if (!hasMore && samples.length < 2) return undefined;
+  const box = sampleBoxHtml("body", t("operation.requestBody"), [{ label: "", content: sampleMenuHtml(samples) }]);
+  const fold = foldHtml(t("samples.bodyExamples"), box);
+  return hasMore ? fold : html`<div class="without-script">${fold}</div>`;
 }
 
 function callbackHtml({ name, method, facts }: OperationFacts["callbacks"][number], index: number): Piece {
@@ -53,19 +53,18 @@ function callbackHtml({ name, method, facts }: OperationFacts["callbacks"][numbe
 interface ColumnParts {
   /** The box of request samples. */
   request: Piece;
-  /** Whether the author wrote request samples, which need not show the body. */
-  isWritten: boolean;
+  /** How many of the body's examples that box can show. A sample that the author wrote is taken to show none. */
+  bodiesShown: number;
   isWebhook: boolean;
-  /** The servers to list. */
-  servers: OperationFacts["servers"];
 }
 
 /** The request, the response below it, and then what fewer readers need, folded. */
 export function operationColumnHtml(facts: OperationFacts, parts: ColumnParts): Piece {
-  const { request, isWritten, isWebhook, servers } = parts;
+  const { request, bodiesShown, isWebhook } = parts;
+  const { servers } = facts;
   return [
     request,
-    isWebhook ? payloadHtml("payload", facts) : otherBodiesHtml(facts, isWritten),
+    isWebhook ? payloadHtml("payload", facts) : otherBodiesHtml(facts, bodiesShown),
     sampleBoxHtml("response", t("samples.response"), listResponseTabs(facts.responses)),
     facts.callbacks.map(callbackHtml),
     servers.length > 0 && foldHtml(t("operation.servers"), html`<ul class="fields">${servers.map(serverHtml)}</ul>`),

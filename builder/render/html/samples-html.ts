@@ -1,18 +1,15 @@
 import type { CarriedRequest } from "../../../site/samples/carried-request.ts";
-import { splitStrings } from "../../../site/samples/split-strings.ts";
 import { html, inScript, type Piece } from "../../base/html.ts";
 import { t } from "../../base/translate.ts";
 import type { CodeSample, CodeSamples } from "../snippets/code-samples.ts";
-
-const highlighted = (source: string): Piece =>
-  splitStrings(source).map((part, index) => (index % 2 ? html`<i>${part}</i>` : part));
+import { colouredHtml } from "./code-html.ts";
 
 /** A radio button, and its sample if the build wrote it. Those need no script to work as tabs. */
 function tabHtml({ id, label, source, isWritten }: CodeSample, index: number): Piece {
   if (source === undefined)
     return html`<label class="needs-script"><input type="radio" name="sample" value="${id}">${label}</label>`;
   return html`<label><input type="radio" name="sample" value="${id}" data-${isWritten ? "written" : "prerendered"}${index === 0 && html` checked`}>${label}</label>
-    <div class="code-block"><pre tabindex="0"><code>${highlighted(source)}</code></pre><button type="button" data-copy aria-label="${t("shell.copyCode")}"></button></div>`;
+    <div class="code-block"><pre tabindex="0"><code>${colouredHtml(source, "request")}</code></pre><button type="button" data-copy aria-label="${t("shell.copyCode")}"></button></div>`;
 }
 
 const selectHtml = (name: string, title: string, labels: string[], chosen = 0): Piece =>

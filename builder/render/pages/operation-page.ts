@@ -3,7 +3,7 @@ import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
 import { readBadges } from "../../model/badges.ts";
-import { describeOperation, describeServer } from "../../model/describe-operation.ts";
+import { describeOperation } from "../../model/describe-operation.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { listCaveats } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
@@ -32,10 +32,6 @@ export function operationPages(version: Version): Page[] {
     samples: codeSamples(model.spec, entry, origin, version.samples),
     caveats: listCaveats(model.spec, entry),
   }));
-
-  // The request sample names the first server, so a lone one needs no list.
-  const { servers = [] } = model.spec;
-  const sharedServers = servers.length > 1 || servers[0]?.variables ? servers.map(describeServer) : [];
 
   return model.operations.map((entry) => {
     const { label, route, id, method, path, operation, webhook } = entry;
@@ -72,9 +68,9 @@ export function operationPages(version: Version): Page[] {
         const { facts, samples } = gatherDetails(entry);
         return operationColumnHtml(facts, {
           request: samplesHtml(samples),
-          isWritten: "x-codeSamples" in operation || "x-code-samples" in operation,
+          bodiesShown:
+            samples.request && !samples.tabs[0]?.isWritten ? Math.max(1, samples.request.examples.length) : 0,
           isWebhook: !!webhook,
-          servers: facts.servers.length > 0 || webhook ? facts.servers : sharedServers,
         });
       },
       view: { kind, method, path },
