@@ -122,10 +122,13 @@ export function driverSpec(model: Model): Spec {
     );
   }
   const declared = new Map(spec.tags?.map((tag) => [tag.name, tag]));
+  const scanned = new Map(model.scanned.tags?.map((tag) => [tag.name, tag.description]));
+  const isAsScanned = (name: string) => !!scanned.get(name) && scanned.get(name) === declared.get(name)?.description;
   spec.tags = [...model.tags.values()].map(({ name, label, description }) => ({
     ...declared.get(name),
     name,
-    ...(declared.get(name)?.description && { description: description ?? "" }),
+    // The model drops a scanner's echo of a tag's name. A description that an author's page has changed is no echo.
+    ...(description === undefined && isAsScanned(name) && { description: "" }),
     "x-displayName": label,
     // Redoc would lose an operation that has only trait tags.
     ...(traits.has(name) && { "x-traitTag": false }),
