@@ -6,7 +6,7 @@ import { readBadges } from "../../model/badges.ts";
 import type { Kind } from "../../openapi/grammar.ts";
 import { type Path, valueAt } from "../../openapi/pointer.ts";
 import { flatten } from "../../openapi/schema/flatten.ts";
-import { forDriver } from "./driver-text.ts";
+import { renderForDriver } from "./driver-text.ts";
 
 const BADGED = new Set<Kind>(["operation", "tag", "parameter", "header", "schema"]);
 
@@ -26,5 +26,8 @@ export function showBadges(node: JsonObject, kind: Kind, path: Path, source: Spe
       return `<${tag} role="note">${escapeHtml(label)}</${tag}>`;
     })
     .join(" ");
-  node.description = `<div>${row}</div>\n\n${node.description ?? forDriver(inherited ?? "")}`;
+  // Later steps take a description that starts with a div to be HTML throughout.
+  const text = String(node.description ?? inherited ?? "");
+  const isRendered = node.description !== undefined && text.startsWith("<div>");
+  node.description = `<div>${row}</div>${isRendered ? text : renderForDriver(text)}`;
 }

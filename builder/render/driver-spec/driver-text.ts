@@ -10,14 +10,16 @@ import { flatten } from "../../openapi/schema/flatten.ts";
 /** The plain page may hold the same diagram, hidden, and a hidden arrowhead is not drawn for anything that refers to it. */
 const renameDiagramIds = (html: string) => html.replace(/( id="|="url\(#)diagram-/g, "$1driver-diagram-");
 
+/** A description as one line of HTML. */
+export const renderForDriver = (text: string): string =>
+  `<div>${renameDiagramIds(renderDescription(text)).trim().replaceAll("\n", "&#10;")}</div>`;
+
 /**
  * Text with HTML, a diagram or an alert is rendered and sanitised here, so the drivers' own Markdown engines, which
  * allow more, never see it raw. One line of HTML passes through both of them unchanged.
  */
 export const forDriver = (text: string): string =>
-  /<|\[!|(?:```|~~~) ?mermaid/i.test(text)
-    ? `<div>${renameDiagramIds(renderDescription(text)).trim().replaceAll("\n", "&#10;")}</div>`
-    : text;
+  /<|\[!|(?:```|~~~) ?mermaid/i.test(text) ? renderForDriver(text) : text;
 
 /** Makes each text of a map safe for the drivers. */
 export function renderEach(texts: JsonObject): void {
