@@ -25,6 +25,8 @@ function Servers({ Original, props }: Wrapping<ServersProps>) {
   const { server: chosen } = useSyncExternalStore(subscribeToChoice, readChoice);
   /** The selected server, while an input of the reader's is being handled. */
   const edited = useRef<string>(undefined);
+  /** The last choice that was made or followed here, or null before the first. The props can lag behind it. */
+  const known = useRef<string | undefined | null>(null);
   const servers = props.servers.toJS().filter(({ url }) => url !== MOCK.url);
   const findAddress = (url: string | undefined) => {
     const server = servers.find((each) => each.url === url);
@@ -32,11 +34,14 @@ function Servers({ Original, props }: Wrapping<ServersProps>) {
   };
 
   const follow = useEffectEvent((address: string | undefined) => {
+    const isFirst = known.current === null;
+    if (address === known.current) return;
+    known.current = address;
     const current = findAddress(props.currentServer);
     if (address === current) return;
     if (address === undefined) {
       // The console has restored the server from before a reload.
-      if (servers[0] && current !== writeAddress(servers[0], () => undefined)) chooseServer(current);
+      if (isFirst && servers[0] && current !== writeAddress(servers[0], () => undefined)) chooseServer(current);
       return;
     }
     const fitting = servers.filter((each) => matchAddress(each, address));
@@ -54,7 +59,8 @@ function Servers({ Original, props }: Wrapping<ServersProps>) {
         edited.current = props.currentServer;
       }}
       onChange={() => {
-        chooseServer(findAddress(edited.current));
+        known.current = findAddress(edited.current);
+        chooseServer(known.current);
         edited.current = undefined;
       }}
     >

@@ -21,6 +21,8 @@ export function nameControls(root: HTMLElement | null): (() => void) | undefined
       const name = control.matches("[type=checkbox]") ? undefined : findName(control);
       if (name) control.ariaLabel = name;
     }
+    for (const toggle of root.querySelectorAll<HTMLElement>(".model-box-control:not([aria-label])"))
+      if (!toggle.textContent?.trim()) toggle.ariaLabel = "Schema";
     for (const code of root.querySelectorAll<HTMLElement>("pre:not([tabindex])")) code.tabIndex = 0;
   };
   const observer = new MutationObserver(nameAll);
