@@ -54,6 +54,9 @@ for (const ui of DRIVERS) {
     await page.goto(`${site.url}1/all/?ui=${ui}`);
     await ready(page, ui);
     if (ui === "swagger") await driver.locator(".opblock-post .opblock-summary-control").first().click();
-    await expect(driver.locator(":is(.redoc-json, pre) :is(span, b):text-is('3')").first()).toHaveCSS("color", inColumn);
+    await expect(driver.locator(":is(.redoc-json, pre) :is(span, b):text-is('3')").first()).toHaveCSS(
+      "color",
+      inColumn,
+    );
   });
 }

@@ -114,6 +114,6 @@ test("a link to an absent operation is text", () => {
 test("a long example is cut, and says so", () => {
   for (const stated of Object.values(state(answering(json({ example: Array(5000).fill("<b>") }))))) {
     expect(stated).toMatch(/This example is cut after \d+% of its length/);
-    expect(stated.length).toBeLessThan(6000);
+    expect(stated.length).toBeLessThan(8000);
   }
 });

@@ -22,5 +22,10 @@ function chooseTag(match: string): CodeToken[1] {
 export function splitCode(source: string, language: string): CodeToken[] {
   if (!Object.hasOwn(PATTERNS, language)) return [[source]];
   const parts = source.split(PATTERNS[language as keyof typeof PATTERNS]);
-  return parts.map((part, index) => [part, index % 2 ? chooseTag(part) : undefined]);
+  return parts.flatMap((part, index): CodeToken[] => {
+    if (index % 2 === 0) return [[part]];
+    // A long address is a part for each segment, so that it can break at its slashes.
+    const isAddress = language === "request" && part.length > 40 && /^["']https?:/.test(part);
+    return isAddress ? part.split(/(?<![:/])(?=[/?&])/).map((segment) => [segment, "i"]) : [[part, chooseTag(part)]];
+  });
 }

@@ -5,6 +5,12 @@ import { visit } from "unist-util-visit";
 
 const THEMES = { light: "github-light-high-contrast", dark: "github-dark-default" };
 
+/** The themes' colours for texts, constants and JSON's keys give way to those of the site's samples. */
+const SHARED_COLOURS = {
+  [THEMES.light]: { "#032563": "var(--code-text)", "#023b95": "var(--code-constant)", "#024c1a": "var(--code-key)" },
+  [THEMES.dark]: { "#a5d6ff": "var(--code-text)", "#79c0ff": "var(--code-constant)", "#7ee787": "var(--code-key)" },
+};
+
 /** Carries a code fence's `title="…"` over to its element. */
 export const remarkCodeTitles = () => (tree: MarkdownRoot) => {
   visit(tree, "code", (code) => {
@@ -26,6 +32,7 @@ async function highlight(pre: Element, code: Element): Promise<void> {
   const coloured = await codeToHast(source, {
     lang: language,
     themes: THEMES,
+    colorReplacements: SHARED_COLOURS,
     defaultColor: false,
     cssVariablePrefix: "--code-",
     tokenizeTimeLimit: 0,

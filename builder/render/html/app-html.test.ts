@@ -27,7 +27,13 @@ test("a page in a shared frame is what React would render for it alone", async (
       { kind: "schema" },
       { kind: "guide", prose: [{ url: `/${name}.js`, styles: [], embeds: {} }] },
     ];
-    const regions = { article: `$& ${name}`, plain: `<!--region pager-->${name}`, pager: "", sidebar: `<li>${name}` };
+    const regions = {
+      article: `$& ${name}`,
+      plain: `<!--region pager-->${name}`,
+      aside: name,
+      pager: "",
+      sidebar: `<li>${name}`,
+    };
     for (const { id } of versions) {
       for (const kind of kinds) {
         const page = { title: name, api: "", version: id, route: `${name}/`, nav: "nav.json", prose: [], ...kind };
