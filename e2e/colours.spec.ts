@@ -50,7 +50,9 @@ for (const ui of DRIVERS) {
     expect(await driver.evaluate(findColours, STOCK_COLOURS[ui])).toEqual([]);
 
     // Only the layout for the whole API has the driver's own samples, and they take the sample column's colours.
-    const inColumn = await page.locator("pre.code b", { hasText: "3" }).evaluate((b) => getComputedStyle(b).color);
+    const inColumn = await page
+      .locator("[data-box=response] b:text-is('3')")
+      .evaluate((b) => getComputedStyle(b).color);
     await page.goto(`${site.url}1/all/?ui=${ui}`);
     await ready(page, ui);
     if (ui === "swagger") await driver.locator(".opblock-post .opblock-summary-control").first().click();
