@@ -28,7 +28,7 @@ function readChoice(element: Element): Choice {
 
 /** The fields that Redoc draws. scripts/driver-patches.ts adds `data-place`, `data-callbacks` and `aria-pressed`. */
 export const REDOC_FIELDS: FieldMarkup = {
-  rows: `tr:has(> td[kind=field]), [data-place], ${RESPONSE}, h5:not([data-place] *, ${RESPONSE} *):has(+ table, + div + table)`,
+  rows: `tr:has(> td[kind=field]), [data-place], ${RESPONSE}, h5:not([data-place] *, ${RESPONSE} *):has(+ table, + div)`,
   foreign: "[data-callbacks], .swagger-ui",
   readName,
   findLabel,

@@ -35,6 +35,17 @@ function findNearest({ root, markup, home }: Rendering, wanted: string) {
   return nearest;
 }
 
+const waitForRender = () => new Promise((resolve) => setTimeout(resolve));
+
+/** Opens the field itself, since Swagger UI folds away even its type and description. */
+async function openField({ markup, home }: Rendering, row: Element, address: string): Promise<void> {
+  markup
+    .listClosed(row)
+    .find((button) => readAddress(button, markup, home) === address)
+    ?.click();
+  await waitForRender();
+}
+
 /** Gives the row of a field once it shows. If there is no such field, gives that of its nearest parent. */
 export async function revealField(
   rendering: Rendering,
@@ -53,7 +64,10 @@ export async function revealField(
 
   for (let step = 0; step < MOST_STEPS && !signal.aborted; step++) {
     const nearest = findNearest(rendering, wanted);
-    if (nearest && normalize(nearest.address) === normalize(wanted)) return nearest.row;
+    if (nearest && normalize(nearest.address) === normalize(wanted)) {
+      await openField(rendering, nearest.row, nearest.address);
+      return nearest.row;
+    }
     if (nearest && nearest.address.length > best.length) best = nearest.address;
     const closed = markup.listClosed(root).find(isOnTheWay);
     // The last choice is the innermost, whose options must all be tried before the one around it moves on.
@@ -68,7 +82,7 @@ export async function revealField(
         if (choice.element.parentElement?.contains(inner.element)) tried.delete(inner.element);
       choice.choose((first + count) % choice.count);
     } else break;
-    await new Promise((resolve) => setTimeout(resolve));
+    await waitForRender();
   }
 
   if (signal.aborted) return undefined;
@@ -76,6 +90,6 @@ export async function revealField(
     const first = tried.get(choice.element)?.first;
     if (first !== undefined) choice.choose(first);
   }
-  await new Promise((resolve) => setTimeout(resolve));
+  await waitForRender();
   return best ? revealField(rendering, best, signal) : undefined;
 }
