@@ -3,6 +3,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** Arabic. Written by a language model, and not reviewed by a native speaker. */
 export const ar: Catalogue = {
   "shell.skip": "انتقل إلى المحتوى",
+  "shell.fieldLink": "رابط إلى {field}",
   "shell.menu": "القائمة",
   "shell.api": "API",
   "shell.version": "الإصدار",
@@ -40,6 +41,7 @@ export const ar: Catalogue = {
   "shell.callout.error": "خطأ",
   "shell.fieldsElsewhere": "حقوله في [صفحته الخاصة]({url}).",
   "shell.copy": "نسخ",
+  "shell.plain": "مبسطة",
 
   "tryIt.title": "جرّبها",
   "tryIt.close": "إغلاق وحدة التحكم",
@@ -139,7 +141,10 @@ export const ar: Catalogue = {
   "operation.requestSamples": "أمثلة الطلب",
   "operation.exampleAt": "يوجد في {url}",
 
+  "samples.response": "الاستجابة",
   "samples.payload": "المتن",
+  "samples.bodyExamples": "أمثلة متن الطلب",
+  "samples.noBody": "لا يوجد متن موثّق.",
 
   "operation.headers": "الترويسات",
   "operation.links": "الروابط",

@@ -3,6 +3,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** German. Written by a language model, and not reviewed by a native speaker. */
 export const de: Catalogue = {
   "shell.skip": "Zum Inhalt springen",
+  "shell.fieldLink": "Link zu {field}",
   "shell.menu": "Menü",
   "shell.api": "API",
   "shell.version": "Version",
@@ -40,6 +41,7 @@ export const de: Catalogue = {
   "shell.callout.error": "Fehler",
   "shell.fieldsElsewhere": "Die Felder stehen auf [einer eigenen Seite]({url}).",
   "shell.copy": "Kopieren",
+  "shell.plain": "Einfach",
 
   "tryIt.title": "Ausprobieren",
   "tryIt.close": "Konsole schließen",
@@ -136,7 +138,10 @@ export const de: Catalogue = {
   "operation.requestSamples": "Beispielanfragen",
   "operation.exampleAt": "Es liegt unter {url}",
 
+  "samples.response": "Antwort",
   "samples.payload": "Body",
+  "samples.bodyExamples": "Beispiele für den Anfrage-Body",
+  "samples.noBody": "Es ist kein Body dokumentiert.",
 
   "operation.headers": "Header",
   "operation.links": "Links",

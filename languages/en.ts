@@ -43,6 +43,7 @@ export const en = {
   "shell.callout.error": "Error",
   "shell.fieldsElsewhere": "Its fields are on [its own page]({url}).",
   "shell.copy": "Copy",
+  "shell.plain": "Plain",
 
   "tryIt.title": "Try it",
   "tryIt.close": "Close the console",

@@ -3,6 +3,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** Spanish. Written by a language model, and not reviewed by a native speaker. */
 export const es: Catalogue = {
   "shell.skip": "Saltar al contenido",
+  "shell.fieldLink": "Enlace a {field}",
   "shell.menu": "Menú",
   "shell.api": "API",
   "shell.version": "Versión",
@@ -40,6 +41,7 @@ export const es: Catalogue = {
   "shell.callout.error": "Error",
   "shell.fieldsElsewhere": "Sus campos están en [su propia página]({url}).",
   "shell.copy": "Copiar",
+  "shell.plain": "Simple",
 
   "tryIt.title": "Probar",
   "tryIt.close": "Cerrar la consola",
@@ -136,7 +138,10 @@ export const es: Catalogue = {
   "operation.requestSamples": "Ejemplos de solicitud",
   "operation.exampleAt": "Está en {url}",
 
+  "samples.response": "Respuesta",
   "samples.payload": "Cuerpo",
+  "samples.bodyExamples": "Ejemplos del cuerpo de la solicitud",
+  "samples.noBody": "No hay ningún cuerpo documentado.",
 
   "operation.headers": "Encabezados",
   "operation.links": "Enlaces",

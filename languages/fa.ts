@@ -3,6 +3,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** Persian. Written by a language model, and not reviewed by a native speaker. */
 export const fa: Catalogue = {
   "shell.skip": "پرش به محتوا",
+  "shell.fieldLink": "پیوند به {field}",
   "shell.menu": "منو",
   "shell.api": "API",
   "shell.version": "نسخه",
@@ -40,6 +41,7 @@ export const fa: Catalogue = {
   "shell.callout.error": "خطا",
   "shell.fieldsElsewhere": "فیلدهای آن در [صفحهٔ خودش]({url}) آمده است.",
   "shell.copy": "کپی",
+  "shell.plain": "ساده",
 
   "tryIt.title": "امتحان کنید",
   "tryIt.close": "بستن کنسول",
@@ -136,7 +138,10 @@ export const fa: Catalogue = {
   "operation.requestSamples": "نمونه‌های درخواست",
   "operation.exampleAt": "نشانی آن: {url}",
 
+  "samples.response": "پاسخ",
   "samples.payload": "بدنه",
+  "samples.bodyExamples": "مثال‌های بدنهٔ درخواست",
+  "samples.noBody": "بدنه‌ای مستند نشده است.",
 
   "operation.headers": "هدرها",
   "operation.links": "پیوندها",

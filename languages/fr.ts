@@ -3,6 +3,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** French. Written by a language model, and not reviewed by a native speaker. */
 export const fr: Catalogue = {
   "shell.skip": "Aller au contenu",
+  "shell.fieldLink": "Lien vers {field}",
   "shell.menu": "Menu",
   "shell.api": "API",
   "shell.version": "Version",
@@ -40,6 +41,7 @@ export const fr: Catalogue = {
   "shell.callout.error": "Erreur",
   "shell.fieldsElsewhere": "Ses champs sont sur [sa propre page]({url}).",
   "shell.copy": "Copier",
+  "shell.plain": "Simple",
 
   "tryIt.title": "Essayer",
   "tryIt.close": "Fermer la console",
@@ -136,7 +138,10 @@ export const fr: Catalogue = {
   "operation.requestSamples": "Exemples de requête",
   "operation.exampleAt": "Il se trouve à {url}",
 
+  "samples.response": "Réponse",
   "samples.payload": "Corps",
+  "samples.bodyExamples": "Exemples de corps de requête",
+  "samples.noBody": "Aucun corps n’est documenté.",
 
   "operation.headers": "En-têtes",
   "operation.links": "Liens",

@@ -3,6 +3,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** Japanese. Written by a language model, and not reviewed by a native speaker. */
 export const ja: Catalogue = {
   "shell.skip": "本文へスキップ",
+  "shell.fieldLink": "{field} へのリンク",
   "shell.menu": "メニュー",
   "shell.api": "API",
   "shell.version": "バージョン",
@@ -39,6 +40,7 @@ export const ja: Catalogue = {
   "shell.callout.error": "エラー",
   "shell.fieldsElsewhere": "フィールドは[専用のページ]({url})にあります。",
   "shell.copy": "コピー",
+  "shell.plain": "シンプル",
 
   "tryIt.title": "試す",
   "tryIt.close": "コンソールを閉じる",
@@ -135,7 +137,10 @@ export const ja: Catalogue = {
   "operation.requestSamples": "リクエスト例",
   "operation.exampleAt": "場所: {url}",
 
+  "samples.response": "レスポンス",
   "samples.payload": "ペイロード",
+  "samples.bodyExamples": "リクエストボディの例",
+  "samples.noBody": "ボディの記載はありません。",
 
   "operation.headers": "ヘッダー",
   "operation.links": "リンク",

@@ -3,6 +3,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** Portuguese. Written by a language model, and not reviewed by a native speaker. */
 export const pt: Catalogue = {
   "shell.skip": "Ir para o conteúdo",
+  "shell.fieldLink": "Link para {field}",
   "shell.menu": "Menu",
   "shell.api": "API",
   "shell.version": "Versão",
@@ -40,6 +41,7 @@ export const pt: Catalogue = {
   "shell.callout.error": "Erro",
   "shell.fieldsElsewhere": "Seus campos estão em [uma página própria]({url}).",
   "shell.copy": "Copiar",
+  "shell.plain": "Simples",
 
   "tryIt.title": "Testar",
   "tryIt.close": "Fechar o console",
@@ -136,7 +138,10 @@ export const pt: Catalogue = {
   "operation.requestSamples": "Exemplos de requisição",
   "operation.exampleAt": "Está em {url}",
 
+  "samples.response": "Resposta",
   "samples.payload": "Corpo",
+  "samples.bodyExamples": "Exemplos do corpo da requisição",
+  "samples.noBody": "Nenhum corpo está documentado.",
 
   "operation.headers": "Cabeçalhos",
   "operation.links": "Links",

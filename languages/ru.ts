@@ -3,6 +3,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** Russian. Written by a language model, and not reviewed by a native speaker. */
 export const ru: Catalogue = {
   "shell.skip": "Перейти к содержимому",
+  "shell.fieldLink": "Ссылка на {field}",
   "shell.menu": "Меню",
   "shell.api": "API",
   "shell.version": "Версия",
@@ -40,6 +41,7 @@ export const ru: Catalogue = {
   "shell.callout.error": "Ошибка",
   "shell.fieldsElsewhere": "Поля описаны на [отдельной странице]({url}).",
   "shell.copy": "Копировать",
+  "shell.plain": "Простой",
 
   "tryIt.title": "Попробовать",
   "tryIt.close": "Закрыть консоль",
@@ -140,7 +142,10 @@ export const ru: Catalogue = {
   "operation.requestSamples": "Примеры запроса",
   "operation.exampleAt": "Находится по адресу {url}",
 
+  "samples.response": "Ответ",
   "samples.payload": "Тело",
+  "samples.bodyExamples": "Примеры тела запроса",
+  "samples.noBody": "Тело не описано.",
 
   "operation.headers": "Заголовки",
   "operation.links": "Ссылки",

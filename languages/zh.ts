@@ -3,6 +3,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** Chinese, in simplified characters. Written by a language model, and not reviewed by a native speaker. */
 export const zh: Catalogue = {
   "shell.skip": "跳到正文",
+  "shell.fieldLink": "指向 {field} 的链接",
   "shell.menu": "菜单",
   "shell.api": "API",
   "shell.version": "版本",
@@ -39,6 +40,7 @@ export const zh: Catalogue = {
   "shell.callout.error": "错误",
   "shell.fieldsElsewhere": "其字段见[单独的页面]({url})。",
   "shell.copy": "复制",
+  "shell.plain": "简洁",
 
   "tryIt.title": "试一试",
   "tryIt.close": "关闭控制台",
@@ -131,7 +133,10 @@ export const zh: Catalogue = {
   "operation.requestSamples": "请求示例",
   "operation.exampleAt": "位于 {url}",
 
+  "samples.response": "响应",
   "samples.payload": "请求体",
+  "samples.bodyExamples": "请求体示例",
+  "samples.noBody": "未记录消息体。",
 
   "operation.headers": "标头",
   "operation.links": "链接",

@@ -3,7 +3,9 @@ import { createSearch } from "./engine.ts";
 
 const operation = (method, path, title, rest) => ({ kind: "operation", method, path, title, route: title, ...rest });
 const search = createSearch([
-  operation("get", "/api/v1/users", "List users", { fields: "query(per_page createdAfter users) body(address(zip%20code))" }),
+  operation("get", "/api/v1/users", "List users", {
+    fields: "query(per_page createdAfter users) body(address(zip%20code))",
+  }),
   operation("get", "/api/v1/users/{id}", "Get a user", { id: "showUser" }),
   operation("get", "/api/v1/users/me", "Get yourself"),
   operation("post", "/api/v1/users", "Invite a colleague"),

@@ -77,10 +77,10 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
     >
       {state === "failed" && (
         <p className="banner banner-warning" role="alert">
-          {t("shell.driverFailed", { driver: DRIVER_NAMES[id] })}{" "}
+          {t("shell.driverFailed", { driver: nameDriver(id) })}{" "}
           {other && (
             <button type="button" className="button" onClick={() => onUi(other)}>
-              {t("shell.tryDriver", { driver: DRIVER_NAMES[other] })}
+              {t("shell.tryDriver", { driver: nameDriver(other) })}
             </button>
           )}
         </p>

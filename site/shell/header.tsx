@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { DRIVER_NAMES, type DriverId } from "../data/drivers.ts";
+import type { DriverId } from "../data/drivers.ts";
 import type { PageData, SiteData } from "../data/page.ts";
 import { Icon } from "./icon.tsx";
+import { nameDriver } from "./name-driver.ts";
 import { navigate } from "./router.ts";
 import { t } from "./translate.ts";
 import { findApiAndVersion, findDefaultVersion, switchVersion } from "./versions.ts";
@@ -100,7 +101,7 @@ export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu
           name={t("shell.ui")}
           value={ui}
           options={site.ui.drivers}
-          describe={(id) => [id, DRIVER_NAMES[id]]}
+          describe={(id) => [id, nameDriver(id)]}
           onChoose={onUi}
         />
       </div>
