@@ -1,11 +1,12 @@
 import { useCallback, useEffect, useState } from "react";
-import { DRIVER_NAMES, type DriverId, hasModule } from "../data/drivers.ts";
+import { type DriverId, hasModule } from "../data/drivers.ts";
 import type { Spec } from "../data/openapi.ts";
 import type { View } from "../data/page.ts";
 import type { Driver, Theme } from "../drivers/driver.ts";
 import { loadDriver } from "../drivers/registry.ts";
 import { loadSpec } from "../drivers/spec-source.ts";
 import { Boundary } from "./boundary.tsx";
+import { nameDriver } from "./name-driver.ts";
 import { recover } from "./redeploy.ts";
 import { Region } from "./region.tsx";
 import { settleScroll, type Visit } from "./router.ts";
