@@ -60,9 +60,6 @@ test("each driver shows badges and diagrams", async ({ page, host }) => {
       "fill",
       "rgb(28, 34, 48)",
     );
-    if (ui === "swagger") {
-      await slot.getByRole("button", { name: "[...]" }).click();
-    }
     await expect(slot.getByRole("note").getByText("Sunset 2030-01-01")).toBeVisible();
   }
   await page.goto(`${site.url}1.0/all/?ui=redoc`);
