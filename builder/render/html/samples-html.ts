@@ -37,9 +37,12 @@ function requestHtml({ wire, servers, examples }: NonNullable<CodeSamples["reque
   return html`<script type="application/json">${inScript(JSON.stringify(carried).replaceAll("\uE000", "\\ue000"))}</script>`;
 }
 
-/** The request samples, which site/samples/sample-box.ts takes over. */
+/**
+ * The request samples, which site/samples/sample-box.ts takes over. The script stands before the selectors, since CSS
+ * takes a `div` right after a tab for its panel.
+ */
 export const samplesHtml = ({ tabs, request }: CodeSamples): Piece =>
   tabs.length > 0 &&
   html`<sample-box class="samples" role="group" aria-label="${t("operation.requestSamples")}">
-    ${request && choicesHtml(request)}${tabs.map(tabHtml)}${request && requestHtml(request)}
+    ${tabs.map(tabHtml)}${request && [requestHtml(request), choicesHtml(request)]}
   </sample-box>`;
