@@ -53,6 +53,10 @@ for (const ui of DRIVERS) {
     const inColumn = await page
       .locator("[data-box=response] b:text-is('3')")
       .evaluate((b) => getComputedStyle(b).color);
+    const keyInColumn = await page
+      .locator("[data-box=response] code")
+      .first()
+      .evaluate((code) => getComputedStyle(code).color);
     await page.goto(`${site.url}1/all/?ui=${ui}`);
     await ready(page, ui);
     if (ui === "swagger") await driver.locator(".opblock-post .opblock-summary-control").first().click();
@@ -60,5 +64,6 @@ for (const ui of DRIVERS) {
       "color",
       inColumn,
     );
+    await expect(driver.getByText('"count"').first()).toHaveCSS("color", keyInColumn);
   });
 }
