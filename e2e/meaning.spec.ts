@@ -113,6 +113,7 @@ for (const [id, [, redoc, swagger, sample]] of Object.entries(CASES)) {
     expect(JSON.parse(await page.locator("textarea.body-param__text").inputValue())).toEqual(sample);
     expect(JSON.parse(await askMock(page))).toEqual(sample);
     const model = page.locator(".model-example").first();
+    await model.getByRole("tab", { name: "Schema" }).click();
     await model.getByRole("button", { name: "Collapse all" }).first().click();
     await model.getByRole("button", { name: "Expand all" }).first().click();
     await expect.poll(() => readText(model)).toMatch(swagger);
