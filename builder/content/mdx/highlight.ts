@@ -6,7 +6,7 @@ import { visit } from "unist-util-visit";
 const THEMES = { light: "github-light-high-contrast", dark: "github-dark-default" };
 
 /** The themes' colours for texts, constants and JSON's keys give way to those of the site's samples. */
-const SHARED_COLOURS = {
+const SHARED_COLOURS: Record<string, Record<string, string>> = {
   [THEMES.light]: { "#032563": "var(--code-text)", "#023b95": "var(--code-constant)", "#024c1a": "var(--code-key)" },
   [THEMES.dark]: { "#a5d6ff": "var(--code-text)", "#79c0ff": "var(--code-constant)", "#7ee787": "var(--code-key)" },
 };
