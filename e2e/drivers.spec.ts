@@ -25,7 +25,7 @@ for (const ui of DRIVERS) {
 
   test(`${ui} draws webhooks, schemas and the whole API`, async ({ page, example }) => {
     const pages = {
-      "v2/webhooks/order-paid/": "order.paid",
+      "v2/webhooks/order-paid/": "created_at",
       "v2/schemas/order/": "shipping_cost",
       "v1/schemas/order/": "shipping_cost",
       "v2/all/": "Refund an order",
