@@ -29,6 +29,19 @@ const version = z
       .optional()
       .describe("The spec: a file, a glob (a version for each file), a URL, or - for standard input."),
     command: text.optional().describe("A shell command to run first. It leaves the spec file, or prints the spec."),
+    git: z
+      .string({ error: 'must be text. Put a number in quotes, such as "1.10"' })
+      .min(1)
+      .optional()
+      .describe("Read the spec at this tag, branch or commit. A glob gives a version for each matching tag."),
+    keep: z
+      .number()
+      .int()
+      .positive()
+      .optional()
+      .describe("With a git glob, keep only this many of the newest versions."),
+    perMajor: z.boolean().optional().describe("With a git glob, keep only the newest tag of each major version."),
+    skipTags: z.array(text).optional().describe("With a git glob, the names or globs of tags to leave out."),
     headers: z
       .record(z.string(), text)
       .optional()
@@ -47,7 +60,15 @@ const version = z
     deprecated: z.boolean().default(false).describe("Show a deprecation banner on its pages."),
     default: z.boolean().default(false).describe("Serve it at / and /latest/, in place of the first version."),
   })
-  .refine(({ spec, command }) => spec ?? command, "must have a spec or a command");
+  .refine(({ spec, command }) => spec ?? command, "must have a spec or a command")
+  .refine(
+    ({ git, command }) => git === undefined || command === undefined,
+    "cannot have both git and a command, since git reads the spec as it was committed",
+  )
+  .refine(
+    ({ git, keep, perMajor, skipTags }) => git !== undefined || (keep ?? perMajor ?? skipTags) === undefined,
+    "must have git, since keep, perMajor and skipTags choose among tags",
+  );
 
 const versions = z.array(version).min(1).describe("The API's versions, newest first.");
 

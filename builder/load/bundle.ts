@@ -30,6 +30,7 @@ export async function bundle(
   file: string,
   read: ReadRefText,
   problems: Problem[],
+  nameFile = (location: string) => location,
 ): Promise<JsonObject> {
   if (!refersToFiles(spec)) return spec;
   dropEmptyLists(spec, ["components", "definitions", "parameters", "responses"]);
@@ -43,19 +44,19 @@ export async function bundle(
       if (text === undefined) throw new Error("Not read.");
       length += text.length;
       const isData = /\.(?:json|ya?ml)(?:\?|$)|\/[^./]*$/i.test(location);
-      return isData ? parseData(text, location, problems) : text;
+      return isData ? parseData(text, nameFile(location), problems) : text;
     } catch (error) {
       if (error instanceof BuildError) errors.push(...error.problems);
       throw error;
     }
   }).catch((error) =>
     fail("bundle", `The spec's files cannot be joined: ${errorMessage(error)}`, {
-      file,
+      file: nameFile(file),
       hint: "Look for a $ref that leads back to itself.",
     }),
   );
   if (errors.length > 0) throw new BuildError(errors);
   // The bundler can put one object in several places, and later steps change objects in place.
-  checkExpansion(bundled, length, file);
+  checkExpansion(bundled, length, nameFile(file));
   return clone(bundled);
 }

@@ -57,10 +57,20 @@ function infoReader() {
   };
 }
 
-async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<typeof infoReader>): Promise<PlannedApi> {
+async function planApi(
+  api: ApiConfig,
+  loading: Loading,
+  reader: ReturnType<typeof infoReader>,
+  problems: Problem[],
+): Promise<PlannedApi> {
   const { config } = loading;
   const groups: Source[][] = [];
-  for (const version of api.versions) groups.push(await openSources(version, loading));
+  for (const version of api.versions) groups.push(await openSources(version, loading, problems));
+  if (groups.flat().length === 0)
+    fail("git", "No version is left to build: every tag was skipped.", {
+      file: config.file,
+      hint: "Check the spec's path, and that it is committed. To build the file as it is now, add a version without git.",
+    });
   const nameables = [];
   for (const source of groups.flat()) {
     const { id } = source.version;
@@ -82,7 +92,8 @@ async function planApi(api: ApiConfig, loading: Loading, reader: ReturnType<type
 
   const idsBySource = new Map(nameables.map(({ source }, index) => [source, ids[index] ?? ""]));
   const sorted = (api.unordered ? [groups.flat()] : groups).flatMap((group) =>
-    group.sort((a, b) => newestFirst(idsBySource.get(a) ?? "", idsBySource.get(b) ?? "")),
+    // Tags come in order, which their ids may have lost.
+    group[0]?.git ? group : group.sort((a, b) => newestFirst(idsBySource.get(a) ?? "", idsBySource.get(b) ?? "")),
   );
   const preferred = sorted.find(({ version }) => version.default) ?? (sorted[0] as Source);
   const fronts = [...(api.id === config.apis[0]?.id ? [""] : []), ...(api.id ? [`${api.id}/`] : [])];
@@ -122,7 +133,9 @@ export async function planSite(loading: Loading, problems: Problem[]): Promise<P
   const reader = infoReader();
   const apis: PlannedApi[] = [];
   for (const api of config.apis)
-    apis.push(await planApi(api.versions.length > 0 ? api : discovered(api, config, problems), loading, reader));
+    apis.push(
+      await planApi(api.versions.length > 0 ? api : discovered(api, config, problems), loading, reader, problems),
+    );
   return { title: config.title ?? (apis.length > 1 ? "API reference" : (apis[0]?.title ?? "")), apis };
 }
 

@@ -1,15 +1,14 @@
 /** Decides which files and URLs a spec's refs may read. A spec is data from a scanner, and is not trusted. */
-import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { decodeText, readText } from "../base/files/read-text.ts";
+import { decodeText } from "../base/files/read-text.ts";
 import { isInside } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
 import { isUrl, printableUrl } from "../base/urls.ts";
 import type { ReadRefText } from "./bundle.ts";
 import { type FetchOptions, fetchUrl } from "./fetch-url.ts";
+import { DISK } from "./files.ts";
 import type { Loading } from "./source.ts";
 
-const real = (path: string) => (existsSync(path) ? realpathSync(path) : path);
 const parseOrigin = (url: string) => (URL.canParse(url) ? new URL(url).origin : undefined);
 
 function isUnderUrl(allowed: string, url: string): boolean {
@@ -24,6 +23,7 @@ export function refReader(
   home: string,
   { config, fetching, onRead }: Loading & { fetching: FetchOptions },
   problems: Problem[],
+  files = DISK,
 ): ReadRefText {
   const allowed = config.refs.allow;
   const refuse = (location: string, from: string, why: string, allowable = true) => {
@@ -31,9 +31,9 @@ export function refReader(
     problems.push({
       code: "ref-refused",
       severity: "warning",
-      message: `A $ref to ${printableUrl(location)} was not followed: ${why}.`,
+      message: `A $ref to ${printableUrl(files.name(location))} was not followed: ${why}.`,
       hint,
-      file: printableUrl(from),
+      file: printableUrl(files.name(from)),
     });
     return undefined;
   };
@@ -49,17 +49,20 @@ export function refReader(
     if (isUrl(from) || !isAbsolute(location))
       return refuse(location, from, "only a local spec may read a local file, and only by its path", false);
 
-    const file = real(location);
+    const file = await files.followLinks(location);
     // Hidden files such as .env are in the project, but are no part of its docs.
     const isOpen = (folder: string) =>
       isInside(folder, file) &&
       !relative(folder, file)
         .split(sep)
         .some((name) => name.startsWith("."));
-    const isAllowed = allowed.some((entry) => !isUrl(entry) && isInside(real(resolve(config.root, entry)), file));
-    if (!isAllowed && ![config.root, dirname(home)].map(real).some(isOpen))
+    const root = await DISK.followLinks(config.root);
+    const follow = (folders: string[]) => Promise.all(folders.map((folder) => files.followLinks(folder)));
+    const listed = await follow(allowed.filter((entry) => !isUrl(entry)).map((entry) => resolve(config.root, entry)));
+    if (!listed.some((folder) => isInside(folder, file)) && !(await follow([root, dirname(home)])).some(isOpen))
       return refuse(location, from, "it is hidden, or outside the project");
     onRead?.(location);
-    return existsSync(file) ? readText(location, problems) : undefined;
+    const bytes = await files.read(location);
+    return bytes && decodeText(bytes, files.name(location), problems);
   };
 }

@@ -1,24 +1,25 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
-import { blameEncoding } from "../base/files/encoding-problem.ts";
 import { checkSize } from "../base/files/limits.ts";
-import { decodeText, readBytes } from "../base/files/read-text.ts";
+import { readBytes } from "../base/files/read-text.ts";
 import type { JsonObject } from "../base/json.ts";
 import { BuildError, fail, type Problem } from "../base/problem.ts";
 import { isUrl, printableUrl } from "../base/urls.ts";
 import type { Config, VersionConfig } from "../config/resolve.ts";
-import { bundle } from "./bundle.ts";
 import { fetchUrl, fromEnvironment } from "./fetch-url.ts";
-import { parseSpec } from "./recognize.ts";
-import { refReader } from "./ref-reader.ts";
+import { openGitSources } from "./git/git-sources.ts";
+import type { Revision } from "./git/revision.ts";
+import { readSpec } from "./read-spec.ts";
 import { type CommandOutput, runCommand } from "./run-command.ts";
 
 /** Where one version's spec comes from. */
 export interface Source {
-  /** An absolute path, a URL without its secrets, or a name in angle brackets. */
+  /** An absolute path, a URL without its secrets, `REV:path` in git, or a name in angle brackets. */
   file: string;
   version: VersionConfig;
+  /** Set when the spec is read from git. */
+  git?: Revision;
   /** The spec as its scanner wrote it, with its other files pulled in. Each call gives a new copy. */
   read(problems: Problem[]): Promise<JsonObject>;
 }
@@ -78,23 +79,25 @@ function commandOutput({ command, timeout }: VersionConfig, loading: Loading): P
   return commands.get(command);
 }
 
-/** The sources that one entry of `versions` stands for, once its command has run. */
-export async function openSources(version: VersionConfig, loading: Loading): Promise<Source[]> {
+/** The sources that one entry of `versions` stands for, once its command has run. Skipped tags go in `problems`. */
+export async function openSources(
+  version: VersionConfig,
+  loading: Loading,
+  problems: Problem[] = [],
+): Promise<Source[]> {
   const { config, signal, onRead } = loading;
   const { spec } = version;
   const headers = Object.fromEntries(
     Object.entries(version.headers ?? {}).map(([name, value]) => [name, fromEnvironment(value, config.file)]),
   );
   const fetching = { headers, timeout: version.timeout ?? 30, signal };
+  const reading = { ...loading, fetching };
+  if (version.git !== undefined) return openGitSources(version.git, version, reading, problems);
 
   const source = (file: string, bytes: () => Uint8Array, location = file, charset?: string): Source => ({
     file,
     version,
-    read: async (problems) => {
-      const text = decodeText(bytes(), file, problems, charset);
-      const parsed = blameEncoding(file, problems, () => parseSpec(text, file, problems));
-      return bundle(parsed, location, refReader(location, { ...loading, fetching }, problems), problems);
-    },
+    read: async (problems) => readSpec({ bytes: bytes(), charset, file, location }, reading, problems),
   });
   const piped = (name: string, bytes: Buffer) => source(name, () => bytes, resolve(config.root, name));
 
