@@ -25,6 +25,10 @@ const version = z
   .strictObject({
     id: id.optional().describe("The version's name in addresses. Default: the spec's info.version."),
     label: text.optional().describe("Its name in the version selector. Default: its id."),
+    date: z
+      .union([z.iso.date(), z.iso.datetime({ offset: true })], { error: "must be a date such as 2025-03-31" })
+      .optional()
+      .describe("When it was released, for the changelog. Default: its date in git, if it is read from there."),
     spec: text
       .optional()
       .describe("The spec: a file, a glob (a version for each file), a URL, or - for standard input."),
