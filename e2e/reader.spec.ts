@@ -37,7 +37,7 @@ test("the changes page links to both sides, and operations are marked", async ({
   await page.getByText("What changed since v1").click();
   await expect(page.getByText("The header Idempotency-Key is now required.")).toBeVisible();
   await sidebar(page).getByRole("link", { name: "Create a cart" }).click();
-  await expect(page.getByRole("link", { name: "New in v2" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "Added in v2" })).toBeVisible();
 });
 
 test("a sample and the page's Markdown can be copied", async ({ page, context, example }) => {

@@ -261,6 +261,8 @@ export const ar: Catalogue = {
   "badge.experimental": "تجريبي",
   "badge.preview": "معاينة",
   "badge.stable": "مستقر",
+  "badge.added": "أُضيف في {version}",
+  "badge.deprecated": "مهمل منذ {version}",
   "badge.sunset": "الإيقاف في {date}",
 
   "flag.required": "مطلوب",

@@ -256,6 +256,8 @@ export const de: Catalogue = {
   "badge.experimental": "Experimentell",
   "badge.preview": "Vorschau",
   "badge.stable": "Stabil",
+  "badge.added": "Hinzugefügt in {version}",
+  "badge.deprecated": "Veraltet seit {version}",
   "badge.sunset": "Abschaltung am {date}",
 
   "flag.required": "erforderlich",

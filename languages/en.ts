@@ -254,6 +254,8 @@ export const en = {
   "badge.experimental": "Experimental",
   "badge.preview": "Preview",
   "badge.stable": "Stable",
+  "badge.added": "Added in {version}",
+  "badge.deprecated": "Deprecated in {version}",
   "badge.sunset": "Sunset {date}",
   "flag.required": "required",
   "flag.deprecated": "deprecated",

@@ -255,6 +255,8 @@ export const es: Catalogue = {
   "badge.experimental": "Experimental",
   "badge.preview": "Versión preliminar",
   "badge.stable": "Estable",
+  "badge.added": "Añadido en {version}",
+  "badge.deprecated": "Obsoleto desde {version}",
   "badge.sunset": "Se retira el {date}",
 
   "flag.required": "obligatorio",

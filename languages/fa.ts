@@ -252,6 +252,8 @@ export const fa: Catalogue = {
   "badge.experimental": "آزمایشی",
   "badge.preview": "پیش‌نمایش",
   "badge.stable": "پایدار",
+  "badge.added": "افزوده‌شده در {version}",
+  "badge.deprecated": "منسوخ از {version}",
   "badge.sunset": "پایان پشتیبانی {date}",
 
   "flag.required": "الزامی",

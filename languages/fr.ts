@@ -254,6 +254,8 @@ export const fr: Catalogue = {
   "badge.experimental": "Expérimental",
   "badge.preview": "Préversion",
   "badge.stable": "Stable",
+  "badge.added": "Ajouté dans {version}",
+  "badge.deprecated": "Obsolète depuis {version}",
   "badge.sunset": "Retrait le {date}",
 
   "flag.required": "obligatoire",

@@ -251,6 +251,8 @@ export const ja: Catalogue = {
   "badge.experimental": "実験的",
   "badge.preview": "プレビュー",
   "badge.stable": "安定版",
+  "badge.added": "{version} で追加",
+  "badge.deprecated": "{version} で非推奨",
   "badge.sunset": "{date} に提供終了",
 
   "flag.required": "必須",

@@ -253,6 +253,8 @@ export const pt: Catalogue = {
   "badge.experimental": "Experimental",
   "badge.preview": "Prévia",
   "badge.stable": "Estável",
+  "badge.added": "Adicionado em {version}",
+  "badge.deprecated": "Obsoleto desde {version}",
   "badge.sunset": "Desativação em {date}",
 
   "flag.required": "obrigatório",

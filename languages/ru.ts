@@ -256,6 +256,8 @@ export const ru: Catalogue = {
   "badge.experimental": "Эксперимент",
   "badge.preview": "Предварительно",
   "badge.stable": "Стабильно",
+  "badge.added": "Добавлено в {version}",
+  "badge.deprecated": "Устарело в {version}",
   "badge.sunset": "Отключение {date}",
 
   "flag.required": "обязательно",

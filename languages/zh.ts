@@ -247,6 +247,8 @@ export const zh: Catalogue = {
   "badge.experimental": "实验性",
   "badge.preview": "预览",
   "badge.stable": "稳定",
+  "badge.added": "{version} 新增",
+  "badge.deprecated": "{version} 起弃用",
   "badge.sunset": "{date} 下线",
 
   "flag.required": "必填",

@@ -1,18 +1,22 @@
 /**
- * The short labels beside an operation, tag, schema, parameter or field: its stability, its sunset date and its
- * `x-badges`. Pages, Markdown and drivers all show what `readBadges` gives, so a badge is added in one place.
+ * The short labels beside an operation, tag, schema, parameter or field: the versions that added and deprecated it,
+ * its stability, its sunset date and its `x-badges`.
+ * Pages, Markdown and drivers all show what `readBadges` gives, so a badge is added in one place.
  */
 
 import { asObject, type JsonObject } from "../base/json.ts";
 import { oneLine } from "../base/markdown.ts";
 import { t } from "../base/translate.ts";
 import { readFlag } from "../openapi/marks.ts";
+import { ADDED_KEY, DEPRECATED_KEY } from "./history/marks.ts";
 
 export interface Badge {
   label: string;
   tone?: "warning" | undefined;
   /** A CSS colour that the spec chose, checked to be nothing else. */
   colour?: string | undefined;
+  /** Set when it names the version in which this happened. A page need not then say so in another way. */
+  event?: "added" | "deprecated";
 }
 
 /** The stages that have a name in each language. Any other is shown as the spec writes it. */
@@ -58,6 +62,10 @@ const readSwitch =
     readFlag(value) ? [{ label: t(`badge.${stage}`), tone: "warning" }] : [];
 
 const READERS = Object.entries<(value: unknown, node: JsonObject) => Badge[]>({
+  [ADDED_KEY]: (value) => [{ label: t("badge.added", { version: readText(value) }), event: "added" }],
+  [DEPRECATED_KEY]: (value) => [
+    { label: t("badge.deprecated", { version: readText(value) }), tone: "warning", event: "deprecated" },
+  ],
   "x-stability": readStability,
   "x-stability-level": readStability,
   "x-scalar-stability": readStability,
@@ -84,6 +92,10 @@ export function readBadges(...nodes: (object | boolean | undefined)[]): Badge[] 
   }
   return joinBadges(badges);
 }
+
+/** Whether a badge says already that something was added or deprecated. */
+export const tellsOf = (badges: Badge[] | undefined, event: string): boolean =>
+  badges?.some((badge) => badge.event === event) ?? false;
 
 /** Badges without empty or repeated labels. */
 export const joinBadges = (badges: Badge[]): Badge[] =>

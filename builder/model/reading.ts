@@ -15,6 +15,7 @@ export const READING_RULES = [
   { id: "schema-titles", summary: "generated schema names replaced by readable ones" },
   { id: "wrapper-schemas", summary: "one-use schemas with generated names left out of the sidebar" },
   { id: "placeholders", summary: "a scanner's own title, version, contact and licence noted" },
+  { id: "version-marks", summary: "what a version added or deprecated marked with that version" },
 ] as const;
 
 /** How a spec is read into a model. */

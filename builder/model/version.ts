@@ -2,6 +2,7 @@ import type { Spec } from "../../site/data/openapi.ts";
 import type { NavNode, ProseModule } from "../../site/data/page.ts";
 import type { LanguageId } from "../../site/samples/languages.ts";
 import type { OperationChange } from "./changes/changes.ts";
+import type { Marked } from "./history/mark-version.ts";
 import type { Model, OperationEntry } from "./model.ts";
 import type { Slicer } from "./slices.ts";
 
@@ -16,7 +17,7 @@ export interface RenderedProse {
 }
 
 /** One version of one API, with all that its pages are made from. */
-export interface Version {
+export interface Version extends Marked {
   api: string;
   id: string;
   label: string;
@@ -33,7 +34,7 @@ export interface Version {
   /** Its folder in the site, ending in a slash. */
   folder: string;
   model: Model;
-  /** The model's spec with the plain form of the author's pages in it. */
+  /** The displayed spec with the plain form of the author's pages in it. */
   whole(): Spec;
   /** The spec as readers download it. */
   download(): object;

@@ -1,3 +1,4 @@
+import type { Spec } from "../../site/data/openapi.ts";
 import type { NavNode } from "../../site/data/page.ts";
 import { once } from "../base/once.ts";
 import type { Problem } from "../base/problem.ts";
@@ -11,6 +12,7 @@ import { withProse } from "../content/merge-prose.ts";
 import type { Placement } from "../content/place.ts";
 import type { PlannedVersion } from "../load/plan.ts";
 import { changesBetween, type OperationChange } from "../model/changes/changes.ts";
+import { markVersion } from "../model/history/mark-version.ts";
 import type { Model } from "../model/model.ts";
 import { buildNav } from "../model/nav.ts";
 import { createSlicer, type Slicer } from "../model/slices.ts";
@@ -26,7 +28,7 @@ import type { Prepared } from "./prepare-spec.ts";
 import { listRedirectedPaths } from "./redirects/version-redirects.ts";
 
 /** Slicing is the costly part of a large spec, and `dev` comes back with the same model after each edit. */
-const slicers = new WeakMap<Model, Slicer>();
+const slicers = new WeakMap<Model, { displayed: Spec; slicer: Slicer }>();
 
 const comparisons = new WeakMap<Model, { older: WeakRef<Model>; changes: OperationChange[] }>();
 
@@ -43,7 +45,7 @@ export interface Ingredients {
   prepared: Prepared;
   /** The author's pages that appear in it. */
   placements: Placement[];
-  previous: Pick<Version, "label" | "url" | "model"> | undefined;
+  previous: Pick<Version, "label" | "url" | "model" | "marks"> | undefined;
   /** Sidebar entries for pages that are added later. */
   extraPages: NavNode[];
 }
@@ -63,6 +65,8 @@ export async function assembleVersion(
   const changes = new Map(
     (previous ? changesSince(previous.model, model) : []).map((change) => [change.subject, change]),
   );
+  const { marks, displayed } = markVersion(model, label, previous);
+  const shown = displayed === model.spec ? model : { ...model, spec: displayed };
 
   const guides = listGuides(placements);
   const top = [...guideNav(guides), ...(previous ? [{ label: t("nav.changes"), route: CHANGES_ROUTE }] : [])];
@@ -70,19 +74,20 @@ export async function assembleVersion(
 
   const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;
   const redirected = listRedirectedPaths(planned, config.redirects);
-  const surroundings = { base, origin, url, model, nav, placements, redirected, schemaUrl, output };
+  const surroundings = { base, origin, url, model, displayed, nav, placements, redirected, schemaUrl, output };
   const { prose, links } = await renderProse(placements, surroundings, authoring, problems);
 
+  const known = slicers.get(model);
   const slicer =
-    slicers.get(model) ??
+    (known?.displayed === displayed ? known.slicer : undefined) ??
     createSlicer(
-      relinkSpec(driverSpec(model), { model, url }),
+      relinkSpec(driverSpec(shown), { model, url }),
       (json) => base + addAsset(output, "packs/components.json", json),
     );
-  slicers.set(model, slicer);
-  const whole = once(() => withProse(model.spec, { model, prose }));
+  slicers.set(model, { displayed, slicer });
+  const whole = once(() => withProse(displayed, { model: shown, prose }));
   const scanned = prepared.download === prepared.model.scanned ? model.scanned : prepared.download;
-  const download = once(() => (scanned === model.spec ? whole() : withProse(scanned, { model, prose })));
+  const download = once(() => (scanned === displayed ? whole() : withProse(scanned, { model, prose })));
 
   const address = { api, id, label, url, folder, origin };
   const tryIt = config.tryIt.enabled && config.ui.drivers.includes("swagger");
@@ -94,6 +99,8 @@ export async function assembleVersion(
       tryIt,
       samples: config.samples,
       model,
+      marks,
+      displayed,
       whole,
       download,
       slicer,

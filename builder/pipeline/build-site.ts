@@ -141,7 +141,7 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
       await audit?.add(version, prepared, planned.source.file);
       await hiding.add(planned, prepared, placements);
       summaries.set(planned, summarize(version, pages, planned));
-      previous = { label: version.label, url: version.url, model: version.model };
+      previous = { label: version.label, url: version.url, model: version.model, marks: version.marks };
       for (const { page } of placements) placedHere.add(page.file);
       hidesSomething ||= prepared.hidesSomething;
       if (issuesPage) audited.push(version);

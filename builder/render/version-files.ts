@@ -76,7 +76,7 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
   output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));
   output.add(folder + WHOLE_SPEC, () => {
     const spec = version.whole();
-    return spec === model.spec
+    return spec === version.displayed
       ? version.slicer.whole()
       : toBrowserJson(relinkSpec(driverSpec({ ...model, spec }), version));
   });

@@ -42,7 +42,7 @@ const wholePath = ({ spec }: Model, { path }: OperationEntry) =>
   unversionedShape((listBasePaths(spec)[1] ?? "") + path);
 
 /** Pairs operations by address first: scanners' ids can change from one scan to the next. */
-function pair(before: Model, after: Model): Map<OperationEntry, OperationEntry> {
+export function pair(before: Model, after: Model): Map<OperationEntry, OperationEntry> {
   const identities: ((entry: OperationEntry, model: Model) => string | undefined)[] = [
     routeLabel,
     ({ method, path }) => `${method} ${pathShape(path)}`,

@@ -39,7 +39,7 @@ function compareBodies(context: Context, before: Located, after: Located): Findi
 type Callback = Located & { name: string };
 
 /** The requests that an operation makes back to its client. `path` is the expression that gives the URL. */
-const listCallbacks = (spec: Spec, { operation, webhook, at }: Located): Callback[] =>
+export const listCallbacks = (spec: Spec, { operation, webhook, at }: Located): Callback[] =>
   Object.entries(operation.callbacks ?? {}).flatMap(([name, callback]) =>
     Object.entries(deref(spec, callback)).flatMap(([path, written]) => {
       if (path.startsWith("x-")) return [];

@@ -57,7 +57,7 @@ function compareValue(
 const SPREADABLE = /^(?:type|properties|required|nullable|title|description|examples?|default|deprecated|x-.*)$/;
 
 /** An exploded object as the separate parameters that it is on the wire, if they can say all that it does. */
-function spread(spec: Spec, parameter: Parameter): Parameter[] {
+export function spread(spec: Spec, parameter: Parameter): Parameter[] {
   const { style, explode } = readStyle(parameter);
   if (parameter.in !== "query" || !(style === "deepObject" || (style === "form" && explode))) return [parameter];
   const { keywords, also, choices } = readSchema(spec, parameter.schema);
@@ -77,14 +77,15 @@ function spread(spec: Spec, parameter: Parameter): Parameter[] {
   }));
 }
 
+/** What a parameter is known by in every version. In a path that is its position, since no client sees its name. */
+export const identifyParameter = ({ name, in: place }: Parameter, path: string): string =>
+  `${place} ${place === "path" ? templateNames(path).reverse().indexOf(name) : place === "header" ? name.toLowerCase() : place === "querystring" ? "" : name}`;
+
 /** Compares the parameters of two versions of an operation. */
 export function compareParameters(context: Context, before: Located, after: Located): Finding[] {
   const { specs } = context;
   const [olds, news] = [listParameters(specs[0], before), listParameters(specs[1], after)];
   const index = (spec: Spec, { path }: Located, mine: Parameter[], theirs: Parameter[], otherSpec: Spec) => {
-    // A path parameter is known by its position, since no client sees its name.
-    const identify = ({ name, in: place }: Parameter) =>
-      `${place} ${place === "path" ? templateNames(path).reverse().indexOf(name) : place === "header" ? name.toLowerCase() : place === "querystring" ? "" : name}`;
     const isKept = (one: Parameter) =>
       theirs.some(
         (other) =>
@@ -95,7 +96,7 @@ export function compareParameters(context: Context, before: Located, after: Loca
     return new Map(
       mine
         .flatMap((one) => (one.in !== "query" || isKept(one) ? [one] : spread(spec, one)))
-        .map((one) => [identify(one), one]),
+        .map((one) => [identifyParameter(one, path), one]),
     );
   };
   return together(index(specs[0], before, olds, news, specs[1]), index(specs[1], after, news, olds, specs[0])).flatMap(

@@ -13,6 +13,7 @@ import { trimAddress } from "../../config/redirects.ts";
 import type { Reference } from "../../content/mdx/inspection.ts";
 import type { Placement } from "../../content/place.ts";
 import { findSchema, findTarget } from "../../content/targets.ts";
+import { displayOperation } from "../../model/history/mark-version.ts";
 import type { Version } from "../../model/version.ts";
 import { addAsset, type Output } from "../../output/output.ts";
 import { DOWNLOADS } from "../downloads/downloads.ts";
@@ -21,7 +22,7 @@ import { closePagePath } from "../moved-files.ts";
 import { embeddedOperationHtml, schemaTableHtml } from "./embed-html.ts";
 
 /** What a version offers to the pages in it. */
-export interface Surroundings extends Pick<Version, "url" | "origin" | "model" | "nav" | "schemaUrl"> {
+export interface Surroundings extends Pick<Version, "url" | "origin" | "model" | "displayed" | "nav" | "schemaUrl"> {
   base: string;
   /** The paths within the version that the config redirects, decoded and with no last slash. */
   redirected: Set<string>;
@@ -72,13 +73,14 @@ export function lookupFor(references: Reference[], surroundings: Surroundings): 
   const { url, model, schemaUrl } = surroundings;
   const files = new Map(references.map(({ target, targetFile }) => [target, targetFile]));
   const relink = ({ markup }: Html) => relinkPage(markup, surroundings, undefined);
+  const shown = { ...model, spec: surroundings.displayed };
   return (key) => {
     const [kind, target] = [key.slice(0, key.indexOf(" ")), key.slice(key.indexOf(" ") + 1)];
     if (kind === "link") return linkTo(target, files.get(target), surroundings);
     if (kind === "schema") {
       const name = findSchema(model, target)?.name ?? target;
       const href = schemaUrl(name);
-      return href === undefined ? undefined : { href, html: relink(schemaTableHtml(name, model, schemaUrl)) };
+      return href === undefined ? undefined : { href, html: relink(schemaTableHtml(name, shown, schemaUrl)) };
     }
     const entry = findTarget(model, "operation", target);
     if (!entry) return undefined;
@@ -86,6 +88,6 @@ export function lookupFor(references: Reference[], surroundings: Surroundings): 
     const href = url + route;
     return kind === "operation"
       ? { href, label, method, path }
-      : { href, html: relink(embeddedOperationHtml(entry, model, href, surroundings)) };
+      : { href, html: relink(embeddedOperationHtml(displayOperation(shown.spec, entry), shown, href, surroundings)) };
   };
 }

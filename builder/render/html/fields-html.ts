@@ -1,6 +1,7 @@
 import { type Html, html, type Piece, trusted } from "../../base/html.ts";
 import { t } from "../../base/translate.ts";
 import { renderDescription } from "../../content/description.ts";
+import { tellsOf } from "../../model/badges.ts";
 import type { Field } from "../../model/fields.ts";
 import type { Fact, LabelledValue } from "../../model/value-facts.ts";
 import type { SchemaUrl } from "../../model/version.ts";
@@ -53,7 +54,7 @@ export function detailsHtml(field: Field, schemaUrl: SchemaUrl): Html {
 
 /** A field's flags, such as `required`, and its badges. */
 export const flagsHtml = ({ flags, badges }: Field): Piece => [
-  flags.map((flag) => html` <em class="${flag}">${t(`flag.${flag}`)}</em>`),
+  flags.filter((flag) => !tellsOf(badges, flag)).map((flag) => html` <em class="${flag}">${t(`flag.${flag}`)}</em>`),
   badgesHtml(badges),
 ];
 

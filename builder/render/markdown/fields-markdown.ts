@@ -2,6 +2,7 @@
 
 import { blocks, code, markdownText, oneLine } from "../../base/markdown.ts";
 import { t } from "../../base/translate.ts";
+import { tellsOf } from "../../model/badges.ts";
 import type { Field } from "../../model/fields.ts";
 
 type Details = Partial<Pick<Field, "description" | "facts" | "values" | "more">>;
@@ -9,7 +10,7 @@ type Details = Partial<Pick<Field, "description" | "facts" | "values" | "more">>
 const typeText = ({ type, schema, flags, badges = [] }: Field) =>
   [
     markdownText(type && schema ? `${type} ${schema}` : type || schema || ""),
-    ...flags.map((flag) => t(`flag.${flag}`)),
+    ...flags.filter((flag) => !tellsOf(badges, flag)).map((flag) => t(`flag.${flag}`)),
     ...badges.map(({ label }) => markdownText(label)),
   ]
     .filter(Boolean)

@@ -26,9 +26,10 @@ function changeListHtml(changes: Change[]): Piece {
   return rows.length > 0 && html`<ul class="change-list">${rows}${rest && html`<li>${rest}</li>`}</ul>`;
 }
 
-/** The badge on the page of an operation that is new or changed. */
-export function changeBadgeHtml(change: OperationChange | undefined, version: Version): Piece {
-  const words = t(change?.kind === "added" ? "changes.newIn" : "changes.changedIn", { version: version.label });
+/** The badge on the page of an operation that is new or changed. `label` replaces its usual words. */
+export function changeBadgeHtml(change: OperationChange | undefined, version: Version, label?: string): Piece {
+  const words =
+    label ?? t(change?.kind === "added" ? "changes.newIn" : "changes.changedIn", { version: version.label });
   return change && html`<a class="badge" href="${version.url + CHANGES_ROUTE}">${words}</a> `;
 }
 

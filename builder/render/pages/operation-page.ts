@@ -2,8 +2,9 @@ import { html } from "../../base/html.ts";
 import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
-import { readBadges } from "../../model/badges.ts";
+import { readBadges, tellsOf } from "../../model/badges.ts";
 import { describeOperation } from "../../model/describe-operation.ts";
+import { displayOperation } from "../../model/history/mark-version.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { listCaveats } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
@@ -25,10 +26,11 @@ const TRY_IT = "?ui=swagger&try";
 
 /** A page for each operation and webhook. */
 export function operationPages(version: Version): Page[] {
-  const { model, url, origin, schemaUrl } = version;
+  const { model, url, origin, schemaUrl, displayed } = version;
+  const shown = { ...model, spec: displayed };
   // A page's HTML and its Markdown are written one after the other.
   const gatherDetails = latestOnly((entry: OperationEntry) => ({
-    facts: describeOperation(model, entry),
+    facts: describeOperation(shown, displayOperation(displayed, entry)),
     samples: codeSamples(model.spec, entry, origin, version.samples),
     caveats: listCaveats(model.spec, entry),
   }));
@@ -37,8 +39,11 @@ export function operationPages(version: Version): Page[] {
     const { label, route, id, method, path, operation, webhook } = entry;
     const kind = webhook ? "webhook" : "operation";
     const tags = entry.tags.flatMap((name) => model.tags.get(name) ?? []);
-    const badges = readBadges(entry.item, operation);
+    const badges = readBadges(entry.item, displayOperation(displayed, entry).operation);
+    const needsDeprecated = operation.deprecated && !tellsOf(badges, "deprecated");
     const change = version.changes.get(entry);
+    // In the version that added an operation, its mark is the link to the changes.
+    const linked = change?.kind === "added" ? badges.find(({ event }) => event === "added") : undefined;
     const tryIt =
       version.tryIt &&
       !webhook &&
@@ -54,9 +59,9 @@ export function operationPages(version: Version): Page[] {
       kicker: [
         tags.map((tag) => html`<a href="${url + tag.route}">${tag.label}</a> `),
         webhook && html`<span class="badge">${t("operation.webhook")}</span> `,
-        changeBadgeHtml(change, version),
-        operation.deprecated && html`<span class="badge badge-warning">${t("operation.deprecated")}</span>`,
-        badgesHtml(badges),
+        changeBadgeHtml(change, version, linked?.label),
+        needsDeprecated && html`<span class="badge badge-warning">${t("operation.deprecated")}</span>`,
+        badgesHtml(badges.filter((badge) => badge !== linked)),
       ],
       lead: () => endpointHtml(entry, tryIt),
       body: () => [
@@ -83,7 +88,7 @@ export function operationPages(version: Version): Page[] {
       markdownLead:
         code(routeLabel(entry)) +
         (webhook ? ` (${t("flag.webhook")})` : "") +
-        (operation.deprecated ? ` (${t("flag.deprecated")})` : "") +
+        (needsDeprecated ? ` (${t("flag.deprecated")})` : "") +
         badgesMarkdown(badges),
       markdown() {
         const {

@@ -116,9 +116,12 @@ function allPage({ model, url, slicer }: Version): Page {
 
 /** A page for each operation, webhook, tag and schema, the list of schemas, and the whole API. */
 export function referencePages(version: Version): Page[] {
-  const { spec, tags, schemas } = version.model;
+  const { tags, schemas } = version.model;
   // A page's HTML and its Markdown are written one after the other.
-  const describe = latestOnly((name: string) => ({ ...describeNamed(spec, name), description: undefined }));
+  const describe = latestOnly((name: string) => ({
+    ...describeNamed(version.displayed, name),
+    description: undefined,
+  }));
   return [
     ...operationPages(version),
     ...[...tags.values()].map((entry) => tagPage(entry, version)),
