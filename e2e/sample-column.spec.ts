@@ -7,6 +7,7 @@ const PATH = "/shelters/{shelter}/buildings/{building}/kennels/residents";
 const number = { type: "integer" };
 const fields = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`field${n}`, number]));
 const examples = Object.fromEntries(Array.from({ length: 14 }, (_, n) => [`Kind ${n}`, { value: { kind: n } }]));
+const LONG = Array.from({ length: 300 }, (_, n) => ({ resident: n }));
 const hook = { post: { requestBody: json(number, { example: 4711 }), responses: { 204: { description: "Seen" } } } };
 const API = spec({
   paths: {
@@ -17,6 +18,7 @@ const API = spec({
         requestBody: json({ type: "object", properties: fields }, { example: { field0: 987654 } }),
         responses: {
           201: { description: "Admitted", ...json(ref("Pet")) },
+          409: { description: "Full", ...json({ type: "array" }, { example: LONG }) },
           422: { description: "Refused", ...json({ type: "object" }, { examples }) },
         },
         callbacks: { settled: { "{$request.query.url}": hook } },
@@ -111,4 +113,19 @@ test("plain shows every kind of page, and loads no driver's code or spec", async
   await expect(selector(page, "Version")).toHaveCount(0);
   await selector(page, "UI").selectOption("redoc");
   await ready(page, "redoc");
+});
+
+test("a long example is copied whole, and shown whole on request", async ({ page, site, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(`${site}operations/admit/?ui=plain`);
+  await ready(page, "plain");
+  const response = box(page, "Response");
+  await response.getByText("409").click();
+  await expect(shownCode(response)).not.toContainText("299");
+  await response.locator("[data-copy]").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(JSON.stringify(LONG, null, 2));
+  await response.getByRole("link", { name: "Show the whole example" }).click();
+  await expect(response.getByRole("link")).toHaveCount(0);
+  expect(JSON.parse(await shownCode(response).textContent())).toEqual(LONG);
+  await expect(page).toHaveURL(/admit/);
 });

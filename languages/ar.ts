@@ -144,6 +144,7 @@ export const ar: Catalogue = {
   "samples.response": "الاستجابة",
   "samples.payload": "المتن",
   "samples.bodyExamples": "أمثلة متن الطلب",
+  "samples.showWhole": "عرض المثال كاملًا",
   "samples.noBody": "لا يوجد متن موثّق.",
 
   "operation.headers": "الترويسات",

@@ -141,6 +141,7 @@ export const de: Catalogue = {
   "samples.response": "Antwort",
   "samples.payload": "Body",
   "samples.bodyExamples": "Beispiele für den Anfrage-Body",
+  "samples.showWhole": "Ganzes Beispiel anzeigen",
   "samples.noBody": "Es ist kein Body dokumentiert.",
 
   "operation.headers": "Header",

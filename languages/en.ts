@@ -143,6 +143,7 @@ export const en = {
   "samples.response": "Response",
   "samples.payload": "Payload",
   "samples.bodyExamples": "Request body examples",
+  "samples.showWhole": "Show the whole example",
   "samples.noBody": "No body is documented.",
   "operation.headers": "Headers",
   "operation.links": "Links",

@@ -141,6 +141,7 @@ export const es: Catalogue = {
   "samples.response": "Respuesta",
   "samples.payload": "Cuerpo",
   "samples.bodyExamples": "Ejemplos del cuerpo de la solicitud",
+  "samples.showWhole": "Mostrar el ejemplo completo",
   "samples.noBody": "No hay ningún cuerpo documentado.",
 
   "operation.headers": "Encabezados",

@@ -141,6 +141,7 @@ export const fa: Catalogue = {
   "samples.response": "پاسخ",
   "samples.payload": "بدنه",
   "samples.bodyExamples": "مثال‌های بدنهٔ درخواست",
+  "samples.showWhole": "نمایش کامل مثال",
   "samples.noBody": "بدنه‌ای مستند نشده است.",
 
   "operation.headers": "هدرها",

@@ -141,6 +141,7 @@ export const fr: Catalogue = {
   "samples.response": "Réponse",
   "samples.payload": "Corps",
   "samples.bodyExamples": "Exemples de corps de requête",
+  "samples.showWhole": "Afficher l’exemple complet",
   "samples.noBody": "Aucun corps n’est documenté.",
 
   "operation.headers": "En-têtes",

@@ -140,6 +140,7 @@ export const ja: Catalogue = {
   "samples.response": "レスポンス",
   "samples.payload": "ペイロード",
   "samples.bodyExamples": "リクエストボディの例",
+  "samples.showWhole": "例の全文を表示",
   "samples.noBody": "ボディの記載はありません。",
 
   "operation.headers": "ヘッダー",

@@ -141,6 +141,7 @@ export const pt: Catalogue = {
   "samples.response": "Resposta",
   "samples.payload": "Corpo",
   "samples.bodyExamples": "Exemplos do corpo da requisição",
+  "samples.showWhole": "Mostrar o exemplo completo",
   "samples.noBody": "Nenhum corpo está documentado.",
 
   "operation.headers": "Cabeçalhos",

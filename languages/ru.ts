@@ -145,6 +145,7 @@ export const ru: Catalogue = {
   "samples.response": "Ответ",
   "samples.payload": "Тело",
   "samples.bodyExamples": "Примеры тела запроса",
+  "samples.showWhole": "Показать пример целиком",
   "samples.noBody": "Тело не описано.",
 
   "operation.headers": "Заголовки",

@@ -136,6 +136,7 @@ export const zh: Catalogue = {
   "samples.response": "响应",
   "samples.payload": "请求体",
   "samples.bodyExamples": "请求体示例",
+  "samples.showWhole": "显示完整示例",
   "samples.noBody": "未记录消息体。",
 
   "operation.headers": "标头",

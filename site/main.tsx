@@ -1,6 +1,7 @@
 /** The browser's entry: takes over the prerendered page. */
 import { hydrateRoot } from "react-dom/client";
 import { defineSampleBox } from "./samples/sample-box.ts";
+import { listenForWholeExamples } from "./samples/whole-example.ts";
 import { App } from "./shell/app.tsx";
 import { listenForCopy } from "./shell/copy.ts";
 import { readPage } from "./shell/page-source.ts";
@@ -11,5 +12,6 @@ const root = document.querySelector("[data-specsite=app]");
 if (first && root) {
   hydrateRoot(root, <App first={first} />);
   listenForCopy();
+  listenForWholeExamples();
   defineSampleBox();
 }

@@ -26,6 +26,8 @@ export interface ShownExample extends Omit<GivenExample, "value"> {
   text: string;
   /** The sentence that says how much was left out, if any was. */
   cut: string | undefined;
+  /** All of the text. */
+  whole: string;
 }
 
 /**
@@ -52,12 +54,12 @@ export function listGivenExamples(spec: Spec, holder: Pick<Header, "example" | "
   return all.filter(({ value }) => !isJunkFor(spec, value, holder));
 }
 
-function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut"> {
-  if (text.length <= most) return { text, cut: undefined };
+function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut" | "whole"> {
+  if (text.length <= most) return { text, cut: undefined, whole: text };
   const lineEnd = text.lastIndexOf("\n", most);
   const shown = text.slice(0, lineEnd > most / 2 ? lineEnd : most).replace(/[\ud800-\udbff]$/, "");
   const share = Math.max(1, Math.floor((shown.length / text.length) * 100));
-  return { text: shown, cut: t("operation.exampleCut", { share }) };
+  return { text: shown, cut: t("operation.exampleCut", { share }), whole: text };
 }
 
 /** The examples of a body in one media type: its own, else its schema's. An XML body with neither gets a sample. */

@@ -39,12 +39,16 @@ export interface Version extends Marked {
   /** The spec as readers download it. */
   download(): object;
   slicer: Slicer;
+  addAsset: AddAsset;
   nav: NavNode[];
   /** The author's pages by the route that they appear on. */
   prose: Map<string, RenderedProse[]>;
   guides: { route: string; title: string; section: string | undefined; editUrl?: string | undefined }[];
   schemaUrl: SchemaUrl;
 }
+
+/** Adds a file that is named by its content, so that pages and versions share it, and gives its URL. */
+export type AddAsset = (name: string, content: string) => string;
 
 /** Gives the URL of a named schema's page. */
 export type SchemaUrl = (name: string) => string | undefined;

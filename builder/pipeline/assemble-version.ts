@@ -104,6 +104,7 @@ export async function assembleVersion(
       whole,
       download,
       slicer,
+      addAsset: (name, content) => base + addAsset(output, name, content),
       nav,
       prose,
       guides: withEditUrls(guides, placements, config),

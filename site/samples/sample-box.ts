@@ -1,6 +1,5 @@
 /** Brings a page's sample box to life. The builder wrote its tabs, its selectors and its first sample. */
 
-import { splitCode } from "../data/code-tokens.ts";
 import { STORAGE_KEYS } from "../data/drivers.ts";
 import { acrossVisits } from "../shell/storage.ts";
 import { t } from "../shell/translate.ts";
@@ -8,6 +7,7 @@ import { applyChoice, type CarriedRequest } from "./carried-request.ts";
 import { chooseExample, chooseServer, readChoice, subscribeToChoice } from "./choice.ts";
 import type { LanguageId } from "./languages.ts";
 import { LOAD_WRITER, type Writer } from "./load-writer.ts";
+import { showColoured } from "./whole-example.ts";
 
 /** The writers that have loaded. With one of these, the next page has its sample before it is painted. */
 const writers = new Map<LanguageId, Writer>();
@@ -17,9 +17,7 @@ function showCode(box: HTMLElement, tab: HTMLInputElement, source: string): void
   const model = box.querySelector(".code-block");
   if (model && !label?.nextElementSibling?.matches(".code-block")) label?.after(model.cloneNode(true));
   const code = label?.nextElementSibling?.querySelector("code");
-  if (code?.textContent === source) return;
-  const colour = (text: string, tag: string) => Object.assign(document.createElement(tag), { textContent: text });
-  code?.replaceChildren(...splitCode(source, "request").map(([text, tag]) => (tag ? colour(text, tag) : text)));
+  if (code && code.textContent !== source) showColoured(code, source, "request");
 }
 
 /** Starts a box. Returns the function that stops it. */

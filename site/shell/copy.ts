@@ -1,3 +1,4 @@
+import { readWholeCode } from "../samples/whole-example.ts";
 import { fetchOwn } from "./page-source.ts";
 import { t } from "./translate.ts";
 
@@ -12,9 +13,10 @@ async function writeClipboard(text: string): Promise<void> {
 }
 
 /** The code in a button's box. Of a box with tabs, that is the code that shows. */
-function readCodeBeside(button: HTMLElement): string {
+async function readCodeBeside(button: HTMLElement): Promise<string> {
   const blocks = [...(button.parentElement?.querySelectorAll("pre code") ?? [])];
-  return blocks.find((block) => block.getClientRects().length > 0)?.textContent ?? "";
+  const shown = blocks.find((block) => block.getClientRects().length > 0);
+  return shown ? readWholeCode(shown) : "";
 }
 
 /** Makes every `data-copy` button work: it copies the file that it names, or else the code beside it. */

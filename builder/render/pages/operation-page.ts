@@ -76,6 +76,7 @@ export function operationPages(version: Version): Page[] {
           bodiesShown:
             samples.request && !samples.tabs[0]?.isWritten ? Math.max(1, samples.request.examples.length) : 0,
           isWebhook: !!webhook,
+          addAsset: version.addAsset,
         });
       },
       view: { kind, method, path },

@@ -70,7 +70,7 @@ function schemaPage(entry: SchemaEntry, version: Version, describe: (name: strin
   return {
     ...page,
     view: { kind: "schema", name, hasSample },
-    aside: () => hasSample && schemaColumnHtml(version.model.spec, name),
+    aside: () => hasSample && schemaColumnHtml(version.model.spec, name, version.addAsset),
     plain,
     slice: () => version.slicer.schema(name),
   };
