@@ -77,12 +77,14 @@ export async function renderProse(
 
   for (const [route, group] of groupBy(placements, (placement) => placement.route)) {
     const rendered: RenderedProse[] = [];
+    // Every page but a guide is copied into the downloads, so what it embeds has no "Added in" marks.
+    const displayed = route.startsWith("guides/") ? surroundings.displayed : surroundings.model.spec;
     for (const placement of group) {
       const { page, meta, title } = placement;
       const bundle = bundles.get(page.file);
       const parts = bundle ? await bundler.inspectParts(bundle) : [await bundler.compile(page)];
       const references = parts.flatMap((part) => part.references);
-      const lookup = lookupFor(references, surroundings);
+      const lookup = lookupFor(references, { ...surroundings, displayed });
       problems.push(...parts.flatMap((part) => part.problems));
       links.push(
         ...references
