@@ -10,5 +10,5 @@ links:
 # The example's API does not exist, so try-it starts on the mock server.
 tryIt: { mock: first }
 versions:
-  - { id: v2, spec: example/specs/v2/openapi.yaml }
-  - { id: v1, spec: example/specs/v1.json, deprecated: true }
+  - { id: v2, date: 2025-09-15, spec: example/specs/v2/openapi.yaml }
+  - { id: v1, date: 2024-03-04, spec: example/specs/v1.json, deprecated: true }

@@ -309,7 +309,7 @@ export const zh: Catalogue = {
   "changes.operationIn": "{version} 中的 {operation}",
   "changes.in": "{version} 中的版本",
   "changes.first": "这是第一个版本，没有可比较的版本。",
-  "changes.section.shared": "共享模型",
+  "changes.section.shared": "共享数据模型",
   "changes.whenSent": "客户端发送时",
   "changes.whenReceived": "客户端接收时",
   "changes.touches": "影响：",

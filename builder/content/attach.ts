@@ -44,6 +44,11 @@ export async function placePages(
     const target = readTarget(meta);
     const isWithheld = !isFor(meta, version.audience) || (target !== undefined && namesHidden(hidden, model, target));
     if (isWithheld) withheld.add(page.file);
+    if (meta.changes !== undefined) {
+      const message = `There is no version "${meta.changes}", so these release notes are not shown.`;
+      const isPlaced = isWithheld || meta.changes === version.id;
+      checklist.tick(warningAt(page, "changes", "orphaned-page", message), isPlaced, meta.changes, () => [version.id]);
+    }
     if (!appliesTo(meta, version.api, version.id) || !isFor(meta, version.audience)) continue;
     const route = isWithheld ? undefined : routeIn(model, page, meta);
     if (target) {

@@ -18,6 +18,7 @@ const frontMatterSchema = z.strictObject({
   operation: text.optional(),
   tag: text.optional(),
   schema: text.optional(),
+  changes: text.optional(),
   mode: z.enum(["append", "prepend", "replace"]).default("append"),
   versions: names.optional(),
   apis: names.optional(),
@@ -29,7 +30,7 @@ const frontMatterSchema = z.strictObject({
 
 /** What is wrong with a combination of keys that are each fine alone. */
 function conflictIn(meta: FrontMatter): [key: string, message: string] | undefined {
-  const [first, second] = (["overview", "operation", "tag", "schema"] as const).filter((key) => meta[key]);
+  const [first, second] = (["overview", "operation", "tag", "schema", "changes"] as const).filter((key) => meta[key]);
   if (second) return [second, `A page cannot have both "${first}" and "${second}".`];
   const stray = (["parameters", "responses", "fields"] as const).find(
     (key) => meta[key] && first !== "operation" && (key !== "fields" || first !== "schema"),

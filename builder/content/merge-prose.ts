@@ -1,4 +1,5 @@
 import { asObject, clone, isObject, type JsonObject, objectAt, objectsIn, put } from "../base/json.ts";
+import { CHANGES_ROUTE } from "../model/changes/routes.ts";
 import type { Version } from "../model/version.ts";
 import { deref, valueAt } from "../openapi/pointer.ts";
 import { readMinorVersion } from "../openapi/spec-version.ts";
@@ -6,7 +7,7 @@ import { inReadingOrder } from "./reading-order.ts";
 
 /** A spec with the author's titles and the plain form of their pages in it, for the downloads and `/all/`. */
 export function withProse<T extends object>(original: T, { model, prose }: Pick<Version, "model" | "prose">): T {
-  if ([...prose.keys()].every((route) => route.startsWith("guides/"))) return original;
+  if ([...prose.keys()].every((route) => route.startsWith("guides/") || route === CHANGES_ROUTE)) return original;
   const spec = clone(original) as JsonObject;
 
   const merge = (route: string, scanned: string | undefined, titleKey: string, find: () => unknown) => {

@@ -1,3 +1,4 @@
+import { CHANGES_ROUTE } from "../model/changes/routes.ts";
 import type { Model } from "../model/model.ts";
 import type { Hidden } from "../shape/hide.ts";
 import { type AuthorPage, guideRoute } from "./find-pages.ts";
@@ -20,8 +21,8 @@ export function readTarget(meta: FrontMatter): { kind: TargetKind; name: string 
 }
 
 /** Whether a page's front matter lets it appear in a version. */
-export const appliesTo = ({ versions, apis }: FrontMatter, api: string, version: string): boolean =>
-  (versions?.includes(version) ?? true) && (apis?.includes(api) ?? true);
+export const appliesTo = ({ versions, apis, changes }: FrontMatter, api: string, version: string): boolean =>
+  (changes ?? version) === version && (versions?.includes(version) ?? true) && (apis?.includes(api) ?? true);
 
 /** Whether a page is for an audience. One that names none is for all. */
 export const isFor = ({ audiences }: Pick<FrontMatter, "audiences">, audience: string | undefined): boolean =>
@@ -38,5 +39,6 @@ export function namesHidden(hidden: Hidden, model: Model, { kind, name }: { kind
 export function routeIn(model: Model, { names }: AuthorPage, meta: FrontMatter): string | undefined {
   const target = readTarget(meta);
   if (target) return findTarget(model, target.kind, target.name)?.route;
+  if (meta.changes !== undefined) return CHANGES_ROUTE;
   return meta.overview || names.length === 0 ? "" : guideRoute(names);
 }

@@ -31,6 +31,8 @@ export interface Version extends Marked {
   previous: { label: string; url: string } | undefined;
   /** What changed since the previous version, by each operation as it is now, or as it was if it is gone. */
   changes: Map<OperationEntry, OperationChange>;
+  /** Whether its API has a changelog, as any with two versions does. */
+  hasChangelog: boolean;
   /** Its folder in the site, ending in a slash. */
   folder: string;
   model: Model;

@@ -12,6 +12,7 @@ import { withProse } from "../content/merge-prose.ts";
 import type { Placement } from "../content/place.ts";
 import type { PlannedVersion } from "../load/plan.ts";
 import { changesBetween, type OperationChange } from "../model/changes/changes.ts";
+import { CHANGELOG_ROUTE, CHANGES_ROUTE } from "../model/changes/routes.ts";
 import { markVersion } from "../model/history/mark-version.ts";
 import type { Model } from "../model/model.ts";
 import { buildNav } from "../model/nav.ts";
@@ -23,7 +24,6 @@ import { driverSpec } from "../render/driver-spec/driver-spec.ts";
 import type { Followed } from "../render/html/prose.ts";
 import { renderProse } from "../render/html/prose.ts";
 import { relinkSpec } from "../render/links/relink.ts";
-import { CHANGES_ROUTE } from "../render/pages/changes-page.ts";
 import type { Prepared } from "./prepare-spec.ts";
 import { listRedirectedPaths } from "./redirects/version-redirects.ts";
 
@@ -48,11 +48,12 @@ export interface Ingredients {
   previous: Pick<Version, "label" | "url" | "model" | "marks"> | undefined;
   /** Sidebar entries for pages that are added later. */
   extraPages: NavNode[];
+  hasChangelog: boolean;
 }
 
 /** Lays the author's pages over one prepared spec. Gives the version, and the links in those pages. */
 export async function assembleVersion(
-  { planned, prepared, placements, previous, extraPages }: Ingredients,
+  { planned, prepared, placements, previous, extraPages, hasChangelog }: Ingredients,
   config: Config,
   authoring: Authoring,
   output: Output,
@@ -69,7 +70,14 @@ export async function assembleVersion(
   const shown = displayed === model.spec ? model : { ...model, spec: displayed };
 
   const guides = listGuides(placements);
-  const top = [...guideNav(guides), ...(previous ? [{ label: t("nav.changes"), route: CHANGES_ROUTE }] : [])];
+  const hasChanges = previous || placements.some(({ route }) => route === CHANGES_ROUTE);
+  // The author may have a guide called Changelog too.
+  const isTitleTaken = guides.some(({ title }) => title.toLowerCase() === t("changelog.title").toLowerCase());
+  const top = [
+    ...guideNav(guides),
+    ...(hasChanges ? [{ label: t("nav.changes"), route: CHANGES_ROUTE }] : []),
+    ...(hasChangelog ? [{ label: t(isTitleTaken ? "changelog.all" : "changelog.title"), route: CHANGELOG_ROUTE }] : []),
+  ];
   const nav = buildNav(model, top, extraPages, (entry) => changes.get(entry)?.kind === "added");
 
   const schemaUrl = (name: string) => model.schemas.get(name) && url + model.schemas.get(name)?.route;
@@ -96,6 +104,7 @@ export async function assembleVersion(
     version: {
       ...address,
       ...history,
+      hasChangelog,
       tryIt,
       samples: config.samples,
       model,

@@ -15,6 +15,7 @@ import type { Version } from "../model/version.ts";
 import { languageOutput } from "../output/language-output.ts";
 import type { Output } from "../output/output.ts";
 import { addFiles } from "../output/output.ts";
+import { startChangelog } from "../render/changelog/changelog-files.ts";
 import type { Followed } from "../render/html/prose.ts";
 import type { Shell } from "../render/html/shell.ts";
 import { emitShell } from "../render/html/shell.ts";
@@ -87,6 +88,7 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
   const summaries = new Map<PlannedVersion, ReturnType<typeof summarize>>();
   const siteLinks: Followed[] = [];
   const images: DescribedImage[] = [];
+  const changelogUrls: string[] = [];
   const audited: Version[] = [];
   const placed = new Map<string, Set<string>>();
   let hidesSomething = false;
@@ -109,6 +111,8 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
     const placedHere = placed.get(api.pages.folder ?? "") ?? new Set();
     if (api.pages.folder) placed.set(api.pages.folder, placedHere);
 
+    const changelog = startChangelog(api, output);
+
     // Oldest first, since each version is compared with the one before.
     let previous: Ingredients["previous"];
     for (const planned of api.versions.toReversed()) {
@@ -120,7 +124,14 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
       // 4. The author's pages, laid over it.
       const reader = { api: planned.api, id: planned.id, audience: config.audience?.name };
       const placements = await placePages(authored, prepared, reader, authoring, problems);
-      const ingredients = { planned, prepared, placements, previous, extraPages };
+      const ingredients = {
+        planned,
+        prepared,
+        placements,
+        previous,
+        extraPages,
+        hasChangelog: api.versions.length > 1,
+      };
       const { version, links } = await assembleVersion(ingredients, config, authoring, output, problems);
       problems.push(...checkImports(placements, authored, project.bundler, reader.audience));
 
@@ -131,13 +142,9 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
       const { file } = planned.source;
       for (const image of checkDescriptions(spec, file, problems)) images.push(image);
       for (const problem of checkDescriptionLinks(version, planned.source.file)) problems.push(problem);
-      emitVersion(
-        withSpecLogo(shell, { info: spec.info, file }, config, output, problems),
-        version,
-        pages,
-        planned.fronts,
-        output,
-      );
+      const versionShell = withSpecLogo(shell, { info: spec.info, file }, config, output, problems);
+      emitVersion(versionShell, version, pages, planned.fronts, output);
+      changelog.add(version, versionShell);
       await audit?.add(version, prepared, planned.source.file);
       await hiding.add(planned, prepared, placements);
       summaries.set(planned, summarize(version, pages, planned));
@@ -148,11 +155,13 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
       if (planned === extras.keep) kept = version;
       await output.flush();
     }
+    changelogUrls.push(...changelog.emit());
+    await output.flush();
   }
 
   // 6. The files that are about the whole site, and the project's static files.
   const inOrder = plan.apis.flatMap(({ versions }) => versions).flatMap((planned) => summaries.get(planned) ?? []);
-  const pageUrls = inOrder.flatMap(({ urls }) => urls);
+  const pageUrls = [...inOrder.flatMap(({ urls }) => urls), ...changelogUrls];
   emitMachineFiles(
     shell,
     inOrder.map(({ llms }) => llms),

@@ -5,6 +5,7 @@ import { blocks, markdownText } from "../base/markdown.ts";
 import { t } from "../base/translate.ts";
 import { excerpt, renderDescription } from "../content/description.ts";
 import { inReadingOrder } from "../content/reading-order.ts";
+import { CHANGELOG_ROUTE } from "../model/changes/routes.ts";
 import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
 import type { Shell } from "./html/shell.ts";
@@ -43,6 +44,7 @@ export function llmsSection(version: Version, isDefault: boolean): string {
     twinLink(t("nav.overview"), url, markdownText(summary)),
     `- [${t("overview.spec")}](${url}openapi.json)`,
     `- [${t("overview.llmsFull")}](${url}${LLMS_FULL})`,
+    ...(isDefault && version.hasChangelog ? [twinLink(t("changelog.title"), url + CHANGELOG_ROUTE, "")] : []),
     ...(isDefault
       ? guides.map(({ title, route }) =>
           twinLink(title, url + route, markdownText(version.prose.get(route)?.[0]?.description ?? "")),

@@ -32,6 +32,8 @@ function findCounterpart(page: PageData, nodes: NavNode[]): NavNode | undefined 
 /** Opens the same page in another version. If that lacks it, opens its tag or the overview, with a notice. */
 export async function switchVersion(page: PageData, target: VersionLink): Promise<void> {
   if (page.kind === "overview" || page.kind === "missing") return navigate(target.url);
+  // The changelog is one page for all versions, so choosing a version there opens that version's own changes.
+  if (page.route === "changelog/") return navigate(`${target.url}changes/`);
   const nodes = await fetchNav(`${target.url}nav.json`).then(flattenNav, () => undefined);
   if (!nodes) return navigate(target.url);
   const same = findCounterpart(page, nodes);

@@ -13,7 +13,7 @@ import { listBasePaths } from "../../openapi/route-matcher.ts";
 import type { Model, OperationEntry } from "../model.ts";
 import { operationComparer } from "./compare-operations.ts";
 import { compareServers } from "./compare-servers.ts";
-import { type Finding, RANKS } from "./risk.ts";
+import { type Finding, type Origin, RANKS } from "./risk.ts";
 
 export interface Change {
   /** A sentence in Markdown, with names from the spec as code. */
@@ -35,6 +35,8 @@ export interface OperationChange {
   before: OperationEntry | undefined;
   after: OperationEntry | undefined;
   changes: Change[];
+  /** Where each change that is in a named schema is written. */
+  origins?: Map<Change, Origin>;
 }
 
 /** A path with its server's path before it, without versions, so that moving a prefix into the server is no change. */
@@ -66,16 +68,22 @@ export function pair(before: Model, after: Model): Map<OperationEntry, Operation
 }
 
 /** Each sentence once, with its worst risk, and the worst first. */
-function toChanges(found: Finding[]): Change[] {
+function toChanges(found: Finding[]): { changes: Change[]; origins: Map<Change, Origin> } {
   const byMessage = groupBy(
     found.toSorted((a, b) => RANKS[b.risk] - RANKS[a.risk]),
     ({ message }) => message,
   );
-  return [...byMessage].map(([message, [worst]]) => ({
-    message,
-    breaking: worst?.risk !== "safe",
-    ...(worst?.risk === "possible" && { possibly: true }),
-  }));
+  const origins = new Map<Change, Origin>();
+  const changes = [...byMessage].map(([message, [worst]]) => {
+    const change: Change = {
+      message,
+      breaking: worst?.risk !== "safe",
+      ...(worst?.risk === "possible" && { possibly: true }),
+    };
+    if (worst?.origin) origins.set(change, worst.origin);
+    return change;
+  });
+  return { changes, origins };
 }
 
 /** Whether an operation has changes that may break a client, and none that surely does. */
@@ -113,10 +121,10 @@ export function changesBetween(older: Model, newer: Model): OperationChange[] {
       if (!before.operation.deprecated !== !after.operation.deprecated)
         found.push({ message: t(isDeprecated ? "change.deprecated" : "change.undeprecated"), risk: "safe" });
       const servers = after.webhook ? [] : compareServers([older.spec, newer.spec], before, after, !isInPlace);
-      const changes = toChanges([...found, ...servers, ...compare(before, after)]);
+      const { changes, origins } = toChanges([...found, ...servers, ...compare(before, after)]);
       const breaking = changes.some((change) => change.breaking);
       return changes.length > 0
-        ? [{ kind: isDeprecated ? "deprecated" : "changed", breaking, subject: after, before, after, changes }]
+        ? [{ kind: isDeprecated ? "deprecated" : "changed", breaking, subject: after, before, after, changes, origins }]
         : [];
     }),
   ];

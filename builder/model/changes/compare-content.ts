@@ -88,7 +88,8 @@ function compareMedia(context: Context, subject: string, type: string, old: Medi
     ...[
       ...(isRaw ? [] : compare(old.schema, now.schema, /[/+]xml\b/.test(type))),
       ...((old.itemSchema ?? now.itemSchema) === undefined ? [] : compare(asList(old), asList(now))),
-    ].map(({ path, phrase, risk }) => ({
+    ].map(({ path, phrase, risk, origin }) => ({
+      origin,
       message: path
         ? t("change.inside", { holder: subject, name: code(path), phrase })
         : t("change.whole", { subject, phrase }),

@@ -83,8 +83,8 @@ export function operationComparer(specs: [Spec, Spec]): (before: Located, after:
             }),
             risk: "breaking",
           });
-        for (const { message, risk } of compareOperation(old, now, depth + 1))
-          found.push({ message: t("change.within", { holder: label(now), message }), risk });
+        for (const { message, ...rest } of compareOperation(old, now, depth + 1))
+          found.push({ message: t("change.within", { holder: label(now), message }), ...rest });
       }
     for (const old of olds)
       found.push({

@@ -49,7 +49,7 @@ function compareValue(
     ...(old.required && !now.required ? [say(t("change.optional"), rateWidening(direction))] : []),
     ...(now.deprecated && !old.deprecated ? [say(t("change.nowDeprecated"), "safe")] : []),
     ...compareSerialization(context, old, now).map(({ phrase, risk }) => say(phrase, risk)),
-    ...differences.map(({ phrase, risk, path }) => say(phrase, risk, path)),
+    ...differences.map(({ phrase, risk, path, origin }) => ({ ...say(phrase, risk, path), origin })),
   ];
 }
 

@@ -7,10 +7,20 @@ export type Risk = "safe" | "possible" | "breaking";
 /** Whether the client sends a value or receives it. Allowing less breaks a sender, and allowing more a receiver. */
 export type Direction = "sent" | "received";
 
+/** A change as the named schema in which it is written would tell it. */
+export interface Origin {
+  schema: string;
+  /** The dotted path of a field, from that schema. */
+  path: string;
+  phrase: string;
+  direction: Direction;
+}
+
 /** A sentence in Markdown, with names from the spec as code, and its risk. */
 export interface Finding {
   message: string;
   risk: Risk;
+  origin?: Origin | undefined;
 }
 
 /** The risks as numbers, for sorting. */

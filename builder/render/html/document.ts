@@ -2,7 +2,9 @@ import { hasModule } from "../../../site/data/drivers.ts";
 import type { PageData } from "../../../site/data/page.ts";
 import { shortHash } from "../../base/hash.ts";
 import { html, inScript, type Piece, trusted } from "../../base/html.ts";
+import { t } from "../../base/translate.ts";
 import type { Version } from "../../model/version.ts";
+import { feedPath } from "../changelog/feed.ts";
 import { relinkPage } from "../links/relink.ts";
 import type { Page } from "../page.ts";
 import { appRenderer } from "./app-html.ts";
@@ -55,6 +57,7 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
       <meta property="og:title" content="${documentTitle}"><meta property="og:description" content="${summary}">
       ${isMissing ? html`<meta name="robots" content="noindex">` : origin && html`<link rel="canonical" href="${origin + version.url + route}">`}
       ${twin && html`<link rel="alternate" type="text/markdown" href="${twin}">`}
+      ${origin && version.hasChangelog && html`<link rel="alternate" type="application/atom+xml" title="${t("changelog.title")} · ${api?.title}" href="${origin + site.base + feedPath(version.api)}">`}
       ${head}
       ${[...new Set(modules.flatMap(({ styles }) => styles))].map((href) => html`<link rel="stylesheet" href="${href}" data-page-style>`)}
       </head><body>

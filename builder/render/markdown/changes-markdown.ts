@@ -1,6 +1,7 @@
-import { code, markdownText } from "../../base/markdown.ts";
+import { blocks, code, markdownText } from "../../base/markdown.ts";
 import { t } from "../../base/translate.ts";
-import { type Change, inSections, isOnlyPossiblyBreaking, type OperationChange } from "../../model/changes/changes.ts";
+import { type Change, isOnlyPossiblyBreaking, type OperationChange } from "../../model/changes/changes.ts";
+import { type Outline, outlineChanges } from "../../model/changes/outline.ts";
 import { routeLabel } from "../../openapi/operations.ts";
 
 /** Among densely linked schemas one edit reaches every operation, so a page lists only so many for each. */
@@ -33,24 +34,37 @@ export function changesSummary(changes: OperationChange[]): string {
   return t("changes.summary", { counts: counts.join(t("word.comma")), verdict });
 }
 
-/** The changes as Markdown, for a page's twin or a pull request. */
-export function changesMarkdown(all: OperationChange[]): string {
-  const item = ({ subject, changes }: OperationChange) => {
-    const { shown, rest } = firstChanges(changes);
-    const lines = [
-      ...shown.map(
-        ({ message, breaking, possibly }) =>
-          `${possibly ? `**${t("changes.possiblyBreaking")}:** ` : breaking ? `**${t("changes.breaking")}:** ` : ""}${message}`,
-      ),
-      ...(rest ? [rest] : []),
-    ];
-    return [
-      `- ${code(routeLabel(subject))} ${markdownText(subject.label)}`,
-      ...lines.map((line) => `  - ${line}`),
-    ].join("\n");
-  };
-  return [
-    changesSummary(all),
-    ...inSections(all).map(({ title, items }) => `## ${title}\n\n${items.map(item).join("\n")}`),
-  ].join("\n\n");
+function listChanges(changes: Change[]): string[] {
+  const { shown, rest } = firstChanges(changes);
+  const lines = shown.map(
+    ({ message, breaking, possibly }) =>
+      `${possibly ? `**${t("changes.possiblyBreaking")}:** ` : breaking ? `**${t("changes.breaking")}:** ` : ""}${message}`,
+  );
+  return rest ? [...lines, rest] : lines;
 }
+
+/** A list's item with a list inside it. */
+const nest = (head: string, lines: string[]) => [`- ${head}`, ...lines.map((line) => `  - ${line}`)].join("\n");
+
+/** Changes under their headings. `marks` opens a heading, as `##` does. */
+export function outlineMarkdown({ schemas, moreSchemas, sections }: Outline, marks: string): string {
+  const section = (title: string, items: string[], more: string | false) =>
+    items.length > 0 && `${marks} ${title}\n\n${[...items, ...(more ? [`- ${more}`] : [])].join("\n")}`;
+  const shared = schemas.flatMap(({ name, groups }) =>
+    groups.map(({ label, changes, operations, more }) => {
+      const routes = operations.map((entry) => code(routeLabel(entry))).join(t("word.comma"));
+      const touches = `${t("changes.touches")} ${routes}${more ? ` ${more}` : ""}`;
+      return nest(`${code(name)}${label ? ` · ${label}` : ""}`, [...listChanges(changes), touches]);
+    }),
+  );
+  const item = ({ subject, changes }: OperationChange) =>
+    nest(`${code(routeLabel(subject))} ${markdownText(subject.label)}`, listChanges(changes));
+  return blocks(
+    section(t("changes.section.shared"), shared, moreSchemas),
+    ...sections.map(({ title, items, more }) => section(title, items.map(item), more)),
+  );
+}
+
+/** The changes as Markdown, for a page's twin or a pull request. */
+export const changesMarkdown = (all: OperationChange[]): string =>
+  blocks(changesSummary(all), outlineMarkdown(outlineChanges(all), "##"));

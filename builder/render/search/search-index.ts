@@ -1,7 +1,9 @@
 import type { Content } from "../../../site/data/openapi.ts";
 import type { SearchEntry } from "../../../site/data/page.ts";
 import { escapeHtml } from "../../base/html.ts";
+import { t } from "../../base/translate.ts";
 import { htmlToText, renderDescription } from "../../content/description.ts";
+import { CHANGELOG_ROUTE, CHANGES_ROUTE } from "../../model/changes/routes.ts";
 import { listResponses } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { listParameters } from "../../openapi/operations.ts";
@@ -23,7 +25,7 @@ function splitIntoSections(html: string, title: string, route: string): SearchEn
 }
 
 /** Everything that a reader can find in a version. The browser indexes it, in a worker. */
-export function searchEntries({ model, prose, guides }: Version): SearchEntry[] {
+export function searchEntries({ model, prose, guides, previous, hasChangelog }: Version): SearchEntry[] {
   const { spec } = model;
   const authored = (route: string) => (prose.get(route) ?? []).map(({ html }) => html).join("");
   const gatherText = (route: string, description: string | undefined) => {
@@ -64,6 +66,21 @@ export function searchEntries({ model, prose, guides }: Version): SearchEntry[] 
       ),
     ),
     ...splitIntoSections(renderDescription(spec.info.description) + authored(""), "Overview", ""),
+    ...(previous || prose.has(CHANGES_ROUTE)
+      ? splitIntoSections(
+          `<p>${escapeHtml(
+            prose
+              .get(CHANGES_ROUTE)
+              ?.map(({ title }) => title ?? "")
+              .join(" ") ?? "",
+          )}</p>${authored(CHANGES_ROUTE)}`,
+          previous ? t("changes.since", { version: previous.label }) : t("nav.changes"),
+          CHANGES_ROUTE,
+        )
+      : []),
+    ...(hasChangelog
+      ? splitIntoSections(escapeHtml(t("changelog.summary")), t("changelog.title"), CHANGELOG_ROUTE)
+      : []),
     ...[...model.tags.values()].map(
       ({ label, route, description }): SearchEntry => ({
         kind: "tag",

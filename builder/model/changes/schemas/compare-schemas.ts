@@ -15,6 +15,7 @@ import { compareTraits } from "./compare-traits.ts";
 import { compareListedValues, compareNull, compareTypes } from "./compare-values.ts";
 import { compareXml } from "./compare-xml.ts";
 import type { Comparison, Difference, Link, Mode, Written } from "./comparison.ts";
+import { findFieldOwner, findOwner } from "./owner.ts";
 import { listCommonTypes, type Side, sideReader } from "./side.ts";
 
 /** Lists the differences between an old schema and a new one. `isXml` makes XML names count. */
@@ -22,6 +23,25 @@ export type SchemaComparer = (before: Written, after: Written, isXml?: boolean) 
 
 const join = (path: string, step: string) =>
   path === "" || step === "" || /^\[\d*\]$/.test(step) ? path + step : `${path}.${step}`;
+
+/** How a walk came to a pair. */
+interface Place {
+  path: string;
+  under: string;
+  isUnsure: boolean;
+  from?: { parent: Comparison; step: string };
+}
+
+/** The innermost named schema that holds a step from a pair, and the step's path from that schema. */
+function locate(places: Map<Comparison, Place>, start: Comparison, first: string) {
+  let path = "";
+  for (let at: Place["from"] = { parent: start, step: first }; at; at = places.get(at.parent)?.from) {
+    path = /^\[\d*\]/.test(path) && at.step ? at.step + path : join(at.step, path);
+    const schema = (at.step ? findFieldOwner(at.parent, at.step) : undefined) ?? findOwner(at.parent);
+    if (schema !== undefined) return { schema, path };
+  }
+  return undefined;
+}
 
 function compareKeywords(comparison: Comparison): void {
   const { before, after } = comparison;
@@ -108,17 +128,23 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
   return (old, now, isXml = false) => {
     // Breadth first, so a schema that is reached in many ways is reported once, at its shortest path.
     const start = compare(readOld(old), readNew(now), { direction, omit, isExact: false });
-    const places = new Map([[start, { path: "", under: "", isUnsure: false }]]);
+    const places = new Map<Comparison, Place>([[start, { path: "", under: "", isUnsure: false }]]);
     const found: Difference[] = [];
     const linksBefore = targets.size;
     for (const [comparison, { path, under, isUnsure }] of places) {
-      for (const difference of comparison.differences)
-        if (stands(difference))
-          found.push({
-            path: join(path, difference.path),
-            phrase: under ? t("change.under", { phrase: difference.phrase, keyword: code(under) }) : difference.phrase,
-            risk: isUnsure ? soften(difference.risk) : difference.risk,
-          });
+      for (const difference of comparison.differences) {
+        if (!stands(difference)) continue;
+        const phrase = under
+          ? t("change.under", { phrase: difference.phrase, keyword: code(under) })
+          : difference.phrase;
+        const owner = locate(places, comparison, difference.path);
+        found.push({
+          path: join(path, difference.path),
+          phrase,
+          risk: isUnsure ? soften(difference.risk) : difference.risk,
+          origin: owner && { ...owner, phrase, direction },
+        });
+      }
       const phrase = isXml && compareXml(comparison.before, comparison.after, path);
       if (phrase) found.push({ path, phrase, risk: "breaking" });
       for (const link of comparison.links) {
@@ -126,6 +152,7 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
         if (places.has(next) || (!isXml && unchanged.has(next))) continue;
         places.set(next, {
           path: join(path, link.step),
+          from: { parent: comparison, step: link.step },
           under: link.under ?? under,
           isUnsure: isUnsure || link.isUnsure === true,
         });

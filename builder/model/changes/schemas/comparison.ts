@@ -1,7 +1,7 @@
 /** The terms in which two schemas are compared. */
 
 import type { SchemaOrBoolean } from "../../../../site/data/openapi.ts";
-import type { Direction, Risk } from "../risk.ts";
+import type { Direction, Origin, Risk } from "../risk.ts";
 import type { Side } from "./side.ts";
 
 export type Written = SchemaOrBoolean | undefined;
@@ -24,6 +24,8 @@ export interface Difference {
   /** Follows the value's name: "may now be null". */
   phrase: string;
   risk: Risk;
+  /** Set once the difference has been found from an operation, if it is in a named schema. */
+  origin?: Origin | undefined;
   /** Whether it is no difference after all. Asked late, since the answer needs other comparisons, which may loop back. */
   unless?: () => boolean;
 }
