@@ -44,7 +44,7 @@ const wholePath = ({ spec }: Model, { path }: OperationEntry) =>
   unversionedShape((listBasePaths(spec)[1] ?? "") + path);
 
 /** Pairs operations by address first: scanners' ids can change from one scan to the next. */
-export function pair(before: Model, after: Model): Map<OperationEntry, OperationEntry> {
+export function pairOperations(before: Model, after: Model): Map<OperationEntry, OperationEntry> {
   const identities: ((entry: OperationEntry, model: Model) => string | undefined)[] = [
     routeLabel,
     ({ method, path }) => `${method} ${pathShape(path)}`,
@@ -92,7 +92,7 @@ export const isOnlyPossiblyBreaking = ({ changes }: OperationChange): boolean =>
 
 /** Every operation that differs between two versions. */
 export function changesBetween(older: Model, newer: Model): OperationChange[] {
-  const earlier = pair(older, newer);
+  const earlier = pairOperations(older, newer);
   const compare = operationComparer([older.spec, newer.spec]);
   const kept = new Set(earlier.values());
   const removed = older.operations.filter((entry) => !kept.has(entry));

@@ -3,7 +3,7 @@ import type { Header, Spec } from "../../../site/data/openapi.ts";
 import { asObject, clone, type JsonObject } from "../../base/json.ts";
 import { type Located, listOperations } from "../../openapi/operations.ts";
 import { deref, schemaRef, toPointer } from "../../openapi/pointer.ts";
-import { pair } from "../changes/changes.ts";
+import { pairOperations } from "../changes/changes.ts";
 import { findValueSchema } from "../changes/serialization.ts";
 import type { Model } from "../model.ts";
 import { startBallot } from "./ballot.ts";
@@ -50,7 +50,7 @@ export function findMarks(older: Model, carried: PlacedMarks[], newer: Model, la
     if (!isCallback) for (const [old, now] of pairCallbacks(specs, before, after)) traceOperation(old, now, true);
   }
 
-  const earlier = pair(older, newer);
+  const earlier = pairOperations(older, newer);
   const [olds, news] = [indexOperations(specs[0]), indexOperations(specs[1])];
   for (const entry of newer.operations) {
     const before = olds.get(toPointer(earlier.get(entry)?.at ?? []));
