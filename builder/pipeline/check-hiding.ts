@@ -10,6 +10,7 @@ import type { PlannedVersion } from "../load/plan.ts";
 import type { FilterMatch } from "../shape/filter-matches.ts";
 import { describePart, type Part, type Route } from "../shape/parts.ts";
 import { isDistinctive } from "../shape/traces.ts";
+import { checkOverlays } from "./check-overlays.ts";
 import type { Prepared } from "./prepare-spec.ts";
 
 /** `/v1/users/{id}` and `/v2/users/{user}` are one operation in two versions. */
@@ -25,6 +26,8 @@ interface Seen {
   hidden: Prepared["hidden"]["parts"];
   hiddenNames: Set<string>;
   matches: FilterMatch[];
+  overlays: Prepared["overlays"];
+  isFromGit: boolean;
 }
 
 function locateFilter(config: Config, { filter, mode, key }: FilterMatch): string | undefined {
@@ -34,7 +37,7 @@ function locateFilter(config: Config, { filter, mode, key }: FilterMatch): strin
 
 /** A value need only match in one version, since routes come and go, unless another has it in a different letter case. */
 function checkFilters(versions: Seen[], config: Config): Problem[] {
-  const all = versions.flatMap(({ planned, matches }) => matches.map((match) => ({ ...match, id: planned.id })));
+  const all = versions.flatMap(({ planned, matches, isFromGit }) => matches.map((match) => ({ ...match, id: planned.id, isFromGit })));
   const byValue = [...groupBy(all, ({ filter }) => filter).values()].flatMap((ofFilter) => [
     ...groupBy(ofFilter, ({ key, value }) => `${key} ${value}`).values(),
   ]);
@@ -47,9 +50,10 @@ function checkFilters(versions: Seen[], config: Config): Problem[] {
       missed.flatMap((match) => match.nearest ?? []),
     );
     const where = missed.length < versions.length ? ` in ${missed.map(({ id }) => id).join(", ")}` : "";
+    const isOnlyInHistory = missed.length < tries.length && missed.every(({ isFromGit }) => isFromGit);
     return {
       code: "filter-unmatched",
-      severity: "warning",
+      severity: isOnlyInHistory ? "note" : "warning",
       message: `"${first.value}" under ${first.mode}.${first.key} matches nothing${where}.`,
       hint: best === undefined ? `The spec has no ${first.key}.` : `The nearest match is "${best}".`,
       file: config.file,
@@ -66,7 +70,9 @@ function checkOtherVersions(versions: Seen[]): Problem[] {
       if (reason === "include" || published.has(identify(part))) return [];
       const name = "name" in part && hiddenNames.has(part.name) && isDistinctive(part.name) ? part.name : undefined;
       const others = versions.filter(
-        (other) =>
+        (other, index) =>
+          // An older version from git has inherited the hiding.
+          !(other.isFromGit && index < position) &&
           other.planned.api === planned.api &&
           (reason === "mark" || other.planned.source.file !== planned.source.file) &&
           (other.published.has(identify(part)) || (name !== undefined && other.published.has(name))),
@@ -90,7 +96,7 @@ export function startHidingChecks(config: Config, bundler: Bundler) {
   const mentions: Mention[] = [];
   return {
     /** Call it once the version's pages are bundled, since the partials that they import are read too. */
-    async add(planned: PlannedVersion, { hidden, published, filterMatches }: Prepared, placements: Placement[]) {
+    async add(planned: PlannedVersion, { hidden, published, filterMatches, overlays }: Prepared, placements: Placement[]) {
       const names = published.flatMap((part) => (part.kind === "operation" ? part.route.path : part.name));
       versions.push({
         planned,
@@ -98,6 +104,8 @@ export function startHidingChecks(config: Config, bundler: Bundler) {
         hidden: hidden.parts,
         hiddenNames: hidden.names,
         matches: filterMatches,
+        overlays,
+        isFromGit: planned.source.git !== undefined,
       });
       if (hidden.names.size === 0) return;
       const { bundles } = await bundler.bundle([], []);
@@ -123,7 +131,7 @@ export function startHidingChecks(config: Config, bundler: Bundler) {
           line,
         }),
       );
-      return [...checkFilters(versions, config), ...checkOtherVersions(versions), ...inPages];
+      return [...checkOverlays(versions), ...checkFilters(versions, config), ...checkOtherVersions(versions), ...inPages];
     },
   };
 }

@@ -17,6 +17,7 @@ import { listOperations } from "../openapi/operations.ts";
 import { detectOrigin } from "../repair/origin.ts";
 import { forPages, repair, review } from "../repair/repair.ts";
 import type { Hidden } from "../shape/hide.ts";
+import type { Lineage } from "../shape/history/ledger.ts";
 import { findMarksAmongNames } from "../shape/mark-warnings.ts";
 import { orderTags } from "../shape/renames.ts";
 import { type Shaped, shape, shapingFor } from "../shape/shape.ts";
@@ -62,22 +63,37 @@ function applyTagOrder(spec: JsonObject, tagOrder: string[], reading: Reading): 
   orderTags(spec, order, new Set([...model.tags.keys(), ...model.formerTags.keys()]));
 }
 
-/** Takes one version's spec through load, repair, shape and model. */
-export async function prepareSpec(
+/** Takes one version's spec through load, repair and shape. */
+export async function shapeSource(
   { id, source }: Pick<PlannedVersion, "id" | "source">,
   loading: Loading,
   problems: Problem[],
-): Promise<Prepared> {
+  lineage?: Lineage,
+) {
   const { config } = loading;
   const { file, version } = source;
-  const { types, tagOrder, tagNames, schemaNames, info } = shapingFor(config, version);
-
   const loaded = await source.read(problems);
   if (!config.audience?.internal) problems.push(...findMarksAmongNames(loaded, file));
   const isPhpProject = ["artisan", "composer.json"].some((name) => existsSync(join(config.root, name)));
   const origin = detectOrigin(loaded, { php: config.php, isPhpProject });
+  const { types } = shapingFor(config, version);
   const repaired = repair(loaded, file, problems, { repair: config.repair, types, origin });
-  const { spec: download, ...shaped } = await shape(repaired, { id, file, version }, loading, problems);
+  const isFromGit = source.git !== undefined;
+  return { origin, ...(await shape(repaired, { id, file, version, isFromGit, lineage }, loading, problems)) };
+}
+
+/** Takes one version's spec through load, repair, shape and model. */
+export async function prepareSpec(
+  planned: Pick<PlannedVersion, "id" | "source">,
+  loading: Loading,
+  problems: Problem[],
+  lineage?: Lineage,
+): Promise<Prepared> {
+  const { config } = loading;
+  const { file, version } = planned.source;
+  const { tagOrder, tagNames, schemaNames, info } = shapingFor(config, version);
+
+  const { spec: download, origin, ...shaped } = await shapeSource(planned, loading, problems, lineage);
   const chooseReading = (spec: Spec): Reading => ({
     grouping: chooseGrouping(spec, shaped.hidden, config),
     rules: config.repair,
@@ -88,7 +104,8 @@ export async function prepareSpec(
   review(download, file, problems, { ...config, origin, userServers: shaped.userServers });
 
   const spec = forPages(download, { ...config, origin });
-  checkSubstance(spec, file, problems);
+  // All that an old commit had may be hidden today, and its author cannot change that.
+  if (!(lineage?.rank && shaped.hidden.operations.length > 0)) checkSubstance(spec, file, problems);
   if (config.repair.placeholders !== false) problems.push(...findPlaceholders(spec, info, file));
   const model = buildModel(spec, chooseReading(spec));
   return { ...shaped, model, download, hidesSomething: shaped.hidden.isAnything };

@@ -5,6 +5,7 @@ import { createBundler } from "../content/bundler.ts";
 import type { Plan, PlannedVersion } from "../load/plan.ts";
 import { planSite } from "../load/plan.ts";
 import type { Loading } from "../load/source.ts";
+import { findLineage } from "./lineage.ts";
 import type { Prepared } from "./prepare-spec.ts";
 import { prepareSpec } from "./prepare-spec.ts";
 
@@ -46,13 +47,15 @@ export async function openProject(
 
 /** A version's prepared spec: the one that the project kept, or else a new one. */
 export async function prepareOrReuse(
-  { loading, kept }: Project,
+  { plan, loading, kept }: Project,
   planned: PlannedVersion,
   problems: Problem[],
 ): Promise<Prepared> {
-  if (!kept) return prepareSpec(planned, loading, problems);
+  const api = plan.apis.find(({ id }) => id === planned.api);
+  const lineage = api && (await findLineage(api, planned, loading));
+  if (!kept) return prepareSpec(planned, loading, problems, lineage);
   const found: Problem[] = [];
-  const entry = kept.get(planned) ?? { prepared: await prepareSpec(planned, loading, found), problems: found };
+  const entry = kept.get(planned) ?? { prepared: await prepareSpec(planned, loading, found, lineage), problems: found };
   kept.set(planned, entry);
   for (const problem of entry.problems) problems.push(problem);
   return entry.prepared;

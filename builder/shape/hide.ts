@@ -27,6 +27,14 @@ export interface Hidden {
   mentioned: string[];
 }
 
+/** What newer versions hide. A version may have traces of it, such as an example, without having the thing itself. */
+export interface HiddenElsewhere {
+  names: Set<string>;
+  fields: Set<string>;
+  /** What only hidden things used there, which goes here too unless something uses it. */
+  usage: Usage;
+}
+
 function fieldNamesIn(spec: JsonObject): Set<string> {
   const names = new Set<string>();
   walk(spec, "root", (node, kind) => {
@@ -51,7 +59,7 @@ function hasMarks(spec: JsonObject, { isMarked, hidesCallback }: Visibility): bo
 }
 
 /** Removes what marks and filters hide. `earlier` is what the spec used before overlays and transforms, if there were any. */
-export function hide(spec: JsonObject, visible: Visibility, earlier: Usage | undefined): Hidden {
+export function hide(spec: JsonObject, visible: Visibility, earlier: Usage | undefined, elsewhere?: HiddenElsewhere): Hidden {
   const judged = listOperations(spec).flatMap((located) => {
     const reason = visible.findReason(located);
     return reason ? [{ located, reason }] : [];
@@ -63,7 +71,7 @@ export function hide(spec: JsonObject, visible: Visibility, earlier: Usage | und
   const isMarkedAnywhere = hasMarks(spec, visible);
   const hasHiddenTag = objectsIn(spec.tags).some(({ name }) => visible.hidesTag(String(name)));
   const isAnything = operations.length > 0 || isMarkedAnywhere || hasHiddenTag;
-  if (!isAnything && !earlier) return { isAnything, operations, parts, names: new Set(), mentioned: [] };
+  if (!isAnything && !earlier && !elsewhere) return { isAnything, operations, parts, names: new Set(), mentioned: [] };
 
   const [namesBefore, usage, refsBefore] = [namesIn(spec), traceUsage(spec), mapComponentRefs(spec)];
   for (const operation of operations) removeOperation(spec, operation);
@@ -76,13 +84,13 @@ export function hide(spec: JsonObject, visible: Visibility, earlier: Usage | und
     for (const part of listRemovedParts(before, listParts(spec))) parts.push({ ...part, reason: "mark" });
   }
   const fieldsAfter = fieldNamesIn(spec);
-  prune(spec, [usage, ...(earlier ? [earlier] : [])], visible.hidesTag);
+  prune(spec, [usage, earlier, elsewhere?.usage].filter((one) => one !== undefined), visible.hidesTag);
   removeOrphans(spec, refsBefore);
 
   const remaining = namesIn(spec);
-  const names = new Set([...namesBefore].filter((name) => !remaining.has(name)));
+  const names = new Set([...namesBefore, ...(elsewhere?.names ?? [])].filter((name) => !remaining.has(name)));
   if (names.size === 0 && !isAnything) return { isAnything, operations, parts, names, mentioned: [] };
-  const fields = new Set([...fieldsBefore].filter((name) => !fieldsAfter.has(name)));
+  const fields = new Set([...fieldsBefore, ...(elsewhere?.fields ?? [])].filter((name) => !fieldsAfter.has(name)));
   // A field that an override hides is in its parent until that is pruned.
   for (const part of parts) if (part.kind === "property" && names.has(part.name)) fields.add(part.name);
   removeTraces(spec, names, fields);

@@ -18,6 +18,7 @@ async function overlaid(
   file: string,
   read: ReadRefText,
   problems: Problem[],
+  isFromGit: boolean,
 ): Promise<JsonObject> {
   if (!Array.isArray(overlay.actions))
     fail("overlay", 'The overlay has no list of "actions".', {
@@ -38,7 +39,13 @@ async function overlaid(
     }),
   );
   const hint = "A target is a JSONPath (RFC 9535) into the repaired spec, which specsite export prints.";
-  if (result.errors.length > 0)
+  // A commit may be older than what an action copies.
+  const uncopied = result.errors.filter(({ message }) => isFromGit && message.includes("selected 0."));
+  for (const { message, pointer } of uncopied) {
+    const at = pointer.replace(/^(\/actions\/\d+).*/, "$1/target");
+    problems.push({ code: "overlay-unmatched", severity: "warning", message, hint, file, pointer: at });
+  }
+  if (result.errors.length > uncopied.length)
     throw new BuildError(
       result.errors.map(({ message, pointer }) => ({
         code: "overlay",
@@ -87,11 +94,12 @@ export async function withOverlay(
   read: ReadRefText,
   problems: Problem[],
   onParsed?: (data: JsonObject) => void,
+  isFromGit = false,
 ): Promise<JsonObject> {
   const data = parseData(readText(file, problems), file);
   onParsed?.(asObject(data));
   if (isObject(data) && (data.overlay !== undefined || data.actions !== undefined))
-    return overlaid(spec, data, file, read, problems);
+    return overlaid(spec, data, file, read, problems, isFromGit);
   if (!isObject(data) || !PARTS.some((key) => isObject(data[key]) || Array.isArray(data[key]))) {
     const hint = 'An Overlay has "overlay" and "actions". A partial spec has "paths" or "components".';
     fail("overlay", "This is neither an Overlay document nor a partial spec.", { file, line: 1, hint });

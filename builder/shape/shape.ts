@@ -11,6 +11,9 @@ import { repair } from "../repair/repair.ts";
 import { listCopies } from "../repair/rules/deep-refs.ts";
 import { type FilterMatch, matchFilters } from "./filter-matches.ts";
 import { type Hidden, hide } from "./hide.ts";
+import { inheritMarks } from "./history/inherit.ts";
+import type { Lineage } from "./history/ledger.ts";
+import { recordMarks, watchNames, watchRemovals } from "./history/record.ts";
 import { watchSecurity } from "./lost-security.ts";
 import { findRemainingMarks, findUnclearMarks } from "./mark-warnings.ts";
 import { withOverlay } from "./overlays.ts";
@@ -24,12 +27,19 @@ import { traceUsage } from "./usage.ts";
 import { watchServers } from "./user-servers.ts";
 import { visibility } from "./visibility.ts";
 
+/** The overlays that a version was given, and a warning for each action that matched nothing in it. */
+export interface OverlayResults {
+  files: string[];
+  unmatched: Problem[];
+}
+
 export interface Shaped {
   spec: JsonObject;
   hidden: Hidden;
   /** What is left, to compare with what other versions hide. */
   published: Part[];
   filterMatches: FilterMatch[];
+  overlays: OverlayResults;
   sightings: Sighting[];
   /** What the scanner's servers and the config's put before each path. */
   basePaths: string[];
@@ -58,7 +68,7 @@ export function shapingFor(site: Shaping, version: VersionConfig) {
   };
 }
 
-function filtersFor(config: Config, version: VersionConfig) {
+function filtersFor(config: Config, version: Pick<VersionConfig, "include" | "exclude">) {
   const layers = [config, version, ...(config.audience ? [config.audience] : [])];
   return {
     includes: layers.flatMap(({ include }) => include ?? []),
@@ -70,7 +80,7 @@ function filtersFor(config: Config, version: VersionConfig) {
 /** Shapes a repaired spec. */
 export async function shape(
   repaired: JsonObject,
-  source: { id: string; file: string; version: VersionConfig },
+  source: { id: string; file: string; version: VersionConfig; isFromGit?: boolean; lineage?: Lineage | undefined },
   loading: Loading,
   problems: Problem[],
 ): Promise<Shaped> {
@@ -80,6 +90,9 @@ export async function shape(
   const mayRemove = overlays.length + transforms.length > 0;
   const usedAtFirst = mayRemove ? traceUsage(repaired) : undefined;
   const inputs = (patterns: string[]) => patterns.flatMap((pattern) => findFiles(pattern, config.root, onRead));
+  const { lineage } = source;
+  const recording = lineage?.records ? lineage : undefined;
+  const recordNames = recording && watchNames(repaired, recording);
   const serverWatch = watchServers(repaired);
   let spec = repaired;
   const mend = () =>
@@ -89,14 +102,21 @@ export async function shape(
       origin: detectOrigin(spec, config),
     });
 
-  for (const file of inputs(overlays))
+  const overlayFiles = inputs(overlays);
+  const ofOverlays: Problem[] = [];
+  const recordOverlays = recording && overlays.length > 0 ? watchRemovals(spec, recording) : undefined;
+  for (const file of overlayFiles)
     spec = await withOverlay(
       spec,
       file,
       refReader(file, { ...loading, fetching: { headers: {}, timeout: 30 } }, problems),
-      problems,
+      ofOverlays,
       serverWatch.readOverlay,
+      source.isFromGit,
     );
+  recordOverlays?.(spec);
+  const unmatched: Problem[] = [];
+  for (const problem of ofOverlays) (problem.code === "overlay-unmatched" ? unmatched : problems).push(problem);
   const scanned = { servers: objectsIn(spec.servers) };
   applySettings(spec, shaping);
   if (formats) mapFormats(spec, formats);
@@ -109,17 +129,25 @@ export async function shape(
   const sightings =
     shaping.recordings.length > 0 ? addRecordings(spec, inputs(shaping.recordings), basePaths, hosts, problems) : [];
   if (transforms.length > 0) {
+    const recordTransforms = recording && watchRemovals(spec, recording);
     spec = await transformed(spec, transforms, { version: source.id, audience: config.audience?.name }, config.file);
+    recordTransforms?.(spec);
     mend();
   }
 
   const headings = config.repair["tag-names"] === false ? {} : Object.fromEntries(proposeTagNames(spec));
   const filters = { ...filtersFor(config, source.version), tagNames: { ...headings, ...tagNames } };
   const filterMatches = matchFilters(spec, filters);
+  const elsewhere =
+    lineage?.inherits && lineage.ledger.isAnything
+      ? inheritMarks(spec, lineage, source.version.include !== undefined)
+      : undefined;
   const visible = visibility(spec, filters);
+  if (recording) recordMarks(spec, visible, visibility(spec, { ...filters, ...filtersFor(config, {}) }), recording);
   for (const problem of findUnclearMarks(spec, visible, source.file)) problems.push(problem);
   const findLostSecurity = watchSecurity(spec, source.file);
-  const hidden = hide(spec, visible, usedAtFirst);
+  const hidden = hide(spec, visible, usedAtFirst, elsewhere);
+  recordNames?.(spec, hidden);
   problems.push(...findLostSecurity());
   renameCopies(spec, listCopies(repaired), hidden.operations);
   for (const problem of findRemainingMarks(spec, visible, source.file)) problems.push(problem);
@@ -137,5 +165,5 @@ export async function shape(
   if (schemaNames) renameByPrefix(spec, schemaNames, config.file);
   if (tagNames) renameTags(spec, tagNames);
   const userServers = serverWatch.listUsers(spec, shaping.servers);
-  return { spec, hidden, published, filterMatches, sightings, basePaths, userServers };
+  return { spec, hidden, published, filterMatches, overlays: { files: overlayFiles, unmatched }, sightings, basePaths, userServers };
 }

@@ -3,6 +3,7 @@ import { asObject, type JsonObject, objectsIn, stringsIn } from "../base/json.ts
 import { hasMark, listMarkKeys, readGroupNames } from "../openapi/marks.ts";
 import type { Located } from "../openapi/operations.ts";
 import { compileFilters, type FilterKey, type Filters, listSubjects, listTagNames, readGroups } from "./filters.ts";
+import { INHERITED_MARK } from "./hidden-test.ts";
 
 /** Why an operation is hidden: an `include` does not cover it, it has a mark, or an `exclude` names it. */
 export type Reason = "include" | "mark" | "exclude";
@@ -26,6 +27,7 @@ export function visibility(spec: JsonObject, filters: Filters) {
     barred.some(({ key, matches }) => key === wanted && matches(subjects));
 
   const isInternal = (node: JsonObject) =>
+    node[INHERITED_MARK] === true ||
     (!filters.showInternal && hasMark(node, "internal")) ||
     (choosesGroups && listMarkKeys(node, "group").some((key) => readGroupNames(node[key]) === undefined));
 
