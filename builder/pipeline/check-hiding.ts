@@ -37,7 +37,9 @@ function locateFilter(config: Config, { filter, mode, key }: FilterMatch): strin
 
 /** A value need only match in one version, since routes come and go, unless another has it in a different letter case. */
 function checkFilters(versions: Seen[], config: Config): Problem[] {
-  const all = versions.flatMap(({ planned, matches, isFromGit }) => matches.map((match) => ({ ...match, id: planned.id, isFromGit })));
+  const all = versions.flatMap(({ planned, matches, isFromGit }) =>
+    matches.map((match) => ({ ...match, id: planned.id, isFromGit })),
+  );
   const byValue = [...groupBy(all, ({ filter }) => filter).values()].flatMap((ofFilter) => [
     ...groupBy(ofFilter, ({ key, value }) => `${key} ${value}`).values(),
   ]);
@@ -96,7 +98,11 @@ export function startHidingChecks(config: Config, bundler: Bundler) {
   const mentions: Mention[] = [];
   return {
     /** Call it once the version's pages are bundled, since the partials that they import are read too. */
-    async add(planned: PlannedVersion, { hidden, published, filterMatches, overlays }: Prepared, placements: Placement[]) {
+    async add(
+      planned: PlannedVersion,
+      { hidden, published, filterMatches, overlays }: Prepared,
+      placements: Placement[],
+    ) {
       const names = published.flatMap((part) => (part.kind === "operation" ? part.route.path : part.name));
       versions.push({
         planned,
@@ -131,7 +137,12 @@ export function startHidingChecks(config: Config, bundler: Bundler) {
           line,
         }),
       );
-      return [...checkOverlays(versions), ...checkFilters(versions, config), ...checkOtherVersions(versions), ...inPages];
+      return [
+        ...checkOverlays(versions),
+        ...checkFilters(versions, config),
+        ...checkOtherVersions(versions),
+        ...inPages,
+      ];
     },
   };
 }

@@ -32,7 +32,11 @@ async function survey(api: PlannedApi, loading: Loading): Promise<Lineages> {
 }
 
 /** What a version inherits from the newer ones of its API, if it is read from git. */
-export async function findLineage(api: PlannedApi, planned: PlannedVersion, loading: Loading): Promise<Lineage | undefined> {
+export async function findLineage(
+  api: PlannedApi,
+  planned: PlannedVersion,
+  loading: Loading,
+): Promise<Lineage | undefined> {
   if (!planned.source.git) return undefined;
   const lineages = surveyed.get(api) ?? (await survey(api, loading));
   surveyed.set(api, lineages);

@@ -59,7 +59,12 @@ function hasMarks(spec: JsonObject, { isMarked, hidesCallback }: Visibility): bo
 }
 
 /** Removes what marks and filters hide. `earlier` is what the spec used before overlays and transforms, if there were any. */
-export function hide(spec: JsonObject, visible: Visibility, earlier: Usage | undefined, elsewhere?: HiddenElsewhere): Hidden {
+export function hide(
+  spec: JsonObject,
+  visible: Visibility,
+  earlier: Usage | undefined,
+  elsewhere?: HiddenElsewhere,
+): Hidden {
   const judged = listOperations(spec).flatMap((located) => {
     const reason = visible.findReason(located);
     return reason ? [{ located, reason }] : [];
@@ -84,7 +89,11 @@ export function hide(spec: JsonObject, visible: Visibility, earlier: Usage | und
     for (const part of listRemovedParts(before, listParts(spec))) parts.push({ ...part, reason: "mark" });
   }
   const fieldsAfter = fieldNamesIn(spec);
-  prune(spec, [usage, earlier, elsewhere?.usage].filter((one) => one !== undefined), visible.hidesTag);
+  prune(
+    spec,
+    [usage, earlier, elsewhere?.usage].filter((one) => one !== undefined),
+    visible.hidesTag,
+  );
   removeOrphans(spec, refsBefore);
 
   const remaining = namesIn(spec);

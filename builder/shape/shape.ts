@@ -165,5 +165,14 @@ export async function shape(
   if (schemaNames) renameByPrefix(spec, schemaNames, config.file);
   if (tagNames) renameTags(spec, tagNames);
   const userServers = serverWatch.listUsers(spec, shaping.servers);
-  return { spec, hidden, published, filterMatches, overlays: { files: overlayFiles, unmatched }, sightings, basePaths, userServers };
+  return {
+    spec,
+    hidden,
+    published,
+    filterMatches,
+    overlays: { files: overlayFiles, unmatched },
+    sightings,
+    basePaths,
+    userServers,
+  };
 }

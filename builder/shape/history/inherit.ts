@@ -71,9 +71,14 @@ export function inheritMarks(spec: JsonObject, lineage: Lineage, hasOwnInclude: 
       const verdict = findVerdict(lineage, child.kind === "server" ? [...keys, TOP] : keys, child.steps);
       if (verdict?.isHidden || (child.name !== undefined && elsewhere.fields.has(child.name))) {
         const byParent = marks.get(child.node) ?? new Map();
-        marks.set(child.node, byParent.set(parent?.node, () => markChild(spec, parent, child, lineage)));
+        marks.set(
+          child.node,
+          byParent.set(parent?.node, () => markChild(spec, parent, child, lineage)),
+        );
       }
-      const edges = [...child.steps, child.looseStep].map((step) => lineage.ledger.graph.get(keys[0] ?? "?")?.get(step ?? ""));
+      const edges = [...child.steps, child.looseStep].map((step) =>
+        lineage.ledger.graph.get(keys[0] ?? "?")?.get(step ?? ""),
+      );
       const targets = edges
         .map((edge) => [...(edge?.targets ?? [])].flatMap(([key, rank]) => (rank < lineage.rank ? [key] : [])))
         .find(({ length }) => length > 0);

@@ -8,7 +8,15 @@ import { namesIn } from "../traces.ts";
 import { traceUsage, type Usage } from "../usage.ts";
 import type { Visibility } from "../visibility.ts";
 import { type Graph, type Lineage, nameTag, openEdge, TOP, TOP_BY_OWN_FILTER } from "./ledger.ts";
-import { type Child, listChildren, listSchemaParts, listTags, listTopChildren, listValues, nameValue } from "./steps.ts";
+import {
+  type Child,
+  listChildren,
+  listSchemaParts,
+  listTags,
+  listTopChildren,
+  listValues,
+  nameValue,
+} from "./steps.ts";
 
 /** The object that a child stands for: a ref that adds no children of its own stands for its target. */
 function followRef(spec: JsonObject, child: Child): Child {
@@ -79,7 +87,9 @@ export function watchRemovals(spec: JsonObject, { ledger, rank }: Lineage): (cha
     for (const steps of top)
       if (!steps.some((step, index) => (index === 0 || /^\w+ id /.test(step)) && remains(step)))
         for (const step of steps) if (!remains(step)) hide(TOP, step);
-    const kept = new Set([...after.values()].flatMap((edges) => [...edges.values()].flatMap((e) => [...e.targets.keys()])));
+    const kept = new Set(
+      [...after.values()].flatMap((edges) => [...edges.values()].flatMap((e) => [...e.targets.keys()])),
+    );
     for (const [key, edges] of before)
       for (const [step, { verdict }] of kept.has(key) ? edges : [])
         if (verdict && !after.get(key)?.has(step)) hide(key, step);
@@ -87,7 +97,12 @@ export function watchRemovals(spec: JsonObject, { ledger, rank }: Lineage): (cha
 }
 
 /** Records what marks and filters hide, before they remove it. `shared` is `visible` without the version's own filters. */
-export function recordMarks(spec: JsonObject, visible: Visibility, shared: Visibility, { ledger, rank }: Lineage): void {
+export function recordMarks(
+  spec: JsonObject,
+  visible: Visibility,
+  shared: Visibility,
+  { ledger, rank }: Lineage,
+): void {
   const isHidden = createHiddenTest(spec, visible);
   const setTop = (key: string, steps: string[], hidden: boolean) => {
     for (const step of steps) openEdge(ledger.graph, key, step).verdict ??= { rank, isHidden: hidden };
