@@ -3,7 +3,7 @@ import { diff, hidesChanges } from "../commands/diff.ts";
 import { inSections, isOnlyPossiblyBreaking, type OperationChange } from "../model/changes/changes.ts";
 import { routeLabel } from "../openapi/operations.ts";
 import { changesMarkdown, changesSummary } from "../render/markdown/changes-markdown.ts";
-import { command } from "./command.ts";
+import { command, PROJECT_FLAGS } from "./command.ts";
 import { inert, printProblems, styled } from "./print.ts";
 
 function asText(all: OperationChange[]): string {
@@ -42,6 +42,8 @@ const FORMATS = { text: asText, markdown: changesMarkdown, json: asJson };
 export default command({
   arguments: ["OLD NEW", 2, 2],
   flags: {
+    config: { value: "FILE", help: "Compare what this config publishes. Default: none, unless --audience is given" },
+    audience: PROJECT_FLAGS.audience,
     format: { value: "FORMAT", choices: ["text", "markdown", "json"], help: "text, markdown or json" },
     "fail-on": {
       value: "KIND",
@@ -49,9 +51,9 @@ export default command({
       help: "Exit 1 on a change that is or may be breaking, or on any",
     },
   },
-  async run([older = "", newer = ""], { format = "text", "fail-on": failOn }) {
+  async run([older = "", newer = ""], { format = "text", "fail-on": failOn, config, audience }) {
     const problems: Problem[] = [];
-    const changes = await diff(older, newer, problems);
+    const changes = await diff(older, newer, problems, { config, audience });
     printProblems(problems.filter(hidesChanges), true);
     console.log(FORMATS[format](changes));
     return failOn && changes.some(({ breaking }) => breaking || failOn === "any") ? 1 : 0;
