@@ -3,6 +3,7 @@ import { existsSync, mkdirSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { type BenchBrowser, openBrowser } from "./browser.ts";
 import { benchBuild, benchGrowth, benchStripeSize, buildPeer, buildSite } from "./builds.ts";
+import { benchGitTags } from "./git-tags.ts";
 import { benchLoads, benchStock } from "./loads.ts";
 import { GITHUB, missedCount, RUNS, work } from "./measure.ts";
 import { benchHeap, benchSearch, benchStripePages } from "./sessions.ts";
@@ -18,14 +19,17 @@ const PARTS: Record<string, (browser: BenchBrowser) => unknown> = {
     return benchStripePages(browser);
   },
   growth: benchGrowth,
+  git: benchGitTags,
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!asked.every((name) => Object.hasOwn(PARTS, name)))
   throw new Error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
 mkdirSync(work("peers"), { recursive: true });
-if (asked[0] !== "build") buildSite([GITHUB], "github");
-if (!existsSync(work("peers/build-docs.html"))) buildPeer();
+// The git part makes its own API. The others start from GitHub's site.
+const needsGitHub = asked.some((name) => name !== "git");
+if (needsGitHub && asked[0] !== "build") buildSite([GITHUB], "github");
+if (needsGitHub && !existsSync(work("peers/build-docs.html"))) buildPeer();
 
 const browser = await openBrowser();
 console.log(

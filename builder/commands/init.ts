@@ -10,6 +10,7 @@ import { parseSpec } from "../load/recognize.ts";
 import { nameVersions, newestFirst } from "../load/version-names.ts";
 import { failToWrite } from "../output/output-folder.ts";
 import { exampleServer } from "../repair/rules/servers.ts";
+import { findHistory, type History } from "./init-history.ts";
 import { chooseFreeFolder, readPagesFolder } from "./init-pages-folder.ts";
 import { chooseOutFolder, DEFAULT_OUT } from "./out-folder.ts";
 
@@ -34,7 +35,13 @@ const NO_VERSIONS = `# While this is commented out, each build looks for your sc
 /** JSON's strings are YAML's too, so text from a spec cannot become anything else. */
 const quoted = (text: unknown) => JSON.stringify(String(text)).replace(/[\u007f-\u009f\u2028\u2029]/g, " ");
 
-function configText(found: Found[], root: string, pages: string): string {
+/** The entry that reads a spec's tags, commented out. It starts with no more than the ten newest. */
+function offerHistory({ spec, glob, tagCount }: History): string {
+  const entry = `{ spec: ${quoted(spec)}, git: ${quoted(glob)}${tagCount > 10 ? ", keep: 10" : ""} }`;
+  return `  # Uncomment the next line for a version from each git tag.\n  # - ${entry}\n`;
+}
+
+function configText(found: Found[], history: History | undefined, root: string, pages: string): string {
   const specs = found.map(({ path }) => parseSpec(readText(join(root, path)), path, []));
   const infos = specs.map(({ info }) => asObject(info));
   const ids = nameVersions(
@@ -57,7 +64,7 @@ ${title ? `title: ${quoted(title)}` : "# title: Shop API"}
 # url: https://docs.example.com/
 
 # Newest first. The id is the version's address. A command runs before the spec is read.
-${versions.length > 0 ? `versions:\n${versions.join("")}` : NO_VERSIONS}
+${versions.length > 0 ? `versions:\n${versions.join("")}${history ? offerHistory(history) : ""}` : NO_VERSIONS}
 # The folder of your own MDX and Markdown pages.
 ${pages === "pages" ? "# " : ""}pages: ${pages}
 
@@ -76,7 +83,7 @@ ${pages === "pages" ? "# " : ""}pages: ${pages}
 export async function initProject(
   root: string,
   problems: Problem[],
-): Promise<{ files: { path: string; written: boolean }[]; needsSpec: boolean }> {
+): Promise<{ files: { path: string; written: boolean }[]; needsSpec: boolean; history: History | undefined }> {
   let found: Found[] = [];
   try {
     found = discover(root, problems);
@@ -96,12 +103,18 @@ export async function initProject(
   };
   const config = findConfig(root);
   const pages = config ? await readPagesFolder(root, problems) : chooseFreeFolder(root);
+  // Several specs are versions already, and each tag could name only one of them.
+  const history = !config && found.length === 1 && found[0] ? findHistory(root, found[0].path) : undefined;
   const files = [
-    create("specsite.config.yaml", config && basename(config), config ? "" : configText(found, root, pages ?? "false")),
+    create(
+      "specsite.config.yaml",
+      config && basename(config),
+      config ? "" : configText(found, history, root, pages ?? "false"),
+    ),
   ];
   if (pages !== undefined) {
     const existing = [`${pages}/index.mdx`, `${pages}/index.md`].find((path) => existsSync(join(root, path)));
     files.push(create(`${pages}/index.mdx`, existing, firstPage(pages)));
   }
-  return { files, needsSpec: !config && found.length === 0 };
+  return { files, needsSpec: !config && found.length === 0, history };
 }

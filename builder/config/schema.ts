@@ -34,8 +34,10 @@ const version = z
       .describe("The spec: a file, a glob (a version for each file), a URL, or - for standard input."),
     command: text.optional().describe("A shell command to run first. It leaves the spec file, or prints the spec."),
     git: z
-      .string({ error: 'must be text. Put a number in quotes, such as "1.10"' })
-      .min(1)
+      .union([text, z.number()])
+      // As numbers, the tags 1.10 and 1.1 are the same.
+      .refine((ref) => typeof ref === "string", 'must be in quotes when it looks like a number, such as "1.10"')
+      .transform(String)
       .optional()
       .describe("Read the spec at this tag, branch or commit. A glob gives a version for each matching tag."),
     keep: z

@@ -8,6 +8,7 @@ import { lineAndColumn } from "../base/files/line-and-column.ts";
 import { groupBy } from "../base/json.ts";
 import type { Problem } from "../base/problem.ts";
 import { fromPointer } from "../openapi/pointer.ts";
+import { rereadCommitted } from "./git/reread.ts";
 import { withoutNoise } from "./noise.ts";
 
 /** Finding a line means parsing the file again, slowly. In a file over 2 MB, a problem shows its pointer instead. */
@@ -64,8 +65,10 @@ export function withLines(problems: Problem[]): Problem[] {
   const wanting = problems.filter((problem) => problem.pointer && problem.line === undefined);
   for (const [file, group] of groupBy(wanting, (problem) => problem.file)) {
     try {
-      if (!file || /\.[cm]?[jt]s$/.test(file) || !statSync(file).isFile() || statSync(file).size > MAX_BYTES) continue;
-      const text = withoutNoise(decode(readFileSync(file)).text);
+      if (!file || /\.[cm]?[jt]s$/.test(file)) continue;
+      const committed = rereadCommitted(file, MAX_BYTES);
+      if (!committed && (!statSync(file).isFile() || statSync(file).size > MAX_BYTES)) continue;
+      const text = withoutNoise(decode(committed ?? readFileSync(file)).text);
       const find = offsetFinder(text);
       for (const problem of group)
         located.set(problem, { ...problem, ...lineAndColumn(text, find(problem.pointer ?? "")) });

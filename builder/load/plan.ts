@@ -4,6 +4,7 @@ import { asObject, type JsonObject } from "../base/json.ts";
 import { fail, type Problem } from "../base/problem.ts";
 import type { ApiConfig, Config } from "../config/resolve.ts";
 import { discover, failNoSpec } from "./discover.ts";
+import { skipTakenIds } from "./git/taken-ids.ts";
 import { type Loading, openSources, type Source } from "./source.ts";
 import { nameVersions, newestFirst } from "./version-names.ts";
 
@@ -64,8 +65,9 @@ async function planApi(
   problems: Problem[],
 ): Promise<PlannedApi> {
   const { config } = loading;
-  const groups: Source[][] = [];
-  for (const version of api.versions) groups.push(await openSources(version, loading, problems));
+  const opened: Source[][] = [];
+  for (const version of api.versions) opened.push(await openSources(version, loading, problems));
+  const groups = skipTakenIds(opened, problems);
   if (groups.flat().length === 0)
     fail("git", "No version is left to build: every tag was skipped.", {
       file: config.file,

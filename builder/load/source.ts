@@ -20,6 +20,8 @@ export interface Source {
   version: VersionConfig;
   /** Set when the spec is read from git. */
   git?: Revision;
+  /** With `git`, the absolute path that the spec would have if it were checked out. */
+  checkedOut?: string;
   /** The spec as its scanner wrote it, with its other files pulled in. Each call gives a new copy. */
   read(problems: Problem[]): Promise<JsonObject>;
 }

@@ -142,7 +142,7 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
       const { file } = planned.source;
       for (const image of checkDescriptions(spec, file, problems)) images.push(image);
       for (const problem of checkDescriptionLinks(version, planned.source.file)) problems.push(problem);
-      const versionShell = withSpecLogo(shell, { info: spec.info, file }, config, output, problems);
+      const versionShell = withSpecLogo(shell, { ...planned.source, info: spec.info }, config, output, problems);
       emitVersion(versionShell, version, pages, planned.fronts, output);
       changelog.add(version, versionShell);
       await audit?.add(version, prepared, planned.source.file);

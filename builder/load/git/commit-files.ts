@@ -6,6 +6,7 @@ import { DISK, type Files } from "../files.ts";
 import { followLfsPointer } from "./lfs.ts";
 import type { ReadObject } from "./objects.ts";
 import type { Repository } from "./repository.ts";
+import { rememberCommitted } from "./reread.ts";
 import type { Revision } from "./revision.ts";
 
 interface Entry {
@@ -82,6 +83,7 @@ export function openCommit(repository: Repository, { ref, commit }: Revision, re
           file,
           hint: "Commit a spec in one file, as specsite export writes it.",
         });
+      rememberCommitted(file, repository, entry.id);
       return followLfsPointer(await readContent(entry.id, path), repository, file);
     },
   };

@@ -26,6 +26,7 @@ export function createCommitSource({ repository, path, version, reading }: Track
   return {
     file,
     git,
+    checkedOut: path,
     version: version.id
       ? version
       : { ...version, id: toId(name) ?? git.commit.slice(0, 7), label: version.label ?? name },

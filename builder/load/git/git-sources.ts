@@ -24,12 +24,14 @@ export async function openGitSources(
       file,
       hint: "Set spec to the path of the committed spec.",
     });
-  if (isTagGlob(ref) && (version.id ?? version.label) !== undefined)
-    fail("config", `"${ref}" gives a version for each tag, and they cannot share one id or label.`, {
+  if (isTagGlob(ref) && (version.id ?? version.label ?? version.date) !== undefined)
+    fail("config", `"${ref}" gives a version for each tag, and they cannot share one id, label or date.`, {
       file,
-      hint: "Remove it: each version is named after its tag.",
+      hint: "Remove it: each version takes its name and date from its tag.",
     });
   const { repository, path } = findRepository(root, spec, file);
+  // Today's file is not read, but it must not be overwritten, nor published from the folder of static files.
+  reading.onRead?.(path);
   const tracked = { repository, path, version, reading };
   if (isTagGlob(ref)) return openTagSources(ref, tracked, problems);
   const revision = await withObjects(repository, (read) => findRevision(repository, read, ref, file));

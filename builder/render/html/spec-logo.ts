@@ -34,7 +34,7 @@ function findImage(address: string, specFile: string, config: Config): string | 
 /** The shell for one version's pages: the site's own, with that version's logo if it needs one. */
 export function withSpecLogo(
   shell: Shell,
-  { info, file }: { info: object; file: string },
+  { info, file, checkedOut = file }: { info: object; file: string; checkedOut?: string | undefined },
   config: Config,
   output: Output,
   problems: Problem[],
@@ -42,7 +42,7 @@ export function withSpecLogo(
   const { url } = asObject(asObject(info)["x-logo"]);
   if (config.logo || typeof url !== "string" || url === "") return shell;
   let address = /^(?:https?:\/\/|\/\/|data:image\/)/i.test(url) ? url : undefined;
-  const image = address ? undefined : findImage(url, file, config);
+  const image = address ? undefined : findImage(url, checkedOut, config);
   if (image) address = config.base + addAsset(output, basename(image), readBytes(image));
   if (!address) {
     problems.push({
