@@ -29,6 +29,9 @@ function listHiddenElsewhere({ ledger, rank }: Lineage): HiddenElsewhere {
 /** Marks a child. One that others share, and that newer versions publish there, is overridden in its parent alone. */
 function markChild(spec: JsonObject, parent: Child | undefined, child: Child, lineage: Lineage): void {
   const { node, kind, name, home, located, steps } = child;
+  const target = parent?.kind === "schema" && name !== undefined ? parent.node.$ref : undefined;
+  // A field that the parent's target inherits and hides is marked there, so that the ref stays.
+  if (home !== undefined && typeof target === "string" && findVerdict(lineage, [target], steps)?.isHidden) return;
   if (kind === "parameter" && located) {
     const { name: written, in: place } = deref(spec, node);
     const operation: JsonObject = located.operation;
