@@ -1,4 +1,5 @@
 /** The last step: lays a site out for its host, and adds that host's own files. */
+
 import { dirname } from "node:path/posix";
 import { groupBy } from "../base/json.ts";
 import { counted, fail, type Problem } from "../base/problem.ts";
@@ -6,6 +7,7 @@ import type { Config } from "../config/resolve.ts";
 import type { TargetName } from "../config/target-names.ts";
 import type { Plan } from "../load/plan.ts";
 import type { Output } from "../output/output.ts";
+import { feedPath } from "../render/changelog/feed.ts";
 import { DEPLOYMENT_FILE, type Deployment, jsonFile, type Target } from "./deployment.ts";
 import { securityHeaders } from "./security-headers.ts";
 import { apache } from "./targets/apache.ts";
@@ -114,6 +116,7 @@ export function emitDeployment(
 ): string[] {
   const { base, deploy } = config;
   const target = TARGETS[deploy.target];
+  const feeds = plan.apis.flatMap(({ id, versions }) => (config.url && versions.length > 1 ? base + feedPath(id) : []));
   const deployment: Deployment = {
     target: deploy.target,
     root: target.root,
@@ -122,6 +125,7 @@ export function emitDeployment(
     headers: securityHeaders(config, inlineScript),
     redirects: latestFolders(plan).map(({ from, to }) => ({ from: base + from, to: base + to })),
     moved,
+    ...(feeds.length > 0 && { feeds }),
     versions: plan.apis.flatMap(({ versions }) => versions.map(({ url }) => url)),
   };
   const name = siteName(config, plan);

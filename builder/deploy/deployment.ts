@@ -22,6 +22,8 @@ export interface Deployment {
   moved: { from: string; to: string }[];
   /** The address of each version. */
   versions: string[];
+  /** The address of each Atom feed. Its extension says only that it is XML, so hosts are told its type. */
+  feeds?: string[];
 }
 
 /** The file in which a build leaves its `Deployment`, outside the folder that is published. */
@@ -42,6 +44,9 @@ export const CONTENT_TYPES: Record<string, string> = {
   md: "text/markdown; charset=utf-8",
   txt: "text/plain; charset=utf-8",
 };
+
+/** The `Content-Type` of a feed. */
+export const FEED_TYPE = "application/atom+xml; charset=utf-8";
 
 /** One host. */
 export interface Target {

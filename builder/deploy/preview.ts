@@ -7,7 +7,7 @@ import { isInside } from "../base/paths.ts";
 import { fail } from "../base/problem.ts";
 import { decodeLeniently } from "../base/urls.ts";
 import { lookUpContentType } from "./content-type.ts";
-import { assetsPath, cacheRules, DEPLOYMENT_FILE, type Deployment } from "./deployment.ts";
+import { assetsPath, cacheRules, DEPLOYMENT_FILE, type Deployment, FEED_TYPE } from "./deployment.ts";
 import { findMoved } from "./find-moved.ts";
 import { guard } from "./gate.ts";
 import { listen } from "./listen.ts";
@@ -62,7 +62,10 @@ function answer(request: IncomingMessage, folder: string, deployment: Deployment
   if (!file) return respond(404, {});
 
   const { size, mtimeMs } = statSync(file);
-  const [etag, type] = [`W/"${size}-${mtimeMs}"`, lookUpContentType(file)];
+  const [etag, type] = [
+    `W/"${size}-${mtimeMs}"`,
+    found && deployment.feeds?.includes(pathname) ? FEED_TYPE : lookUpContentType(file),
+  ];
   if (found && pathname.startsWith(assetsPath(deployment))) headers.set("cache-control", cache.immutable);
   if (found && request.headers["if-none-match"] === etag) return respond(304, { etag });
   const compress = /text|json|yaml|xml/.test(type) && /\bgzip\b/.test(request.headers["accept-encoding"] ?? "");

@@ -1,6 +1,6 @@
 /** The `.htaccess` of a site's folder. It undoes what an app's own file, in a folder above, would pass down. */
 import { escapePattern } from "../../base/escape-pattern.ts";
-import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment } from "../deployment.ts";
+import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, FEED_TYPE } from "../deployment.ts";
 import { listServerMoves } from "./server-moves.ts";
 
 /** Apache reads the whole file for each request, so any further moves are left to their redirect pages. */
@@ -61,6 +61,7 @@ function listHeaders(deployment: Deployment): string[] {
 /** The file's text. `htpasswd` is the path of the password file on the server. */
 export function writeHtaccess(deployment: Deployment, htpasswd: string): string {
   const types = Object.entries(TYPES).map(([extension, type]) => `AddType "${type}" .${extension}`);
+  if (deployment.feeds) types.push('<Files "changes.xml">', `    ForceType "${FEED_TYPE}"`, "</Files>");
   return `# For Apache 2.4, with mod_headers and mod_rewrite. Each build writes this file again, so do not edit it.
 ${deployment.auth ? writeGate(htpasswd) : ""}
 Options -Indexes -MultiViews

@@ -1,4 +1,12 @@
-import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, jsonFile, type Target } from "../deployment.ts";
+import {
+  assetsPath,
+  CONTENT_TYPES,
+  cacheRules,
+  type Deployment,
+  FEED_TYPE,
+  jsonFile,
+  type Target,
+} from "../deployment.ts";
 import { declareConstant, withGate } from "../gate-source.ts";
 import { remarkOnSkipped, selectMoves, trimSlash } from "./moved-rules.ts";
 
@@ -46,6 +54,7 @@ function headersFile(deployment: Deployment): string {
   const rules: [string, Record<string, string>][] = [
     ["/*", deployment.headers],
     [`${assetsPath(deployment)}*`, { "Cache-Control": cacheRules(deployment).immutable }],
+    ...(deployment.feeds ?? []).map((path): [string, Record<string, string>] => [path, { "Content-Type": FEED_TYPE }]),
     ...Object.entries(CONTENT_TYPES).map(([extension, type]): [string, Record<string, string>] => [
       `/*.${extension}`,
       { "Content-Type": type },

@@ -1,6 +1,6 @@
 /** `deploy.sh`: looks at the live stack, updates it, and uploads the site. */
 import { decodeLeniently } from "../../base/urls.ts";
-import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment } from "../deployment.ts";
+import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, FEED_TYPE } from "../deployment.ts";
 import { STACK_DESCRIPTION } from "./cloudfront-template.ts";
 
 /** What the script needs beside the deployment. */
@@ -47,6 +47,9 @@ export function cloudfrontScript(deployment: Deployment, { name, region, domains
     ...Object.entries({ ...CONTENT_TYPES, html: "text/html; charset=utf-8" }).map(
       ([extension, type]) => `--exclude '*' --include '*.${extension}' --content-type '${type}'`,
     ),
+    ...(deployment.feeds
+      ? [`--exclude '*' --include 'changes.xml' --include '*/changes.xml' --content-type '${FEED_TYPE}'`]
+      : []),
   ].map(
     (filters) => `  aws s3 cp "site/$folder" "s3://$bucket/$folder" --recursive --only-show-errors ${filters} "$@"`,
   );

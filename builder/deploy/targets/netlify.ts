@@ -1,10 +1,12 @@
-import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, type Target } from "../deployment.ts";
+import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, FEED_TYPE, type Target } from "../deployment.ts";
 import { declareConstant, withGate } from "../gate-source.ts";
 import { remarkOnSkipped, selectMoves, trimDestination, trimSlash } from "./moved-rules.ts";
 
 const GATE = `export default async (request, context) => {
   const response = await guard(request, Netlify.env.get("SPECSITE_USERS"), () => context.next(), HEADERS);
-  const type = new Map(Object.entries(CONTENT_TYPES)).get(new URL(request.url).pathname.split(".").pop());
+  const { pathname } = new URL(request.url);
+  const types = new Map(Object.entries(CONTENT_TYPES));
+  const type = types.get(pathname) ?? types.get(pathname.split(".").pop());
   if (response.ok && type) response.headers.set("content-type", type);
   return response;
 };
@@ -27,8 +29,9 @@ export const config = { onError: "bypass" };
 /** The site's one edge function: the gate, or for an open site the caching of files that are named by their content. */
 function edgeFunction(deployment: Deployment): { name: string; path: string; source: string } {
   const headers = declareConstant("HEADERS", deployment.headers);
+  const types = { ...CONTENT_TYPES, ...Object.fromEntries((deployment.feeds ?? []).map((path) => [path, FEED_TYPE])) };
   return deployment.auth
-    ? { name: "gate", path: "/*", source: withGate(headers + declareConstant("CONTENT_TYPES", CONTENT_TYPES) + GATE) }
+    ? { name: "gate", path: "/*", source: withGate(headers + declareConstant("CONTENT_TYPES", types) + GATE) }
     : {
         name: "asset-cache",
         path: `${assetsPath(deployment)}*`,
@@ -64,6 +67,7 @@ function settings(deployment: Deployment): string {
     // Netlify also reads a path from the function's own `config`, but carries on with no route if that fails.
     table("[[edge_functions]]", { function: name, path }),
     headersFor("/*", deployment.headers),
+    ...(deployment.feeds ?? []).map((path) => headersFor(path, { "Content-Type": FEED_TYPE })),
     ...Object.entries(CONTENT_TYPES).map(([extension, type]) =>
       headersFor(`/*.${extension}`, { "Content-Type": type }),
     ),

@@ -2,7 +2,7 @@
 import { escapePattern } from "../../base/escape-pattern.ts";
 import { shortHash } from "../../base/hash.ts";
 import type { Config } from "../../config/resolve.ts";
-import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment } from "../deployment.ts";
+import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, FEED_TYPE } from "../deployment.ts";
 import { listServerMoves } from "./server-moves.ts";
 
 /** A directive with its lines in braces. */
@@ -64,6 +64,9 @@ export function listLocations(deployment: Deployment, { deploy: { nginx } }: Con
       "gzip_types text/css text/plain text/markdown text/javascript application/javascript application/json application/yaml image/svg+xml;",
       "",
       ...listRedirects(deployment, id),
+      ...(deployment.feeds ?? []).map(
+        (feed) => `location = "${decodeURIComponent(feed)}" { types { } default_type "${FEED_TYPE}"; }`,
+      ),
       ...FILE_LOCATIONS,
       ...nest(`location ^~ "${decodeURIComponent(assetsPath(deployment))}"`, [
         ...answerWith(cache.immutable),

@@ -1,5 +1,13 @@
 import { escapePattern } from "../../base/escape-pattern.ts";
-import { assetsPath, CONTENT_TYPES, cacheRules, type Deployment, jsonFile, type Target } from "../deployment.ts";
+import {
+  assetsPath,
+  CONTENT_TYPES,
+  cacheRules,
+  type Deployment,
+  FEED_TYPE,
+  jsonFile,
+  type Target,
+} from "../deployment.ts";
 import { declareConstant, withGate } from "../gate-source.ts";
 import { remarkOnSkipped, selectMoves, trimSlash } from "./moved-rules.ts";
 
@@ -36,6 +44,7 @@ function routes(deployment: Deployment): object[] {
     ...(auth ? [{ src: "/(.*)", middlewarePath: "_middleware", continue: true }] : []),
     adding("/(.*)", { ...headers, "Cache-Control": cache.other }),
     adding(`^${escapePattern(assetsPath(deployment))}.*$`, { "Cache-Control": cache.immutable }),
+    ...(deployment.feeds ?? []).map((path) => adding(`^${escapePattern(path)}$`, { "Content-Type": FEED_TYPE })),
     ...Object.entries(CONTENT_TYPES).map(([extension, type]) =>
       adding(`^.*\\.${extension}$`, { "Content-Type": type }),
     ),
