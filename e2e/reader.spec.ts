@@ -26,14 +26,26 @@ test("search loads on first use, and Enter opens the top hit", async ({ page, ex
   await expect(page.getByRole("button", { name: "Search", exact: true })).toBeFocused();
 });
 
+test("every version's sidebar leads to the changelog, and a version chosen there opens its changes", async ({
+  page,
+  example,
+}) => {
+  await page.goto(`${example.url}v1/`);
+  await sidebar(page).getByRole("link", { name: "Changelog" }).click();
+  await expect(page.getByRole("heading", { name: "v2: Moving from v1" })).toBeVisible();
+  await page.waitForLoadState("networkidle");
+  await page.getByRole("combobox", { name: "Version" }).selectOption("v1");
+  await expect(page).toHaveURL(`${example.url}v1/changes/`);
+});
+
 test("the changes page links to both sides, and operations are marked", async ({ page, example }) => {
   await page.goto(`${example.url}v2/changes/`);
-  await expect(page.getByRole("main").getByRole("heading", { level: 2 }).first()).toHaveText("Breaking changes");
-  await expect(page.getByRole("link", { name: "Get a product in v1" })).toHaveAttribute(
+  await expect(page.getByRole("main").getByRole("heading", { level: 2 }).first()).toHaveText("Shared schemas");
+  await expect(page.getByRole("link", { name: "Update a product in v1" })).toHaveAttribute(
     "href",
-    "/docs/v1/operations/show-product/",
+    "/docs/v1/operations/update-product/",
   );
-  await page.getByRole("main").getByRole("link", { name: "Create an order", exact: true }).click();
+  await page.getByRole("main").getByRole("link", { name: "Create an order", exact: true }).first().click();
   await page.getByText("What changed since v1").click();
   await expect(page.getByText("The header Idempotency-Key is now required.")).toBeVisible();
   await sidebar(page).getByRole("link", { name: "Create a cart" }).click();
