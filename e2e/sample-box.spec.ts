@@ -62,6 +62,10 @@ for (const width of [1440, 390]) {
     await tab(page, "Go").check();
     // The page must be painted before the writer arrives, and long after the click, which would excuse a shift.
     await page.route(/\/go-[\w-]+\.js$/, (route) => void setTimeout(() => route.continue(), 600));
+    // The box gives up waiting after a 2 s animation. With that clock stopped, a slow machine cannot run it out.
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send("Animation.enable");
+    await devtools.send("Animation.setPlaybackRate", { playbackRate: 0 });
     await open(page, "put-pet");
     await expect(code(page)).toContainText('http.NewRequest("PUT"');
     await ready(page, "redoc");

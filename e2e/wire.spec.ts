@@ -34,10 +34,17 @@ async function signIn(page, block, credentials) {
   await dialog.locator(".close-modal").click();
 }
 
+/** Swagger UI draws only the operations near the screen. Closing a tall one can leave the next above it, undrawn. */
+async function scrollToBlock(page, block) {
+  await expect(async () => {
+    if ((await block.count()) === 0) await page.evaluate(() => scrollBy(0, -innerHeight / 2));
+    await block.evaluate((element) => element.scrollIntoView(), null, { timeout: 2000 });
+  }).toPass({ timeout: 20_000 });
+}
+
 async function sendCase(page, recorder, { id, path, credentials, want }) {
   const block = page.locator(".opblock", { has: page.locator(`[data-path="${path}"]`) });
-  // Swagger UI draws only the operations near the screen, so the page has to scroll on from one case to the next.
-  await block.evaluate((element) => element.scrollIntoView());
+  await scrollToBlock(page, block);
   await press(block.locator(".opblock-summary-control"));
   const execute = block.locator("button.execute");
   await execute.waitFor();
