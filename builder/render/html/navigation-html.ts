@@ -1,10 +1,11 @@
-import { flattenNav, type NavRow, startsOpen, trails, visibleRows } from "../../../site/data/nav-rows.ts";
+import { flattenNav, type NavRow, trails } from "../../../site/data/nav-rows.ts";
 import type { NavNode, Regions } from "../../../site/data/page.ts";
 import { NOTICES } from "../../base/assets.ts";
 import { html } from "../../base/html.ts";
 import type { SiteServer } from "../../base/site-app.ts";
 import { t } from "../../base/translate.ts";
 import type { Version } from "../../model/version.ts";
+import { createSidebarViews } from "./sidebar-view.ts";
 
 /**
  * A sidebar of up to 60 rows is in each page whole. A longer one is cut to 28 rows, starting 9 above the page's own,
@@ -15,26 +16,14 @@ const WINDOW = { whole: 60, size: 28, before: 9 };
 /** Gives the sidebar and the previous and next links of each route in a version. */
 export function navigationRenderer({ nav, url }: Version, base: string, server: SiteServer) {
   const byRoute = trails(nav);
-  const byDefault = startsOpen(nav);
+  const viewWith = createSidebarViews(nav);
   const order = [
     ...new Map(
       flattenNav(nav).flatMap((node) => (node.route === undefined ? [] : [[node.route, node] as const])),
     ).values(),
   ];
   const positions = new Map(order.map((node, index) => [node.route, index]));
-  const views = new Map<string, { rows: NavRow[]; positions: Map<string, number> }>();
   const rendered = new Map<string, string>();
-
-  const viewWith = (open: string[]) => {
-    const key = open.at(-1) ?? "";
-    let view = views.get(key);
-    if (!view) {
-      const rows = visibleRows(nav, (group, node) => open.includes(group) || byDefault(node));
-      view = { rows, positions: new Map(rows.map((row, index) => [row.key, index])) };
-      views.set(key, view);
-    }
-    return view;
-  };
 
   const rowHtml = (row: NavRow, route: string | undefined) => {
     const key = `${row.key} ${row.open} ${row.node.heading}`;
@@ -50,9 +39,9 @@ export function navigationRenderer({ nav, url }: Version, base: string, server: 
   return (route: string | undefined): Pick<Regions, "sidebar" | "pager"> => {
     const trail = (route !== undefined && byRoute.get(route)) || [];
     const at = positions.get(route);
-    const { rows, positions: lines } = viewWith(order[at ?? -1]?.children ? trail : trail.slice(0, -1));
-    const first = rows.length <= WINDOW.whole ? 0 : Math.max(0, (lines.get(trail.at(-1) ?? "") ?? 0) - WINDOW.before);
-    const shown = rows.length <= WINDOW.whole ? rows : rows.slice(first, first + WINDOW.size);
+    const rows = viewWith(order[at ?? -1]?.children ? trail : trail.slice(0, -1));
+    const first = rows.length <= WINDOW.whole ? 0 : Math.max(0, rows.findLine(trail.at(-1) ?? "") - WINDOW.before);
+    const shown = rows.slice(first, rows.length <= WINDOW.whole ? rows.length : first + WINDOW.size);
     const steps = at !== undefined && [
       step(order[at - 1], "prev", t("page.previous")),
       step(order[at + 1], "next", t("page.next")),
