@@ -26,8 +26,12 @@ export const inLanguage = <T>(language: Language, run: () => T): T =>
   language === currentLanguage() ? run() : current.run(language, run);
 
 /** A text, with its placeholders filled. Call it while building, not when a module loads. */
-export const t = (key: Key, values: Record<string, string | number> = {}): string =>
-  fillText(currentLanguage(), key, values).join("");
+export function t(key: Key, values?: Record<string, string | number>): string {
+  const language = currentLanguage();
+  const text = language.texts[key];
+  // Most texts have no placeholder, and a large build asks for them a million times.
+  return typeof text === "string" && !text.includes("{") ? text : fillText(language, key, values ?? {}).join("");
+}
 
 /** A text whose placeholders hold markup. */
 export const tHtml = (key: Key, values: Record<string, Piece>): Html =>

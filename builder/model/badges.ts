@@ -82,9 +82,13 @@ const READERS = Object.entries<(value: unknown, node: JsonObject) => Badge[]>({
   "x-badges": readListed,
 });
 
+const BADGE_KEYS = new Set(READERS.map(([key]) => key));
+const hasBadgeKey = (node: JsonObject) => Object.keys(node).some((key) => BADGE_KEYS.has(key));
+
 /** The badges of some objects that describe one thing, such as a path and its operation. A later object's key wins. */
 export function readBadges(...nodes: (object | boolean | undefined)[]): Badge[] {
   const objects = nodes.map(asObject);
+  if (!objects.some(hasBadgeKey)) return [];
   const badges: Badge[] = [];
   for (const [key, read] of READERS) {
     const node = objects.findLast((each) => each[key] !== undefined);

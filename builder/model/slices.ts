@@ -94,10 +94,9 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
       take(operation, ["summary", "description", "externalDocs", "tags", "x-codeSamples", "x-code-samples"]);
       operation.security ??= spec.security;
       const item = { ...take({ ...asObject(spec[section]?.[path]) }, ["parameters", "servers"]), [method]: operation };
-      const schemeNames = JSON.stringify(item);
-      const schemes = Object.keys(spec.components?.securitySchemes ?? {}).filter((name) =>
-        schemeNames.includes(`${JSON.stringify(name)}:[`),
-      );
+      const declared = Object.keys(spec.components?.securitySchemes ?? {});
+      const itemJson = declared.length > 0 ? JSON.stringify(item) : "";
+      const schemes = declared.filter((name) => itemJson.includes(`${JSON.stringify(name)}:[`));
       const roots = [
         ...graph.usedBy(item, "pathItem"),
         ...schemes.flatMap((name) => graph.named("securitySchemes", name) ?? []),

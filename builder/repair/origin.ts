@@ -66,7 +66,7 @@ function isLaravelList(text: string): boolean {
 export function detectOrigin(spec: JsonObject, { php, isPhpProject = false }: Surroundings = {}): Origin {
   const sure = new Set<Scanner | "php" | "rules">();
   const weak = new Set<RegExp>();
-  const seen = new Set<string>();
+  const seen = new Map<string, Set<string>>();
   const pending: unknown[] = [spec];
   while (pending.length > 0) {
     const node = pending.pop() as JsonObject;
@@ -82,9 +82,9 @@ export function detectOrigin(spec: JsonObject, { php, isPhpProject = false }: Su
       const text = typeof value === "string" && TELLING_KEYS.has(key) ? value : "";
       // A title elsewhere may be that of a book about Laravel.
       if (text.length > 300 || (key === "title" && node !== asObject(spec.info))) continue;
-      const entry = text ? `${key}=${text}` : key;
-      if (seen.has(entry)) continue;
-      seen.add(entry);
+      const texts = seen.get(key) ?? new Set();
+      if (texts.has(text)) continue;
+      seen.set(key, texts.add(text));
       const line = `${key}=${text}`;
       for (const [pattern, sign] of SURE_SIGNS) if (pattern.test(line)) sure.add(sign);
       for (const pattern of WEAK_SIGNS) if (pattern.test(line)) weak.add(pattern);

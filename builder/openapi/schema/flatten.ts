@@ -65,6 +65,7 @@ const IMPLIED = {
 
 /** The types that a flattened schema allows, without `null`. `properties` implies an object, and `items` an array. */
 export function listTypes(schema: Schema): string[] {
+  if (typeof schema.type === "string") return schema.type === "null" ? [] : [schema.type];
   if (schema.type !== undefined) return [schema.type].flat().filter((name) => name !== "null");
   if (IMPLIED.object.some((key) => schema[key] !== undefined)) return ["object"];
   return IMPLIED.array.some((key) => schema[key] !== undefined) ? ["array"] : [];

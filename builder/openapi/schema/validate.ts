@@ -112,6 +112,7 @@ function checkObject(schema: Schema, object: JsonObject, visit: Visit): Violatio
 
 /** Checks the same value against another schema, which counts as having evaluated keys only if the value passes. */
 function checkInPlace(schema: SchemaOrBoolean, visit: Visit): Violation | undefined {
+  if (schema === true) return undefined;
   const evaluated = new Set<string>();
   const violation = check(schema, { ...visit, evaluated });
   if (!violation) for (const key of evaluated) visit.evaluated.add(key);
@@ -120,6 +121,7 @@ function checkInPlace(schema: SchemaOrBoolean, visit: Visit): Violation | undefi
 
 function checkApplicators(schema: Schema, visit: Visit): Violation | undefined {
   const { $ref, allOf = [], oneOf, anyOf, not } = schema;
+  if (allOf.length === 0 && [$ref, oneOf, anyOf, not, schema.if].every((part) => part === undefined)) return undefined;
   const target =
     $ref === undefined || visit.refs.includes($ref) ? true : ((lookUp(visit.spec, $ref) ?? true) as SchemaOrBoolean);
   const branch =

@@ -13,6 +13,8 @@ const UNPRINTABLE = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
 const MAX_KEY = 1000;
 /** Longer text is always quoted, since matching it could overflow the stack. */
 const MAX_MATCHED = 100_000;
+/** How many pieces of text are joined at once. */
+const RUN = 4000;
 
 const text = (value: string) =>
   value.length < MAX_MATCHED && PLAIN.test(value) && !WORD.test(value)
@@ -30,15 +32,31 @@ function scalar(value: unknown, indent: string): string {
 /** An object as YAML that 1.1 and 1.2 parsers read alike, with large integers' digits kept. */
 export function toYaml(root: object): string {
   const names = new Map<string, string>();
+  // Pieces are joined in runs. Joining at each level would copy a deep value once for each level above it.
+  const runs: string[] = [];
+  let pieces: string[] = [];
 
-  /** The lines of a value. The first continues the current line, after `first`. */
-  const block = (value: unknown, indent: string, first: string): string => {
-    if (typeof value !== "object" || value === null) return ` ${scalar(value, indent)}`;
-    const inner = `${indent}  `;
-    if (Array.isArray(value))
-      return value.length > 0 ? first + value.map((item) => `-${block(item, inner, " ")}`).join(`\n${indent}`) : " []";
+  /** Writes the lines of a value. The first continues the current line, after `first`. */
+  const write = (value: unknown, indent: string, first: string): void => {
+    if (pieces.length > RUN) {
+      runs.push(pieces.join(""));
+      pieces = [];
+    }
+    if (typeof value !== "object" || value === null) {
+      pieces.push(" ", scalar(value, indent));
+      return;
+    }
+    const [inner, next] = [`${indent}  `, `\n${indent}`];
+    let count = 0;
+    if (Array.isArray(value)) {
+      for (const item of value) {
+        pieces.push(count++ === 0 ? first : next, "-");
+        write(item, inner, " ");
+      }
+      if (count === 0) pieces.push(" []");
+      return;
+    }
     const below = `\n${inner}`;
-    const lines: string[] = [];
     for (const key of Object.keys(value)) {
       const item = (value as Record<string, unknown>)[key];
       if (item === undefined) continue;
@@ -47,9 +65,11 @@ export function toYaml(root: object): string {
         name = text(key);
         names.set(key, name);
       }
-      lines.push(`${name.length > MAX_KEY ? `? ${name}\n${indent}` : name}:${block(item, inner, below)}`);
+      pieces.push(count++ === 0 ? first : next, name.length > MAX_KEY ? `? ${name}${next}` : name, ":");
+      write(item, inner, below);
     }
-    return lines.length > 0 ? first + lines.join(`\n${indent}`) : " {}";
+    if (count === 0) pieces.push(" {}");
   };
-  return `${block(root, "", "")}\n`;
+  write(root, "", "");
+  return [...runs, ...pieces, "\n"].join("");
 }
