@@ -20,9 +20,9 @@ export interface Addresses extends Pick<Version, "url" | "schemaUrl"> {
 export const methodHtml = (method: string): Html =>
   html`<span class="method" data-method="${method}">${method.toUpperCase()}</span>`;
 
-/** A path. One that may not fit a phone's line can break before each slash. */
+/** A path. One that may not fit beside the Try it button on a phone can break before each slash. */
 function pathHtml(path: string): Html {
-  const parts = path.length > 28 ? path.split(/(?=\/)/) : [path];
+  const parts = path.length > 14 ? path.split(/(?=\/)/) : [path];
   return html`<code>${parts.map((part, index) => [index > 0 && html`<wbr>`, part])}</code>`;
 }
 
