@@ -25,7 +25,7 @@ export interface Cost {
 }
 
 /** Runs a Node program in a new process, and gives its wall time and peak resident memory. */
-export function timed(script: string, args: string[]): Cost {
+export function timed(script: string, args: string[], nodeFlags: string[] = []): Cost {
   const env = {
     ...process.env,
     REDOCLY_TELEMETRY: "off",
@@ -35,8 +35,8 @@ export function timed(script: string, args: string[]): Cost {
   const started = performance.now();
   const { status, stderr } = spawnSync(
     process.execPath,
-    ["--import", pathToFileURL(inPackage("bench/report-peak.js")).href, script, ...args],
-    { env, cwd: work(), encoding: "utf8" },
+    [...nodeFlags, "--import", pathToFileURL(inPackage("bench/report-peak.js")).href, script, ...args],
+    { env, cwd: work(), encoding: "utf8", maxBuffer: 1e8 },
   );
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`${script} failed:\n${stderr}`);
@@ -49,11 +49,15 @@ export const medianCost = (costs: Cost[]): Cost => ({
   megabytes: median(costs.map(({ megabytes }) => megabytes)),
 });
 
+/** The paths of a folder's files, at any depth. */
+export const listFiles = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((file) => join(file.parentPath, file.name));
+
 /** The size of a folder's files, in MB. */
-export function folderSize(folder: string): number {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  return files.reduce((sum, file) => sum + statSync(join(file.parentPath, file.name)).size, 0) / 1e6;
-}
+export const folderSize = (folder: string): number =>
+  listFiles(folder).reduce((sum, file) => sum + statSync(file).size, 0) / 1e6;
 
 let missed = 0;
 
@@ -70,7 +74,30 @@ export function report(
   const bound =
     must &&
     `${holds ? "ok" : "MISSED"}: ${"atMost" in must ? `at most ${must.atMost}` : `at least ${must.atLeast}`}${unit}`;
-  console.log(`| ${what} | ${Number(value.toPrecision(3))}${unit} | ${detail} | ${bound ?? ""} |`);
+  console.log(
+    `| ${what} | ${Number.isInteger(value) ? value : Number(value.toPrecision(3))}${unit} | ${detail} | ${bound ?? ""} |`,
+  );
+}
+
+/** Prints one time as a multiple of another. Both are in milliseconds. */
+export const reportRatio = (what: string, ours: number, theirs: number, atMost?: number): void =>
+  report(
+    what,
+    ours / theirs,
+    "×",
+    `${ours.toFixed(0)} ms and ${theirs.toFixed(0)} ms`,
+    atMost === undefined ? undefined : { atMost },
+  );
+
+/** Runs a measurement. One that fails gets a line and counts as a miss, so that the rest still run. */
+export async function attempt(what: string, measure: () => unknown): Promise<void> {
+  try {
+    await measure();
+  } catch (error) {
+    missed++;
+    console.log(`| ${what} | | | FAILED |`);
+    console.error(error);
+  }
 }
 
 /** How many results were outside their bounds. */

@@ -1,41 +1,70 @@
 /** `npm run bench [-- PART...]`: measures specsite beside its peers, and prints a Markdown table. */
-import { existsSync, mkdirSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { type BenchBrowser, openBrowser } from "./browser.ts";
-import { benchBuild, benchGrowth, benchStripeSize, buildPeer, buildSite } from "./builds.ts";
+import { benchBuild, benchStripeSize } from "./builds.ts";
 import { benchGitTags } from "./git-tags.ts";
-import { benchLoads, benchStock } from "./loads.ts";
-import { GITHUB, missedCount, RUNS, work } from "./measure.ts";
+import {
+  benchFileCount,
+  benchOperations,
+  benchPages,
+  benchSchemas,
+  benchSmallHeap,
+  benchTags,
+  benchVersions,
+} from "./growth.ts";
+import { benchInstall } from "./install.ts";
+import { benchLoads, benchPhone } from "./loads.ts";
+import { attempt, missedCount, RUNS, work } from "./measure.ts";
+import { benchMoves } from "./moves.ts";
 import { benchHeap, benchSearch, benchStripePages } from "./sessions.ts";
+import { benchStock } from "./stock.ts";
 
-const PARTS: Record<string, (browser: BenchBrowser) => unknown> = {
+/** Gives a part a browser of its own, so that the tabs of one that fails cannot slow the next. */
+const inBrowser = (part: (browser: BenchBrowser) => Promise<void>) => async () => {
+  const browser = await openBrowser();
+  await part(browser).finally(browser.close);
+};
+
+const PARTS: Record<string, () => unknown> = {
   build: benchBuild,
-  load: benchLoads,
-  stock: benchStock,
-  search: benchSearch,
-  heap: benchHeap,
-  stripe(browser) {
+  load: inBrowser(benchLoads),
+  moves: inBrowser(benchMoves),
+  phone: inBrowser(benchPhone),
+  stock: inBrowser(benchStock),
+  search: inBrowser(benchSearch),
+  heap: inBrowser(benchHeap),
+  stripe() {
     benchStripeSize();
-    return benchStripePages(browser);
+    return inBrowser(benchStripePages)();
   },
-  growth: benchGrowth,
+  install: benchInstall,
+  tags: benchTags,
+  schemas: benchSchemas,
+  pages: benchPages,
+  "small-heap": benchSmallHeap,
+  operations: benchOperations,
+  versions: benchVersions,
+  files: benchFileCount,
   git: benchGitTags,
 };
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const PARTS_BY_GROUP: Record<string, string[]> = {
+  growth: ["tags", "schemas", "pages", "small-heap", "operations", "versions", "files"],
+};
+
+const asked =
+  process.argv.length > 2 ? process.argv.slice(2).flatMap((name) => PARTS_BY_GROUP[name] ?? name) : Object.keys(PARTS);
 if (!asked.every((name) => Object.hasOwn(PARTS, name)))
   throw new Error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
 mkdirSync(work("peers"), { recursive: true });
-// The git part makes its own API. The others start from GitHub's site.
-const needsGitHub = asked.some((name) => name !== "git");
-if (needsGitHub && asked[0] !== "build") buildSite([GITHUB], "github");
-if (needsGitHub && !existsSync(work("peers/build-docs.html"))) buildPeer();
 
 const browser = await openBrowser();
 console.log(
   `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}, Chromium ${browser.version}; medians of ${RUNS} runs\n`,
 );
-console.log("| Measure | Result | From | Bound |\n| --- | --- | --- | --- |");
-for (const name of asked) await PARTS[name]?.(browser);
 await browser.close();
-process.exitCode = missedCount() > 0 ? 1 : 0;
+console.log("| Measure | Result | From | Bound |\n| --- | --- | --- | --- |");
+for (const name of asked) await attempt(name, () => PARTS[name]?.());
+// A part that failed may have left its server listening.
+process.stdout.write("", () => process.exit(missedCount() > 0 ? 1 : 0));

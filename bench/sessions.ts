@@ -3,8 +3,9 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import type { SearchEntry } from "../site/data/page.ts";
 import { createSearch } from "../site/search/engine.ts";
 import { type BenchBrowser, marksOf, serveFolder } from "./browser.ts";
-import { move, versionOf } from "./loads.ts";
 import { report, work } from "./measure.ts";
+import { move } from "./moves.ts";
+import { ensureGitHubSite, versionOf } from "./sites.ts";
 
 const operationsOf = (site: string) =>
   readdirSync(work(site, versionOf(site), "operations")).map((slug) => `${versionOf(site)}operations/${slug}/`);
@@ -36,11 +37,12 @@ export async function benchStripePages(browser: BenchBrowser): Promise<void> {
   server.close();
 }
 
-/** Whether the heap has levelled after 200 page changes and 20 driver switches: what as many again add to it. */
+/** How much the heap grows between a first round of 40 page changes and the end of 400. */
 export async function benchHeap(browser: BenchBrowser): Promise<void> {
+  ensureGitHubSite();
   const server = await serveFolder(work("github"));
   const urls = operationsOf("github");
-  const page = await browser.newTab("", false);
+  const page = await browser.newTab("", "local");
   const session = await page.context().newCDPSession(page);
   await page.goto(server.origin + urls[0]);
   let visited = 0;
@@ -60,8 +62,8 @@ export async function benchHeap(browser: BenchBrowser): Promise<void> {
   };
   const [warm, first, second] = [await heapAfter(40), await heapAfter(160), await heapAfter(200)];
   report(
-    "Heap after 400 page changes and 40 driver switches, against 200 and 20",
-    second / first,
+    "Heap after 400 page changes and 40 driver switches, against the first 40 and 4",
+    second / warm,
     "×",
     `${warm.toFixed(1)} MB after 40, ${first.toFixed(1)} MB after 200, ${second.toFixed(1)} MB after 400`,
     { atMost: 1.1 },
@@ -72,21 +74,26 @@ export async function benchHeap(browser: BenchBrowser): Promise<void> {
 
 /** How often an operation's own words find it first, and whether typing waits. */
 export async function benchSearch(browser: BenchBrowser): Promise<void> {
+  ensureGitHubSite();
   const entries: SearchEntry[] = JSON.parse(readFileSync(work("github", versionOf("github"), "search.json"), "utf8"));
   const search = createSearch(entries);
   const operations = entries.filter(({ route }) => route.startsWith("operations/"));
-  const share = (queryOf: (entry: SearchEntry) => string) =>
-    (100 * operations.filter((entry) => search(queryOf(entry))[0] === entry).length) / operations.length;
-  const [bySummary, byRoute] = [
-    share(({ title }) => title),
-    share(({ method, path }) => `${method?.toUpperCase()} ${path}`),
-  ];
+  const reportShare = (kind: string, asked: SearchEntry[], writeQuery: (entry: SearchEntry) => string) => {
+    const found = asked.filter((entry) => search(writeQuery(entry))[0] === entry).length;
+    report(
+      `Search: ${kind} ranks its own operation first`,
+      (100 * found) / asked.length,
+      "%",
+      `${found} of ${asked.length}`,
+      { atLeast: 95 },
+    );
+  };
+  reportShare("METHOD path", operations, ({ method, path }) => `${method?.toUpperCase()} ${path}`);
   // Operations that share a summary cannot all come first.
-  const ceiling = (100 * new Set(operations.map(({ title }) => title)).size) / operations.length;
-  const detail = `METHOD path ${byRoute.toFixed(1)}%; summary ${bySummary.toFixed(1)}%, where ${ceiling.toFixed(1)}% of summaries are distinct`;
-  report("Search: queries that rank their own operation first", (bySummary + byRoute) / 2, "%", detail, {
-    atLeast: 95,
-  });
+  const distinct = operations.filter(
+    (entry) => !operations.some((other) => other !== entry && other.title === entry.title),
+  );
+  reportShare("a distinct summary", distinct, ({ title }) => title);
 
   const server = await serveFolder(work("github"));
   const page = await browser.newTab("");
