@@ -71,6 +71,7 @@ function addItems({ keywords }: Meaning, { parts, facts }: Inside): void {
   const { prefixItems = [], items, unevaluatedItems, contentSchema } = keywords;
   for (const [index, schema] of prefixItems.entries()) parts.push({ role: "key", name: `[${index}]`, schema });
   const others = items ?? unevaluatedItems;
+  if (others === undefined && contentSchema === undefined) return;
   const name =
     items === undefined ? t("field.anyOtherItem") : prefixItems.length > 0 ? t("field.laterItem") : t("field.eachItem");
   if (others === false) facts.push([name === t("field.eachItem") ? t("fact.alwaysEmpty") : t("fact.noOtherItems")]);

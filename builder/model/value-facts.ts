@@ -1,5 +1,6 @@
 /** What one schema says about its value, in plain words. */
 
+import type { Key } from "../../languages/catalogue.ts";
 import type { Schema, Spec } from "../../site/data/openapi.ts";
 import { isNumeric, scalarText, valueText } from "../base/big-integer.ts";
 import { t } from "../base/translate.ts";
@@ -69,28 +70,28 @@ export function labelValues({ keywords, values }: Meaning): LabelledValue[] | un
 /** The limits, default and example that a schema gives. */
 export function describeLimits(spec: Spec, { keywords, also, values }: Meaning): Fact[] {
   const facts: Fact[] = [];
-  const add = (label: string, value: unknown) => value !== undefined && facts.push([label, showValue(value)]);
-  add(t("fact.default"), keywords.default);
-  add(t("fact.range"), describeBounds(keywords));
-  add(t("fact.length"), describeRange(keywords.minLength, keywords.maxLength));
-  add(t("fact.items"), describeRange(keywords.minItems, keywords.maxItems));
-  add(t("fact.fieldCount"), describeRange(keywords.minProperties, keywords.maxProperties));
+  const add = (label: Key, value: unknown) => value !== undefined && facts.push([t(label), showValue(value)]);
+  add("fact.default", keywords.default);
+  add("fact.range", describeBounds(keywords));
+  add("fact.length", describeRange(keywords.minLength, keywords.maxLength));
+  add("fact.items", describeRange(keywords.minItems, keywords.maxItems));
+  add("fact.fieldCount", describeRange(keywords.minProperties, keywords.maxProperties));
   if (keywords.uniqueItems === true) facts.push([t("fact.unique")]);
   for (const part of [keywords, ...also]) {
-    add(part === keywords ? t("fact.multipleOf") : t("fact.andMultipleOf"), part.multipleOf);
-    add(part === keywords ? t("fact.pattern") : t("fact.andPattern"), part.pattern || undefined);
+    add(part === keywords ? "fact.multipleOf" : "fact.andMultipleOf", part.multipleOf);
+    add(part === keywords ? "fact.pattern" : "fact.andPattern", part.pattern || undefined);
   }
-  add(t("fact.contentType"), keywords.contentMediaType);
-  add(t("fact.encodedAs"), keywords.contentEncoding);
-  add(t("fact.mustAlsoMatch"), keywords.$dynamicRef);
+  add("fact.contentType", keywords.contentMediaType);
+  add("fact.encodedAs", keywords.contentEncoding);
+  add("fact.mustAlsoMatch", keywords.$dynamicRef);
   if (keywords.xml) {
     const { name, prefix, namespace, attribute, wrapped, nodeType } = keywords.xml;
-    add(t("fact.xmlName"), name);
-    add(t("fact.xmlPrefix"), prefix);
-    add(t("fact.xmlNamespace"), namespace);
-    add(t("fact.inXml"), attribute ? "attribute" : wrapped ? "wrapped" : nodeType);
+    add("fact.xmlName", name);
+    add("fact.xmlPrefix", prefix);
+    add("fact.xmlNamespace", namespace);
+    add("fact.inXml", attribute ? "attribute" : wrapped ? "wrapped" : nodeType);
   }
-  if (!values) add(t("fact.example"), findExample(spec, keywords));
+  if (!values) add("fact.example", findExample(spec, keywords));
   return facts;
 }
 

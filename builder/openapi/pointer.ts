@@ -37,14 +37,18 @@ const parsed = new Map<string, string[] | undefined>();
 
 /** What a `$ref` points at, one step. */
 export function lookUp(root: unknown, ref: string): unknown {
-  if (parsed.size > 50_000) parsed.clear();
-  if (!parsed.has(ref)) parsed.set(ref, fromRef(ref));
-  const path = parsed.get(ref);
+  let path = parsed.get(ref);
+  if (!path) {
+    if (parsed.size > 50_000) parsed.clear();
+    path = fromRef(ref);
+    parsed.set(ref, path);
+  }
   return path && valueAt(root, path);
 }
 
 /** Follows `$ref`s to the end. Keys beside a ref win over its target's; a loop or a dead end adds nothing. */
 export function deref<T extends object>(root: unknown, node: T): T {
+  if (!("$ref" in node)) return node;
   let current: object = node;
   const seen = new Set<string>();
   while ("$ref" in current && typeof current.$ref === "string") {

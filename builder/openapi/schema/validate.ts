@@ -47,8 +47,20 @@ function checkChild(visit: Visit, key: string | number, schema: SchemaOrBoolean 
   if (schema === undefined) return undefined;
   visit.evaluated.add(String(key));
   const value = valueAt(visit.value, [key]);
+  const { spec, travel, isExcused, path, known } = visit;
+  // The keys are listed, since spreading `visit` for every value is slow.
   const run = () =>
-    check(schema, { ...visit, value, path: [...visit.path, key], evaluated: new Set(), refs: [], whole: schema });
+    check(schema, {
+      spec,
+      travel,
+      isExcused,
+      value,
+      path: [...path, key],
+      evaluated: new Set(),
+      refs: [],
+      whole: schema,
+      known,
+    });
   if (typeof value !== "object" || value === null) return run();
   const results = visit.known.get(value) ?? new Map<unknown, Violation | undefined>();
   visit.known.set(value, results);

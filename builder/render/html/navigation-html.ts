@@ -23,12 +23,11 @@ export function navigationRenderer({ nav, url }: Version, base: string, server: 
     ).values(),
   ];
   const positions = new Map(order.map((node, index) => [node.route, index]));
-  const rendered = new Map<string, string>();
+  const rendered = new Map<NavRow, string>();
 
   const rowHtml = (row: NavRow, route: string | undefined) => {
-    const key = `${row.key} ${row.open} ${row.node.heading}`;
-    const markup = rendered.get(key) ?? server.renderRow(row, url);
-    rendered.set(key, markup);
+    const markup = rendered.get(row) ?? server.renderRow(row, url);
+    rendered.set(row, markup);
     // A row has one link, and React has escaped any "<" in its text.
     return route !== undefined && row.node.route === route ? markup.replace("<a ", '<a aria-current="page" ') : markup;
   };

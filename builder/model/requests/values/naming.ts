@@ -33,9 +33,12 @@ const MAX_REMEMBERED = 50_000;
 export function remember<T>(read: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
   return (text) => {
+    const found = known.get(text);
+    if (found !== undefined || known.has(text)) return found as T;
     if (known.size > MAX_REMEMBERED) known.clear();
-    if (!known.has(text)) known.set(text, read(text));
-    return known.get(text) as T;
+    const value = read(text);
+    known.set(text, value);
+    return value;
   };
 }
 
