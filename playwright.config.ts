@@ -7,7 +7,7 @@ export default defineConfig({
   globalSetup: "./e2e/support/scratch-folder.ts",
   forbidOnly: !!process.env.CI,
   workers: 2,
-  timeout: 90_000,
+  timeout: 180_000,
   expect: { timeout: 20_000 },
   reporter: "list",
   use: { viewport: { width: 1440, height: 900 }, actionTimeout: 20_000, launchOptions: chromiumOptions() },

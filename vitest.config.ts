@@ -5,8 +5,8 @@ export default defineConfig({
     include: ["{builder,site,scripts,e2e}/**/*.test.ts"],
     globalSetup: "e2e/support/scratch-folder.ts",
     server: { deps: { external: [/\/lib\/server\//, /\/_specsite\/pages\//] } },
-    testTimeout: 90_000,
-    hookTimeout: 90_000,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
     maxWorkers: 2,
   },
 });

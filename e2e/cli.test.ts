@@ -53,7 +53,7 @@ describe("bad input gives the file, the line, the cause and a hint", () => {
     [
       { "specsite.config.yaml": "ui:\n  default: redok" },
       [],
-      /yaml:2:3: "ui.default" must be redoc or swagger, not "redok".*\n {2}hint: Did you mean "redoc"/,
+      /yaml:2:3: "ui.default" must be redoc, swagger or plain, not "redok".*\n {2}hint: Did you mean "redoc"/,
     ],
     [{ "specsite.config.yaml": "accent: #f00" }, [], /yaml:1:1: "accent" must be text, not null.*\n.*quotes/],
     [

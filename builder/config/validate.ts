@@ -41,7 +41,8 @@ const isWrongKind = (issues: Issue[]) =>
 
 function expectation(issue: Issue): string {
   if (issue.code === "invalid_type") return TYPE_NAMES[issue.expected] ?? issue.expected;
-  if (issue.code === "invalid_value") return issue.values.map(String).join(" or ");
+  if (issue.code === "invalid_value")
+    return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(issue.values.map(String));
   if (issue.code === "invalid_union") return [...new Set(issue.errors.flat().map(expectation))].join(" or ");
   return "something else";
 }
