@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { followLinks, identifyFile } from "../base/files/identity.ts";
+import { followLinks, identifyFile, isStream } from "../base/files/identity.ts";
 import { didYouMean, fail, failOnErrors, type Problem } from "../base/problem.ts";
 import { inLanguage } from "../base/translate.ts";
 import type { ProjectOptions } from "../config/resolve.ts";
@@ -35,7 +35,7 @@ function chosen<T extends { id: string }>(noun: string, all: T[], id: string | u
 function checkExportPath(file: string, project: Project): void {
   const hint = "Export to another file.";
   failIfInput(file, listInputs(project), "export", hint);
-  if (!identifyFile(file) || file.startsWith("/dev/")) return;
+  if (!identifyFile(file) || isStream(file)) return;
   const real = followLinks(file);
   const text = readAscii(real);
   // An earlier export is a spec, and so may be replaced. An overlay is none.

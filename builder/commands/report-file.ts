@@ -1,5 +1,5 @@
 /** Keeps `--report` from replacing a file that the user needs. */
-import { followLinks, identifyFile } from "../base/files/identity.ts";
+import { followLinks, identifyFile, isStream } from "../base/files/identity.ts";
 import { isInside } from "../base/paths.ts";
 import { fail } from "../base/problem.ts";
 import { AUTHORED_NAME, guessFileKind, readAscii } from "../load/file-kind.ts";
@@ -11,7 +11,7 @@ const isReport = (text: string) => /^\{\s*"versions":\s*\[/.test(text) && text.i
 
 /** Whether a file holds JSON or YAML other than a report, as one that a `$ref` leads to would. */
 export function holdsOtherData(file: string): boolean {
-  const text = file.startsWith("/dev/") ? "" : readAscii(file);
+  const text = identifyFile(file) && !isStream(file) ? readAscii(file) : "";
   return /[\w"']:/.test(text) && !isReport(text);
 }
 
@@ -27,7 +27,7 @@ export function checkReportPath(file: string, out: string): void {
       hint: "Write it elsewhere.",
     });
   }
-  if (!identifyFile(file) || file.startsWith("/dev/")) return;
+  if (!identifyFile(file) || isStream(file)) return;
   const text = readAscii(real);
   if (isReport(text)) return;
   if (guessFileKind(real, text) ?? AUTHORED_NAME.test(real))

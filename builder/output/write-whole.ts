@@ -1,6 +1,6 @@
 import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { followLinks } from "../base/files/identity.ts";
+import { followLinks, isStream } from "../base/files/identity.ts";
 import { keepAccess } from "./keep-access.ts";
 import { failToWrite } from "./output-folder.ts";
 
@@ -9,7 +9,7 @@ export function writeWhole(path: string, text: string): void {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A pipe or a device, such as /dev/stdout, must be written to and not replaced.
-    if (existing && (!existing.isFile() || path.startsWith("/dev/"))) {
+    if (existing && (!existing.isFile() || isStream(path))) {
       writeFileSync(path, text);
       return;
     }

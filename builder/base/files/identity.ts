@@ -16,6 +16,9 @@ export function identifyFile(path: string): string | undefined {
   }
 }
 
+/** Whether a path names an open stream, such as /dev/stdout. Other paths in /dev, as in /dev/shm, can be plain files. */
+export const isStream = (path: string): boolean => /^\/dev\/(?:stdout$|stderr$|fd\/)/.test(path);
+
 /** Whether a path is itself a symbolic link. */
 export function isLink(path: string): boolean {
   try {
