@@ -43,7 +43,7 @@ test("a guide has its built-in components, highlighted code and a table of conte
   await panel.getByRole("button", { name: "Copy code" }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^\$order = Http::withToken.*'data'\);$/s);
 
-  await expect(page.getByRole("row", { name: /cart_id required integer/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /cart_id required Added in v2 integer/ })).toBeVisible();
   await expect(page.locator(".embed-operation")).toContainText("/v2/orders/{orderId}");
   await page.getByRole("navigation", { name: "On this page" }).getByRole("link", { name: "Follow it" }).click();
   await expect(page.getByRole("heading", { name: "Follow it" })).toBeInViewport();
