@@ -34,17 +34,21 @@ async function signIn(page, block, credentials) {
   await dialog.locator(".close-modal").click();
 }
 
-/** Swagger UI draws only the operations near the screen. Closing a tall one can leave the next above it, undrawn. */
-async function scrollToBlock(page, block) {
-  await expect(async () => {
-    if ((await block.count()) === 0) await page.evaluate(() => scrollBy(0, -innerHeight / 2));
-    await block.evaluate((element) => element.scrollIntoView(), null, { timeout: 2000 });
-  }).toPass({ timeout: 20_000 });
+/** Small specs of a few cases each. In a long list, Swagger UI removes operations that drift off the screen. */
+function splitCases(origin) {
+  const SIZE = 25;
+  return wireSpecs(origin).flatMap((spec) => {
+    const all = WIRE_CASES.filter(({ openapi = "3.0.3" }) => openapi === spec.openapi);
+    return Array.from({ length: Math.ceil(all.length / SIZE) }, (_, index) => {
+      const cases = all.slice(index * SIZE, (index + 1) * SIZE);
+      const paths = Object.fromEntries(cases.map(({ path }) => [path, spec.paths[path]]));
+      return { id: `v${spec.openapi}-${index}`, spec: { ...spec, paths }, cases };
+    });
+  });
 }
 
 async function sendCase(page, recorder, { id, path, credentials, want }) {
   const block = page.locator(".opblock", { has: page.locator(`[data-path="${path}"]`) });
-  await scrollToBlock(page, block);
   await press(block.locator(".opblock-summary-control"));
   const execute = block.locator("button.execute");
   await execute.waitFor();
@@ -68,14 +72,14 @@ test("try-it sends what the code samples send, and names what a browser cannot",
   test.setTimeout(300_000);
   const recorder = await startRecorder();
   try {
-    const specs = wireSpecs(recorder.origin);
-    const versions = specs.map(({ openapi }) => ({ id: `v${openapi}`, spec: `${openapi}.json` }));
-    const files = Object.fromEntries(specs.map((each) => [`${each.openapi}.json`, each]));
+    const parts = splitCases(recorder.origin);
+    expect(parts.flatMap(({ cases }) => cases)).toHaveLength(WIRE_CASES.length);
+    const versions = parts.map(({ id }) => ({ id, spec: `${id}.json` }));
+    const files = Object.fromEntries(parts.map(({ id, spec }) => [`${id}.json`, spec]));
     const site = await host({ ...files, "specsite.config.json": { versions } });
-    for (const { openapi } of specs) {
-      await page.goto(`${site.url}v${openapi}/all/?ui=swagger&try`);
-      for (const each of WIRE_CASES)
-        if ((each.openapi ?? "3.0.3") === openapi) await test.step(each.id, () => sendCase(page, recorder, each));
+    for (const { id, cases } of parts) {
+      await page.goto(`${site.url}${id}/all/?ui=swagger&try`);
+      for (const each of cases) await test.step(each.id, () => sendCase(page, recorder, each));
     }
   } finally {
     recorder.close();
