@@ -2,7 +2,8 @@
 
 /** Matches once for each operation or webhook that a driver has drawn. */
 export const DRAWN_OPERATION = {
-  redoc: ".redoc-wrap :is(button > .http-verb, h2 > [type=primary])",
+  // On an operation's own page, Redoc has no panel with the method, so its section is looked for.
+  redoc: ".redoc-wrap:not(.redoc-part) :is(button > .http-verb, h2 > [type=primary]), .redoc-part [data-section-id]",
   swagger: ".swagger-ui .opblock-summary",
 };
 
