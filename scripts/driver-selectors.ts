@@ -2,8 +2,8 @@
 
 /** Matches once for each operation or webhook that a driver has drawn. */
 export const DRAWN_OPERATION = {
-  // On an operation's own page, Redoc has no panel with the method, so its section is looked for.
-  redoc: ".redoc-wrap:not(.redoc-part) :is(button > .http-verb, h2 > [type=primary]), .redoc-part [data-section-id]",
+  // On an operation's own page, Redoc has no panel with the method, so its heading is looked for.
+  redoc: ".redoc-wrap:not(.redoc-part) :is(button > .http-verb, h2 > [type=primary]), .redoc-part h2",
   swagger: ".swagger-ui .opblock-summary",
 };
 
