@@ -1,6 +1,6 @@
 /** A page holds only the start of a long example, followed by a link to all of it. */
 import { splitCode } from "../data/code-tokens.ts";
-import { fetchOwn } from "../shell/page-source.ts";
+import { fetchText } from "../shell/page-source.ts";
 
 /** Fills an element with code, in colour. `language` is as `splitCode` takes it. */
 export function showColoured(code: Element, source: string, language: string): void {
@@ -8,12 +8,6 @@ export function showColoured(code: Element, source: string, language: string): v
   for (const [text, tag] of splitCode(source, language))
     coloured.append(tag ? Object.assign(document.createElement(tag), { textContent: text }) : text);
   code.replaceChildren(coloured);
-}
-
-async function fetchText(url: string): Promise<string> {
-  const response = await fetchOwn(url);
-  if (!response.ok) throw new Error(`${url} gave ${response.status}.`);
-  return response.text();
 }
 
 /** All the text of a code block, fetched if the page has only its start. */

@@ -1,5 +1,5 @@
 import { readWholeCode } from "../samples/whole-example.ts";
-import { fetchOwn } from "./page-source.ts";
+import { fetchText } from "./page-source.ts";
 import { t } from "./translate.ts";
 
 async function writeClipboard(text: string): Promise<void> {
@@ -25,7 +25,7 @@ export function listenForCopy(): void {
     const button = target instanceof Element ? target.closest<HTMLElement>("button[data-copy]") : null;
     if (!button) return;
     const { copy: url } = button.dataset;
-    const read = async () => (url ? (await fetchOwn(url)).text() : readCodeBeside(button));
+    const read = async () => (url ? fetchText(url) : readCodeBeside(button));
     button.dataset.result = await read()
       .then(writeClipboard)
       .then(

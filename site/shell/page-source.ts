@@ -37,6 +37,9 @@ export async function fetchOwn(path: string, init?: RequestInit): Promise<Respon
   return response;
 }
 
+/** The text of one of the site's own files. */
+export const fetchText = async (path: string): Promise<string> => (await fetchOwn(path)).text();
+
 /** Caches a loader's `limit` most recently used results. A failure is not cached, so it is tried again. */
 export function cacheRecent<T>(limit: number, load: (path: string) => Promise<T>) {
   const cache = new Map<string, Promise<T>>();
