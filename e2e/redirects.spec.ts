@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import { fileHost } from "./support/file-host.ts";
 import { project, spec, start } from "./support/project.ts";
 import { expect, ready, test, title } from "./support/test.ts";
@@ -46,6 +46,12 @@ async function withServer(site, args, use) {
   }
 }
 
+/** Replaces the deploy record in one step: preview reads it for each request, and the open page is still fetching. */
+function replaceDeployment(site, deployment) {
+  site.write({ "next-deploy.json": deployment });
+  renameSync(site.path("next-deploy.json"), site.path("dist/specsite-deploy.json"));
+}
+
 async function askForSpec(home) {
   const { status, headers } = await fetch(`${home}swagger.json?a=1`, { redirect: "manual" });
   return [status, headers.get("location")];
@@ -70,9 +76,9 @@ test("preview redirects as a host does, and with no rules the pages lead on unde
   await withServer(site, ["preview"], async (home) => {
     expect(await askForSpec(home)).toEqual([301, "/docs/v1/openapi.json?a=1"]);
     const deployment = site.json("dist/specsite-deploy.json");
-    site.write({ "dist/specsite-deploy.json": { ...deployment, moved: undefined } });
+    replaceDeployment(site, { ...deployment, moved: undefined });
     await visitOldAddresses(page, home);
-    site.write({ "dist/specsite-deploy.json": deployment });
+    replaceDeployment(site, deployment);
     rmSync(site.path("dist", deployment.root, "docs/v1/guides/rates"), { recursive: true });
     await visitOldAddresses(page, home);
   });
