@@ -42,6 +42,15 @@ export function html(template: TemplateStringsArray, ...pieces: Piece[]): Html {
 /** Marks text as markup that is already safe. */
 export const trusted = (markup: string): Html => new Html(markup);
 
+/**
+ * Markup that many pages will hold. V8 keeps a joined text as a tree of its pieces, which each page would walk again,
+ * until something reads a character of it.
+ */
+export function flat(made: Html): Html {
+  made.markup.charCodeAt(0);
+  return made;
+}
+
 /** JSON that cannot end the script element that it is in. */
 export const inScript = (json: string): Html => trusted(json.replaceAll("<", "\\u003c"));
 

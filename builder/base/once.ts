@@ -15,3 +15,16 @@ export function latestOnly<Key, T>(make: (key: Key) => T): (key: Key) => T {
     return made.value;
   };
 }
+
+/** A function that remembers its answer for each object, for as long as that object lives. */
+export function oncePer<Key extends object, T>(make: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, T>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      value = make(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}

@@ -88,12 +88,13 @@ function describeSecurity(spec: Spec, stated: SecurityRequirement[] | undefined)
   return { title: t(ways.some((way) => way.length === 0) ? "security.optional" : "security.anyOne"), ways };
 }
 
-/** Adds what `encoding` says to a form's fields, in whichever option they are. */
-function addEncodings(fields: Field[], encodings: JsonObject): void {
-  for (const { role, name, facts, children } of fields) {
-    if (role === "key") facts.push(...describeEncoding(asObject(own(encodings, name))));
-    else if (role !== "members") addEncodings(children, encodings);
-  }
+/** A form with what `encoding` says added to its fields, in whichever option they are. */
+function withEncodings(form: Field, encodings: JsonObject): Field {
+  const children = form.children.map((field) => {
+    if (field.role !== "key") return field.role === "members" ? field : withEncodings(field, encodings);
+    return { ...field, facts: [...field.facts, ...describeEncoding(asObject(own(encodings, field.name)))] };
+  });
+  return { ...form, children };
 }
 
 function describeBodies(spec: Spec, content: Content | undefined, use: Use, path: string): Body[] {
@@ -106,7 +107,7 @@ function describeBodies(spec: Spec, content: Content | undefined, use: Use, path
   const alike = groupBy(entries, ({ schema, encoding }) => entries.length > 1 && JSON.stringify([schema, encoding]));
   return [...alike.values()].map((group) => {
     const { schema, encoding } = group[0] ?? {};
-    const field = schema === undefined ? undefined : describeSchema(spec, schema, use);
+    let field = schema === undefined ? undefined : describeSchema(spec, schema, use);
     const isRequest = use === "request";
     const written = group.map((each) => ({
       ...each,
@@ -115,8 +116,9 @@ function describeBodies(spec: Spec, content: Content | undefined, use: Use, path
     const all = written.flatMap(({ examples }) => examples);
     const listSamples = () => listBodySamples(spec, written, isRequest ? "request" : "response", path);
     const examples = [...new Map(all.map((example) => [`${example.title} ${example.text}`, example])).values()];
-    if (field && encoding) addEncodings(field.children, asObject(encoding));
-    if (field && examples.length > 0) field.facts = field.facts.filter(([label]) => label !== t("fact.example"));
+    if (field && encoding) field = withEncodings(field, asObject(encoding));
+    if (field && examples.length > 0)
+      field = { ...field, facts: field.facts.filter(([label]) => label !== t("fact.example")) };
     return { types: group.map(({ type }) => type), field, examples, listSamples };
   });
 }

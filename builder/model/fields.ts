@@ -2,14 +2,16 @@
 
 import type { Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import { asObject, isObject } from "../base/json.ts";
+import { oncePer } from "../base/once.ts";
 import { t } from "../base/translate.ts";
 import { parseSchemaName, schemaRef } from "../openapi/pointer.ts";
+import { findAlike } from "../openapi/schema/alike.ts";
 import { namedBy } from "../openapi/schema/flatten.ts";
 import { allowsNothing, type Meaning, readSchema } from "../openapi/schema/meaning.ts";
 import { classify } from "../openapi/schema/values.ts";
 import { type Badge, readBadges } from "./badges.ts";
 import { type Inside, type Part, type Role, readInside } from "./field-parts.ts";
-import { readOnce } from "./read-once.ts";
+import { readAlike } from "./read-once.ts";
 import {
   describeLimits,
   describeValues,
@@ -20,6 +22,7 @@ import {
   listFlags,
 } from "./value-facts.ts";
 
+/** Pages share the rows that they have in common, so a field is never changed once it is made. */
 export interface Field extends Pick<Part, "role" | "name" | "code"> {
   /** `string`, `array of`, `one of`. When there is a `schema`, its name follows this. Empty in a rule that names none. */
   type: string;
@@ -34,9 +37,6 @@ export interface Field extends Pick<Part, "role" | "name" | "code"> {
   children: Field[];
   /** How many children are left to the named schema's own page. */
   more?: number;
-  /** On a page's outermost fields, where they are, such as `query`, and the id of the row. */
-  place?: string;
-  id?: string | undefined;
 }
 
 /**
@@ -50,7 +50,8 @@ interface Walk {
   spec: Spec;
   /** The refs of the schemas being shown, outermost first. */
   inside: string[];
-  budget: { rows: number };
+  /** The rows that are left, and how often that has decided whether a schema opens. */
+  budget: { rows: number; consulted: number };
   /** A flag whose fields do not travel in this direction. */
   omit: "read-only" | "write-only" | undefined;
   /** Set below a rule or a condition, whose schemas add to what is said elsewhere and so often state no type. */
@@ -74,22 +75,43 @@ function describeType(meaning: Meaning, inside: Inside, unstated: string): strin
   return keywords.format ? `${type} (${keywords.format})`.trim() : type;
 }
 
-function describeChildren({ keywords }: Meaning, { parts, groups }: Inside, walk: Walk, limit: number) {
+/** The rows that are the same wherever they stand, with how much of the budget each takes, for each kind of walk. */
+const getRows = oncePer<Spec, Map<string, Map<Part, { field: Field; cost: number }>>>(() => new Map());
+
+/** Describes the parts of a value. A row is made only once, unless it depends on what was opened before it. */
+function startRows({ keywords }: Meaning, walk: Walk): (part: Part) => Field {
+  const { budget } = walk;
+  const kinds = getRows(walk.spec);
+  const kind = `${walk.omit} ${walk.below} ${walk.inside.length > 0}`;
+  const known = kinds.get(kind) ?? new Map();
+  kinds.set(kind, known);
+  return (part) => {
+    const found = known.get(part);
+    if (found) {
+      budget.rows -= found.cost;
+      return found.field;
+    }
+    const { rows, consulted } = budget;
+    const { role, name } = part;
+    const isRule = (role === "rule" || role === "condition") && walk.below !== "condition";
+    // A condition tests a read-only field like any other, so none is left out of it.
+    const field = describe(part, isRule ? { ...walk, below: role, omit: undefined } : walk);
+    if (role === "key" && keywords.required?.includes(name)) field.flags.unshift("required");
+    if (budget.consulted === consulted) known.set(part, { field, cost: rows - budget.rows });
+    return field;
+  };
+}
+
+function describeChildren(meaning: Meaning, { parts, groups }: Inside, walk: Walk, limit: number) {
   const count = groups.reduce((sum, { options }) => sum + options.length, parts.length);
   if (walk.inside.length > 0) walk.budget.rows -= Math.min(count, limit);
   let room = limit;
+  const { omit } = walk;
+  const describeRow = startRows(meaning, walk);
   const describeEach = (all: Part[]) => {
     const shown = all.slice(0, room);
     room -= shown.length;
-    return shown.flatMap((part) => {
-      const { role, name } = part;
-      const isRule = (role === "rule" || role === "condition") && walk.below !== "condition";
-      // A condition tests a read-only field like any other, so none is left out of it.
-      const field = describe(part, isRule ? { ...walk, below: role, omit: undefined } : walk);
-      if (role !== "key") return field;
-      if (keywords.required?.includes(name)) field.flags.unshift("required");
-      return walk.omit && field.flags.includes(walk.omit) ? [] : field;
-    });
+    return shown.map(describeRow).filter(({ role, flags }) => !(role === "key" && omit && flags.includes(omit)));
   };
   const children = describeEach(parts);
   for (const [index, { kind, facts, options }] of groups.entries()) {
@@ -128,6 +150,7 @@ function listOwnFacts(meaning: Meaning, inside: Inside, isLabelled: boolean, wal
 
 /** Whether there is room to open a schema that was reached by a ref. */
 function canOpen(ref: string, { parts }: Inside, isNamed: boolean, { inside, budget }: Walk): boolean {
+  budget.consulted++;
   if (inside.length === 0) return !isNamed || budget.rows > 0;
   const isNew = !inside.includes(ref) && inside.length < OPEN.depth;
   return isNew && budget.rows > parts.length + OPEN.firstRows - OPEN.nestedRows;
@@ -135,7 +158,7 @@ function canOpen(ref: string, { parts }: Inside, isNamed: boolean, { inside, bud
 
 function describe(part: Part, walk: Walk, isOwnPage = false): Field {
   const { role, name, code } = part;
-  const reading = readOnce(walk.spec, part.narrowed ?? part.schema);
+  const reading = readAlike(walk.spec, part.narrowed ?? part.schema);
   const { meaning: outer, inside: outside } = reading;
   const outerName = isOwnPage ? undefined : namedBy(part.schema);
   // A list with nothing to show but its items is one row: "array of Pet".
@@ -143,7 +166,7 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
   const isPlainList = outside.parts.length === 1 && outside.groups.length === 0 && outer.types.join() === "array";
   const isShort = isPlainList && first?.name === t("field.eachItem") && (isOwnPage || outer.refs.length === 0);
   const items = isShort ? first.schema : undefined;
-  const { meaning: inner, inside } = items === undefined ? reading : readOnce(walk.spec, items);
+  const { meaning: inner, inside } = items === undefined ? reading : readAlike(walk.spec, items);
   const schema = items === undefined ? outerName : namedBy(items);
 
   const isNameEnough = schema !== undefined && (inner.keywords.properties ?? inside.groups[0]) !== undefined;
@@ -204,17 +227,25 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
 /** Where a schema is used. */
 export type Use = "request" | "response" | "error";
 
+const getTrees = oncePer<Spec, Map<SchemaOrBoolean, Partial<Record<Use | "any", Field>>>>(() => new Map());
+
 /** The field tree of a schema. A request leaves out read-only fields, and a response write-only ones. */
 export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, use?: Use): Field {
   const omit = use && (use === "request" ? "read-only" : "write-only");
   // Every operation repeats the same errors, so those open only their own fields.
   const rows = use === "error" ? 1 : OPEN.firstRows;
-  return describe({ role: "key", name: "", schema: schema ?? true }, { spec, inside: [], budget: { rows }, omit });
+  const walk: Walk = { spec, inside: [], budget: { rows, consulted: 0 }, omit };
+  const alike = findAlike(spec, schema ?? true);
+  const trees = getTrees(spec).get(alike) ?? {};
+  getTrees(spec).set(alike, trees);
+  const field = trees[use ?? "any"] ?? describe({ role: "key", name: "", schema: alike }, walk);
+  trees[use ?? "any"] = field;
+  return field;
 }
 
 /** The field tree of a named schema, with every field of its own. */
 export function describeNamed(spec: Spec, name: string): Field {
   const $ref = schemaRef(name);
-  const walk: Walk = { spec, inside: [$ref], budget: { rows: OPEN.firstRows }, omit: undefined };
+  const walk: Walk = { spec, inside: [$ref], budget: { rows: OPEN.firstRows, consulted: 0 }, omit: undefined };
   return describe({ role: "key", name: "", schema: { $ref } }, walk, true);
 }

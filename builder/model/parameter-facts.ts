@@ -48,8 +48,8 @@ export function describeParameter(spec: Spec, name: string, value: Header, place
     ...(value.deprecated ? ["deprecated" as const] : []),
   ];
   const badges = joinBadges([...readBadges(value), ...(field.badges ?? [])]);
-  if (badges.length > 0) field.badges = badges;
-  return { ...field, name, facts, flags: [...new Set(flags)], description: value.description || field.description };
+  const description = value.description || field.description;
+  return { ...field, name, facts, flags: [...new Set(flags)], description, ...(badges.length > 0 && { badges }) };
 }
 
 /** What a form's `encoding` says about one of its fields. */

@@ -2,6 +2,8 @@
 
 import type { SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import { isObject } from "../base/json.ts";
+import { oncePer } from "../base/once.ts";
+import { findAlike } from "../openapi/schema/alike.ts";
 import { type Meaning, readSchema } from "../openapi/schema/meaning.ts";
 import { type Inside, readInside } from "./field-parts.ts";
 
@@ -10,15 +12,14 @@ interface Reading {
   inside: Inside;
 }
 
-const readings = new WeakMap<Spec, Map<unknown, Reading>>();
+const getReadings = oncePer<Spec, Map<unknown, Reading>>(() => new Map());
 
 /**
  * A schema's meaning and what is inside it. Do not change either. Reading a discriminator, or one of its variants,
  * looks at all the variants, so a family of 400 would otherwise cost 160,000 steps on each page that shows it.
  */
 export function readOnce(spec: Spec, schema: SchemaOrBoolean): Reading {
-  const known = readings.get(spec) ?? new Map<unknown, Reading>();
-  readings.set(spec, known);
+  const known = getReadings(spec);
   const isRef = isObject(schema) && schema.$ref !== undefined && Object.keys(schema).length === 1;
   const key = isRef ? schema.$ref : schema;
   const found = known.get(key);
@@ -26,5 +27,16 @@ export function readOnce(spec: Spec, schema: SchemaOrBoolean): Reading {
   const meaning = readSchema(spec, schema);
   const reading = { meaning, inside: readInside(meaning) };
   if (meaning.refs.length + meaning.choices.length > 0) known.set(key, reading);
+  return reading;
+}
+
+const getSharedReadings = oncePer<Spec, Map<SchemaOrBoolean, Reading>>(() => new Map());
+
+/** One reading for all schemas that are written alike. Its parts may therefore be another schema's objects. */
+export function readAlike(spec: Spec, schema: SchemaOrBoolean): Reading {
+  const known = getSharedReadings(spec);
+  const alike = findAlike(spec, schema);
+  const reading = known.get(alike) ?? readOnce(spec, alike);
+  known.set(alike, reading);
   return reading;
 }

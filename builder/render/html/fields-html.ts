@@ -1,4 +1,5 @@
-import { type Html, html, type Piece, trusted } from "../../base/html.ts";
+import { flat, type Html, html, type Piece, trusted } from "../../base/html.ts";
+import { oncePer } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
 import { renderDescription } from "../../content/description.ts";
 import { tellsOf } from "../../model/badges.ts";
@@ -44,11 +45,19 @@ function valuesHtml(values: LabelledValue[]): Html {
   return html`<p class="facts">${values.length > 1 ? t("fact.oneOf") : t("fact.always")}:</p><dl class="values">${values.map(row)}</dl>`;
 }
 
+/** Where a page's outermost fields are. The browser works out every deeper field's address from it. */
+export interface Place {
+  /** Such as `query`. A response's places are below its own, so its body's is empty. */
+  name: string;
+  /** Whether the rows get ids, so that their links also work without JavaScript. */
+  hasIds?: boolean;
+}
+
 /** What is said about a field below its name: its description, its limits and its own fields. */
-export function detailsHtml(field: Field, schemaUrl: SchemaUrl): Html {
+export function detailsHtml(field: Field, schemaUrl: SchemaUrl, place?: Place): Html {
   const rest = field.more !== undefined && field.schema !== undefined && schemaUrl(field.schema);
   return html`${rowTextHtml(field.description)}${factsHtml(field.facts)}${field.values && valuesHtml(field.values)}
-    ${fieldsHtml(field.children, schemaUrl)}
+    ${fieldsHtml(field.children, schemaUrl, place)}
     ${rest && html`<p class="facts"><a href="${rest}">${t("field.more", { count: field.more ?? 0 })}</a></p>`}`;
 }
 
@@ -62,15 +71,19 @@ export const flagsHtml = ({ flags, badges }: Field): Piece => [
 export const wordsHtml = ({ name, code }: Field): Html =>
   html`<i>${name}</i>${code !== undefined && html` <code>${code}</code>`}`;
 
-/** A list of fields. */
-export function fieldsHtml(fields: Field[], schemaUrl: SchemaUrl): Piece {
-  const row = (field: Field) => {
+/** What a row holds. Many pages share a field, so each is written once for a version. */
+const getRowWriter = oncePer((schemaUrl: SchemaUrl) =>
+  oncePer((field: Field) => {
     const name = field.role === "key" ? html`<b>${field.name}</b>` : wordsHtml(field);
-    return html`<li${field.id && html` id="${field.id}"`}>${name} ${typeHtml(field, schemaUrl)}${flagsHtml(field)}${detailsHtml(field, schemaUrl)}</li>`;
-  };
-  const place = fields[0]?.place;
-  return (
-    fields.length > 0 &&
-    html`<ul class="fields"${place !== undefined && html` data-place="${place}"`}>${fields.map(row)}</ul>`
-  );
+    return flat(html`${name} ${typeHtml(field, schemaUrl)}${flagsHtml(field)}${detailsHtml(field, schemaUrl)}`);
+  }),
+);
+
+/** A list of fields. */
+export function fieldsHtml(fields: Field[], schemaUrl: SchemaUrl, place?: Place): Piece {
+  if (fields.length === 0) return false;
+  const writeRow = getRowWriter(schemaUrl);
+  const row = (field: Field) =>
+    html`<li${place?.hasIds && field.role === "key" && html` id="${place.name}.${field.name}"`}>${writeRow(field)}</li>`;
+  return html`<ul class="fields"${place && html` data-place="${place.name}"`}>${fields.map(row)}</ul>`;
 }

@@ -8,12 +8,14 @@ import type { LinkFacts } from "../../model/link-facts.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import type { Version } from "../../model/version.ts";
 import { codeHtml } from "./code-html.ts";
-import { describedHtml, detailsHtml, factsHtml, fieldsHtml, flagsHtml, typeHtml } from "./fields-html.ts";
+import { describedHtml, detailsHtml, factsHtml, fieldsHtml, flagsHtml, type Place, typeHtml } from "./fields-html.ts";
 
 /** Where a version's operations and schemas are. */
 export interface Addresses extends Pick<Version, "url" | "schemaUrl"> {
   /** Set when the page's sample column has the examples. */
   hasColumn?: true;
+  /** Whether links lead to its fields, as on its own page. */
+  hasLinks?: boolean;
 }
 
 /** A method's coloured label. */
@@ -53,9 +55,9 @@ function exampleHtml({ title, description, url, text, language, cut }: ShownExam
     ${cut && html`<p class="facts">${cut}</p>`}`;
 }
 
-function bodyHtml({ types, field, examples }: Body, { schemaUrl, hasColumn }: Addresses): Html {
+function bodyHtml({ types, field, examples }: Body, { schemaUrl, hasColumn }: Addresses, place?: Place): Html {
   return html`<p class="media-type"><code>${types.join(", ")}</code> ${field && [typeHtml(field, schemaUrl), flagsHtml(field)]}</p>
-    ${field && detailsHtml(field, schemaUrl)}${!hasColumn && examples.map(exampleHtml)}`;
+    ${field && detailsHtml(field, schemaUrl, place)}${!hasColumn && examples.map(exampleHtml)}`;
 }
 
 function linkHtml({ name, target, written, description, facts }: LinkFacts, versionUrl: string): Html {
@@ -72,26 +74,28 @@ export const serverHtml = ({ url, description, facts }: OperationFacts["servers"
 /** An operation's servers, security, parameters, body, responses and callbacks, under headings of the given level. */
 export function operationHtml(facts: OperationFacts, addresses: Addresses, level = 2): Html {
   const { servers, security, parameters, request, responses, callbacks } = facts;
-  const { url, schemaUrl } = addresses;
+  const { url, schemaUrl, hasLinks } = addresses;
+  // To keep pages small, a response's rows have no ids.
+  const at = (name: string, hasIds = false) => (hasLinks ? { name, hasIds } : undefined);
   const heading = (title: Piece, depth = 0) => html`<h${level + depth}>${title}</h${level + depth}>`;
   const response = ({ code, description, headers, bodies, links }: ResponseFacts) =>
     html`<section class="response" data-status="${code.charAt(0)}">
       ${heading(code, 1)}${describedHtml(description)}
-      ${headers.length > 0 && html`<p class="media-type">${t("operation.headers")}</p>${fieldsHtml(headers, schemaUrl)}`}
-      ${bodies.map((body) => bodyHtml(body, addresses))}
+      ${headers.length > 0 && html`<p class="media-type">${t("operation.headers")}</p>${fieldsHtml(headers, schemaUrl, at("header"))}`}
+      ${bodies.map((body) => bodyHtml(body, addresses, at("")))}
       ${links.length > 0 && html`<p class="media-type">${t("operation.links")}</p><ul class="fields">${links.map((link) => linkHtml(link, url))}</ul>`}
     </section>`;
   const callback = (each: OperationFacts["callbacks"][number]) =>
     html`${heading(html`${t("operation.callback", { name: each.name })}${each.deprecated && html` <em class="deprecated">${t("flag.deprecated")}</em>`}`)}
       ${endpointHtml(each)}${each.summary && html`<p><strong>${each.summary}</strong></p>`}
-      ${describedHtml(each.description)}${operationHtml(each.facts, addresses, level + 1)}`;
+      ${describedHtml(each.description)}${operationHtml(each.facts, { ...addresses, hasLinks: false }, level + 1)}`;
 
   return html`<div class="plain">
     ${servers.length > 0 && html`${heading(t("operation.servers"))}<ul class="fields">${servers.map(serverHtml)}</ul>`}
     ${security && html`${heading(security.title)}<ul class="fields">${security.ways.map(requirementHtml)}</ul>`}
-    ${parameters.map(({ title, fields }) => html`${heading(title)}${fieldsHtml(fields, schemaUrl)}`)}
+    ${parameters.map(({ place, title, fields }) => html`${heading(title)}${fieldsHtml(fields, schemaUrl, at(place, true))}`)}
     ${request && [heading(html`${t("operation.requestBody")}${request.required && html` <em class="required">${t("flag.required")}</em>`}`), describedHtml(request.description)]}
-    ${request?.bodies.map((body) => bodyHtml(body, addresses))}
+    ${request?.bodies.map((body, index) => bodyHtml(body, addresses, at("body", index === 0)))}
     ${responses.length > 0 && [heading(t("operation.responses")), responses.map(response)]}
     ${callbacks.map(callback)}
   </div>`;

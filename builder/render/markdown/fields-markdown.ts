@@ -1,6 +1,7 @@
 /** A tree of fields as a Markdown list. */
 
 import { blocks, code, markdownText, oneLine } from "../../base/markdown.ts";
+import { oncePer } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
 import { tellsOf } from "../../model/badges.ts";
 import type { Field } from "../../model/fields.ts";
@@ -34,6 +35,13 @@ export function listItem(subject: string, details: Details): string {
   return `- ${subject}${text && `: ${text}`}`;
 }
 
+/** A field's own line. Many pages share a field, so each is written once. */
+const writeRow = oncePer((field: Field) => {
+  const name = field.role === "key" ? code(field.name) : markdownText(field.name);
+  const type = typeText(field);
+  return listItem(`${name}${field.code === undefined ? "" : ` ${code(field.code)}`}${type && ` (${type})`}`, field);
+});
+
 /** The lines below a field: its described values, then its own fields. */
 function listLines({ values = [], children }: Pick<Field, "values" | "children">, indent: string): string[] {
   const lines = values.map(
@@ -41,10 +49,8 @@ function listLines({ values = [], children }: Pick<Field, "values" | "children">
       indent + listItem(code(value) + (name ? ` (${markdownText(name)})` : ""), { description }),
   );
   for (const field of children) {
-    const name = field.role === "key" ? code(field.name) : markdownText(field.name);
-    const type = typeText(field);
-    const subject = `${name}${field.code === undefined ? "" : ` ${code(field.code)}`}${type && ` (${type})`}`;
-    lines.push([indent + listItem(subject, field), ...listLines(field, `${indent}  `)].join("\n"));
+    lines.push(indent + writeRow(field));
+    if (field.children.length > 0 || field.values?.length) lines.push(listLines(field, `${indent}  `).join("\n"));
   }
   return lines;
 }

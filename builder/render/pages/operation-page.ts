@@ -14,7 +14,6 @@ import { externalDocsHtml } from "../html/external-docs-html.ts";
 import { endpointHtml, operationHtml } from "../html/operation-html.ts";
 import { operationColumnHtml } from "../html/sample-column.ts";
 import { samplesHtml } from "../html/samples-html.ts";
-import { placeOperation } from "../links/place-fields.ts";
 import { badgesMarkdown } from "../markdown/badges-markdown.ts";
 import { operationMarkdown } from "../markdown/reference-markdown.ts";
 import type { Page } from "../page.ts";
@@ -82,8 +81,8 @@ export function operationPages(version: Version): Page[] {
       view: { kind, method, path },
       plain: () =>
         operationHtml(
-          { ...placeOperation(gatherDetails(entry).facts), servers: [] },
-          { url, schemaUrl, hasColumn: true },
+          { ...gatherDetails(entry).facts, servers: [] },
+          { url, schemaUrl, hasColumn: true, hasLinks: true },
         ),
       slice: () => version.slicer.operation(entry),
       markdownLead:

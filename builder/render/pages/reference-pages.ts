@@ -14,7 +14,6 @@ import { externalDocsHtml } from "../html/external-docs-html.ts";
 import { detailsHtml, flagsHtml, typeHtml } from "../html/fields-html.ts";
 import { operationListHtml } from "../html/operation-html.ts";
 import { schemaColumnHtml } from "../html/sample-column.ts";
-import { placeFields } from "../links/place-fields.ts";
 import { badgesMarkdown } from "../markdown/badges-markdown.ts";
 import { fieldMarkdown } from "../markdown/fields-markdown.ts";
 import { operationListMarkdown, twinLink } from "../markdown/reference-markdown.ts";
@@ -51,9 +50,8 @@ function tagPage({ name, label, route, description, externalDocs, operations }: 
 function schemaPage(entry: SchemaEntry, version: Version, describe: (name: string) => Field): Page {
   const { name, label, route, description, schema } = entry;
   const plain = () => {
-    const whole = describe(name);
-    const field = { ...whole, children: placeFields(whole.children, "field") };
-    return html`<div class="plain"><p class="media-type">${typeHtml(field, version.schemaUrl)}${flagsHtml(field)}</p>${detailsHtml(field, version.schemaUrl)}</div>`;
+    const field = describe(name);
+    return html`<div class="plain"><p class="media-type">${typeHtml(field, version.schemaUrl)}${flagsHtml(field)}</p>${detailsHtml(field, version.schemaUrl, { name: "field" })}</div>`;
   };
   const summary = t("page.schemaSummary", { name, title: version.model.spec.info.title });
   const page: Page = {

@@ -2,7 +2,7 @@ import { type FieldTree, formatFieldTree } from "../../../site/data/field-tree.t
 import type { SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import type { SearchEntry } from "../../../site/data/page.ts";
 import { valueText } from "../../base/big-integer.ts";
-import { readOnce } from "../../model/read-once.ts";
+import { readAlike } from "../../model/read-once.ts";
 import { namedBy } from "../../openapi/schema/flatten.ts";
 
 /** An entry has at most 150 names, so the index grows with the pages. */
@@ -34,13 +34,13 @@ export function gatherFields(spec: Spec, values: PlacedValue[]): Pick<SearchEntr
   function enter(written: SchemaOrBoolean | undefined, path: string[], namedLeft: number, depth: number): void {
     const left = namedLeft - Number(namedBy(written) !== undefined);
     if (written === undefined || left < 0 || depth > 8 || placed.size >= MOST_NAMES) return;
-    const { meaning, inside } = readOnce(spec, written);
+    const { meaning, inside } = readAlike(spec, written);
     const keys = meaning.choices.flatMap(({ options }) => options.flatMap((option) => option.keys.map(valueText)));
     for (const name of [...(meaning.keywords.required ?? []), ...keys]) others.add(name);
     // A request shows no read-only field, and a response no write-only one.
     const omitted = path[0] === "body" ? "readOnly" : path[0]?.startsWith("response") ? "writeOnly" : undefined;
     const parts = inside.parts.filter(
-      ({ role, schema }) => role !== "condition" && !(omitted && readOnce(spec, schema).meaning.keywords[omitted]),
+      ({ role, schema }) => role !== "condition" && !(omitted && readAlike(spec, schema).meaning.keywords[omitted]),
     );
     for (const { role, name } of parts) if (role === "key" && name !== "") place([...path, name]);
     for (const { role, name, schema } of [...inside.groups.flatMap(({ options }) => options), ...parts])
