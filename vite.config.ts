@@ -1,7 +1,7 @@
 /** Builds the site app once, with the package: `lib/app` for browsers and `lib/server` for prerendering. */
 import { defineConfig, type Plugin } from "vite";
 import { DRIVER_PATCHES } from "./scripts/driver-patches.ts";
-import { notices } from "./scripts/notices.ts";
+import { bundledNotices, notices } from "./scripts/notices.ts";
 import { patchDrivers } from "./scripts/patch-drivers.ts";
 import { trimDrivers } from "./scripts/trim-drivers.ts";
 
@@ -19,7 +19,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   logLevel: "warn",
   define: { "process.env.NODE_ENV": '"production"' },
   oxc: { jsx: { runtime: "automatic", development: false } },
-  plugins: isSsrBuild ? [withoutDrivers] : [trimDrivers(), patchDrivers(DRIVER_PATCHES), notices()],
+  plugins: isSsrBuild ? [withoutDrivers, bundledNotices()] : [trimDrivers(), patchDrivers(DRIVER_PATCHES), notices()],
   ssr: { noExternal: true },
   build: isSsrBuild
     ? { outDir: "lib/server", rolldownOptions: { input: "site/server.tsx" } }

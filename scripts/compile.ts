@@ -1,5 +1,4 @@
 /** Builds `lib/` and the config's JSON Schema. Each part is skipped when its sources have not changed. */
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
@@ -16,6 +15,10 @@ async function whenChanged(name: string, patterns: string[], make: () => Promise
   writeFileSync(stamp, digest);
 }
 
+function removeFolders(...folders: string[]): void {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+}
+
 await whenChanged(
   "site",
   ["site", "languages/catalogue.ts", "vite.config.ts", "scripts/{notices,*driver*,*patches}.ts"],
@@ -26,21 +29,26 @@ await whenChanged(
   },
 );
 
+await whenChanged("libraries", ["builder/base/libraries.ts", "scripts/{bundle-libraries,notices}.ts"], async () => {
+  removeFolders("lib/libraries");
+  const { bundleLibraries } = await import("./bundle-libraries.ts");
+  await bundleLibraries();
+});
+
 await whenChanged(
   "builder",
-  ["builder", "languages", "site/data", "site/samples", "site/dev-client.ts", "tsconfig*.json"],
+  [
+    ...["builder", "languages", "site/data", "site/samples", "site/dev-client.ts"],
+    ...["package.json", "tsconfig*.json", "scripts/{bundle-builder,notices,write-types}.ts"],
+  ],
   async () => {
-    for (const folder of ["lib/builder", "lib/languages", "lib/site"]) rmSync(folder, { recursive: true, force: true });
-    execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.build.json"], {
-      stdio: "inherit",
-    });
+    removeFolders("lib/builder", "lib/languages", "lib/site", "lib/types");
+    const { bundleBuilder } = await import("./bundle-builder.ts");
+    await bundleBuilder();
+    const { writeTypes } = await import("./write-types.ts");
+    writeTypes();
     const { configJsonSchema } = await import("../builder/config/schema.ts");
     const { REPAIR_SWITCHES } = await import("../builder/pipeline/load-config.ts");
     writeFileSync("config.schema.json", `${JSON.stringify(configJsonSchema(REPAIR_SWITCHES), null, 2)}\n`);
   },
 );
-
-await whenChanged("diagrams", ["scripts/bundle-diagrams.ts"], async () => {
-  const { bundleDiagrams } = await import("./bundle-diagrams.ts");
-  await bundleDiagrams();
-});

@@ -7,7 +7,7 @@ export const LAYERS =
   "base openapi config load repair shape model content output render deploy pipeline commands cli index.ts".split(" ");
 
 /** Every module that a file names: in imports, re-exports, `import()` calls and `import()` types. */
-function listImports(file: string, source: string): string[] {
+export function listImports(file: string, source: string): string[] {
   const names: string[] = [];
   const add = ({ source: from }: { source: object | null }) => {
     if (from && "value" in from && typeof from.value === "string") names.push(from.value);

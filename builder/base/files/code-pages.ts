@@ -1,6 +1,6 @@
 /** The encodings that came before UTF-8, and how to read them. */
-import { createRequire } from "node:module";
 import type * as Iconv from "iconv-lite";
+import { requireLibrary } from "../libraries.ts";
 
 /** The code pages that a file is tried in. Each name, which messages show, has the detector's names for it and its near twins. */
 export const CODE_PAGES: Record<string, string[]> = {
@@ -30,7 +30,7 @@ export const WESTERN = "Windows-1252";
 
 // Node 20's TextDecoder will not do: it reads Windows-1252 as Latin-1, and lacks the Korean that Windows adds to EUC-KR.
 // The tables are loaded on first use, since most projects are all UTF-8.
-const loadIconv = (): typeof Iconv => createRequire(import.meta.url)("iconv-lite");
+const loadIconv = () => requireLibrary<typeof Iconv>("iconv-lite");
 
 /** Bytes as text. A byte that the code page does not have becomes U+FFFD. */
 export const readCodePage = (bytes: Buffer, name: string): string => loadIconv().decode(bytes, name);

@@ -1,6 +1,6 @@
 /** Works out which code page a file is in, and whether the evidence for it is clear. */
-import { createRequire } from "node:module";
 import type * as Detector from "jschardet";
+import { requireLibrary } from "../libraries.ts";
 import { CODE_PAGES, readCodePage, WESTERN } from "./code-pages.ts";
 import { looksWestern } from "./western-text.ts";
 
@@ -47,7 +47,7 @@ function isImplausible(text: string, isDoubleByte: boolean): boolean {
 
 /** Each code page's reading of a sample, with the likeliest first. */
 function rankReadings(sample: Buffer) {
-  const { detectAll }: typeof Detector = createRequire(import.meta.url)("jschardet");
+  const { detectAll } = requireLibrary<typeof Detector>("jschardet");
   const found = detectAll(sample, { minimumThreshold: 0 });
   return Object.entries(CODE_PAGES)
     .map(([name, detected]) => {

@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
 import type * as Jsonc from "jsonc-parser";
 import { readInteger } from "../big-integer.ts";
+import { requireLibrary } from "../libraries.ts";
 import { BuildError, fail, type Problem } from "../problem.ts";
 import { checkDepth, checkValueCount, failTooDeep } from "./limits.ts";
 import { lineAndColumn } from "./line-and-column.ts";
@@ -18,7 +18,7 @@ function keepLongIntegers(text: string): string {
 
 /** Reads JSON with comments or trailing commas, or else says where the text stops being JSON. */
 function parseLenientJson(text: string, file: string): unknown {
-  const jsonc: typeof Jsonc = createRequire(import.meta.url)("jsonc-parser");
+  const jsonc = requireLibrary<typeof Jsonc>("jsonc-parser");
   const stop: Jsonc.JSONVisitor["onError"] = (code, offset, length) => {
     const place = { file, ...lineAndColumn(text, offset) };
     if (offset + length >= text.trimEnd().length - 1 && !/[}\]]\s*$/.test(text.slice(offset))) {

@@ -1,11 +1,10 @@
 /** Draws a Mermaid diagram as SVG whose colours are CSS variables, so that one drawing serves both themes. */
-import { createRequire } from "node:module";
+import type * as Mermaid from "beautiful-mermaid";
 import type { Element } from "hast";
 import { fromHtml } from "hast-util-from-html";
 import { toString as elementText } from "hast-util-to-string";
 import { shortHash } from "../../base/hash.ts";
-import { once } from "../../base/once.ts";
-import { inPackage } from "../../base/package-root.ts";
+import { requireLibrary } from "../../base/libraries.ts";
 import { errorMessage, type Place, type Problem } from "../../base/problem.ts";
 import { cleanSvg } from "./clean-svg.ts";
 import { restateDiagram } from "./restate.ts";
@@ -14,10 +13,8 @@ import { Undrawable } from "./statements.ts";
 /** A diagram as a figure, or why it cannot be one. */
 export type Drawing = { figure: Element; fault?: undefined } | { figure?: undefined; fault: string };
 
-/** The library is 2 MB of code, so it loads with the first diagram. scripts/bundle-diagrams.ts makes this file. */
-const loadLibrary = once((): { renderMermaidSVG(text: string, options: { padding: number }): string } =>
-  createRequire(import.meta.url)(inPackage("lib/diagrams/mermaid.cjs")),
-);
+/** The library is 2 MB of code, so it loads with the first diagram. */
+const loadLibrary = () => requireLibrary<typeof Mermaid>("beautiful-mermaid");
 
 const createElement = (tagName: string, properties: Element["properties"], children: Element["children"]): Element => ({
   type: "element",

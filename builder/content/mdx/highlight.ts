@@ -26,8 +26,8 @@ async function highlight(pre: Element, code: Element): Promise<void> {
   delete code.properties.title;
   code.children = [{ type: "text", value: source }];
   if (!language) return;
-  const { bundledLanguages, codeToHast } = await import("shiki");
-  if (!Object.hasOwn(bundledLanguages, language)) return;
+  const { codeToHast, hasGrammar } = await import("./shiki.ts");
+  if (!hasGrammar(language)) return;
   // No time limit, since one would make the output depend on how busy the machine is.
   const coloured = await codeToHast(source, {
     lang: language,
