@@ -4,9 +4,10 @@
  */
 
 import type { Header, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
-import { asObject } from "../../base/json.ts";
+import { asObject, clone } from "../../base/json.ts";
 import type { Path } from "../../openapi/pointer.ts";
 import { deref } from "../../openapi/pointer.ts";
+import { findAlike } from "../../openapi/schema/alike.ts";
 import { type Meaning, readSchema, takeOption } from "../../openapi/schema/meaning.ts";
 import type { Travel } from "../../openapi/schema/validate.ts";
 import { findViolation } from "../../openapi/schema/validate.ts";
@@ -16,6 +17,7 @@ import { proposeArrays } from "./values/arrays.ts";
 import { proposeBelievable } from "./values/believable.ts";
 import { proposeExamples } from "./values/examples.ts";
 import { isJunkFor } from "./values/junk.ts";
+import { listMadeBefore } from "./values/made-before.ts";
 import { findOwner, type Naming, nameField, UNNAMED } from "./values/naming.ts";
 import { proposeObjects } from "./values/objects.ts";
 import type { Made, SamplePlace } from "./values/place.ts";
@@ -99,20 +101,45 @@ function* propose(place: SamplePlace, taken: string[] = []): Generator<unknown> 
   }
 }
 
-/** A value for a schema, and whether it is valid. It may not be, when the schema allows nothing or is too hard to meet. */
+/**
+ * A value for a schema, and whether it is valid. It may not be, when the schema allows nothing or is too hard to meet.
+ * Samples share their parts, so do not change one.
+ */
 export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, travel: Travel, root = UNNAMED): Made {
   let values = 0;
 
-  const make = (
-    written: SchemaOrBoolean | undefined,
+  /** How often a value has depended on what was made before it: on the room that was left, or on the refs around it. */
+  let dependencies = 0;
+
+  const make = (written: SchemaOrBoolean, serial: number, depth: number, inside: string[], naming: Naming): Made => {
+    if (++values > MOST.values || depth > MOST.depth) return { value: null, valid: false };
+    // The caller may change its schema later, as the drivers' copy of the spec does.
+    const alike = findAlike(spec, written, depth === 0 ? clone : undefined);
+    const known = listMadeBefore(spec, alike);
+    const key = `${travel} ${serial} ${depth} ${values > OPTIONAL.values} ${naming.isInPath} ${naming.owner}:${naming.name}`;
+    const found = known.get(key);
+    if (found && (depth === 0 || values + found.cost <= MOST.values)) {
+      values += found.cost;
+      return found.made;
+    }
+    const before = { values, dependencies };
+    const made = makeAnew(alike, serial, depth, inside, naming);
+    if (depth === 0 || (dependencies === before.dependencies && values <= MOST.values))
+      known.set(key, { made, cost: values - before.values });
+    return made;
+  };
+
+  const makeAnew = (
+    written: SchemaOrBoolean,
     serial: number,
     depth: number,
     inside: string[],
     naming: Naming,
   ): Made => {
-    if (++values > MOST.values || depth > MOST.depth) return { value: null, valid: false };
     const meaning = readSchema(spec, written);
+    if (meaning.refs.length > 0) dependencies++;
     const isLoop = meaning.refs.some((ref) => inside.includes(ref));
+    const isFull = values > OPTIONAL.values || depth > OPTIONAL.depth;
     const below = [...inside, ...meaning.refs];
     const place: SamplePlace = {
       spec,
@@ -121,11 +148,14 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
       naming,
       serial,
       selectors: [],
-      hasRoom: () => !isLoop && values <= OPTIONAL.values && depth <= OPTIONAL.depth,
+      hasRoom() {
+        if (!isFull) dependencies++;
+        return !isLoop && values <= OPTIONAL.values && depth <= OPTIONAL.depth;
+      },
       accepts: (value) => !findViolation(spec, written, value, travel),
       makeChild: (schema, childSerial = 0, name) =>
         make(
-          schema,
+          schema ?? true,
           childSerial,
           depth + 1,
           below,
@@ -152,7 +182,7 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
     return best?.valid || !place.accepts(null) ? (best ?? { value: null, valid: false }) : { value: null, valid: true };
   };
   // Operations share the sample of a named schema, so it must not depend on the path that it is used under.
-  return make(start, 0, 0, [], root.name === "" && asObject(start).$ref ? UNNAMED : root);
+  return make(start ?? true, 0, 0, [], root.name === "" && asObject(start).$ref ? UNNAMED : root);
 }
 
 /** A value that a schema allows, or the nearest that could be made. */
