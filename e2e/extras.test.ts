@@ -86,7 +86,7 @@ test("llms-full.txt has every page and nothing hidden", () => {
   expect(full).toContain("# Flow\n\nURL: https://docs.pets.example/v1/guides/my-flow/\n");
   expect(full).toContain("`GET /pets` (Beta)");
   expect(full).not.toMatch(/purge/i);
-  expect(site.read("dist/latest/llms-full.txt")).toBe(full);
+  expect(site.read("dist/latest/llms-full.txt")).toContain("(https://docs.pets.example/v1/llms-full.txt)");
   expect(site.read("dist/llms.txt")).toContain("/v1/llms-full.txt)");
 });
 

@@ -6,7 +6,7 @@ import { oncePer } from "../base/once.ts";
 import { t } from "../base/translate.ts";
 import { parseSchemaName, schemaRef } from "../openapi/pointer.ts";
 import { findAlike } from "../openapi/schema/alike.ts";
-import { namedBy } from "../openapi/schema/flatten.ts";
+import { isOnlyWords, namedBy } from "../openapi/schema/flatten.ts";
 import { allowsNothing, type Meaning, readSchema } from "../openapi/schema/meaning.ts";
 import { classify } from "../openapi/schema/values.ts";
 import { type Badge, readBadges } from "./badges.ts";
@@ -37,6 +37,8 @@ export interface Field extends Pick<Part, "role" | "name" | "code"> {
   children: Field[];
   /** How many children are left to the named schema's own page. */
   more?: number;
+  /** Set when the children are only those of the named schema, and so are on its own page too. */
+  isRepeat?: true;
 }
 
 /**
@@ -46,10 +48,22 @@ export interface Field extends Pick<Part, "role" | "name" | "code"> {
  */
 const OPEN = { depth: 3, firstRows: 120, nestedRows: 40, labels: 40 };
 
+/**
+ * In a spec of over 500 schemas, a response or a schema's page opens only its outermost named schema. Opening those
+ * inside it would repeat them on hundreds of pages. A request still opens 3 deep, since its reader has to write it.
+ */
+const MANY_SCHEMAS = 500;
+
+const findDepth = oncePer((spec: Spec) =>
+  Object.keys(spec.components?.schemas ?? {}).length > MANY_SCHEMAS ? 1 : OPEN.depth,
+);
+
 interface Walk {
   spec: Spec;
   /** The refs of the schemas being shown, outermost first. */
   inside: string[];
+  /** How many named schemas may be open, one inside another. */
+  depth: number;
   /** The rows that are left, and how often that has decided whether a schema opens. */
   budget: { rows: number; consulted: number };
   /** A flag whose fields do not travel in this direction. */
@@ -139,6 +153,12 @@ function dropRefs(schema: SchemaOrBoolean): SchemaOrBoolean {
   return rest.allOf ? { ...rest, allOf: rest.allOf.map(dropRefs) } : rest;
 }
 
+/** Whether a use of a named schema adds no limit or field to it. */
+function addsNothing(schema: SchemaOrBoolean | undefined): boolean {
+  const { $ref: _ref, allOf: _all, oneOf: _one, anyOf: _any, ...rest } = asObject(schema);
+  return isOnlyWords(rest);
+}
+
 function listOwnFacts(meaning: Meaning, inside: Inside, isLabelled: boolean, walk: Walk): Fact[] {
   return [
     ...(isLabelled ? [] : describeValues(meaning, walk.below === "condition")),
@@ -149,10 +169,10 @@ function listOwnFacts(meaning: Meaning, inside: Inside, isLabelled: boolean, wal
 }
 
 /** Whether there is room to open a schema that was reached by a ref. */
-function canOpen(ref: string, { parts }: Inside, isNamed: boolean, { inside, budget }: Walk): boolean {
+function canOpen(ref: string, { parts }: Inside, isNamed: boolean, { inside, depth, budget }: Walk): boolean {
   budget.consulted++;
   if (inside.length === 0) return !isNamed || budget.rows > 0;
-  const isNew = !inside.includes(ref) && inside.length < OPEN.depth;
+  const isNew = !inside.includes(ref) && inside.length < depth;
   return isNew && budget.rows > parts.length + OPEN.firstRows - OPEN.nestedRows;
 }
 
@@ -206,6 +226,7 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
     // The schema's name has taken the place of "one of" in the type.
     const kind = isNameEnough && findOnlyGroup(inside)?.kind;
     if (kind) field.facts.push([kind === "one of" ? t("fact.oneOption") : t("fact.anyOption")]);
+    if (schema !== undefined && !part.narrowed && addsNothing(items ?? part.schema)) field.isRepeat = true;
     return Object.assign(
       field,
       describeChildren(inner, inside, below, schema === undefined ? Infinity : OPEN.firstRows),
@@ -234,7 +255,8 @@ export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, 
   const omit = use && (use === "request" ? "read-only" : "write-only");
   // Every operation repeats the same errors, so those open only their own fields.
   const rows = use === "error" ? 1 : OPEN.firstRows;
-  const walk: Walk = { spec, inside: [], budget: { rows, consulted: 0 }, omit };
+  const depth = use === "response" ? findDepth(spec) : OPEN.depth;
+  const walk: Walk = { spec, inside: [], depth, budget: { rows, consulted: 0 }, omit };
   const alike = findAlike(spec, schema ?? true);
   const trees = getTrees(spec).get(alike) ?? {};
   getTrees(spec).set(alike, trees);
@@ -246,6 +268,12 @@ export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, 
 /** The field tree of a named schema, with every field of its own. */
 export function describeNamed(spec: Spec, name: string): Field {
   const $ref = schemaRef(name);
-  const walk: Walk = { spec, inside: [$ref], budget: { rows: OPEN.firstRows, consulted: 0 }, omit: undefined };
+  const walk: Walk = {
+    spec,
+    inside: [$ref],
+    depth: findDepth(spec),
+    budget: { rows: OPEN.firstRows, consulted: 0 },
+    omit: undefined,
+  };
   return describe({ role: "key", name: "", schema: { $ref } }, walk, true);
 }

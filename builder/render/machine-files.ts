@@ -2,6 +2,7 @@
 
 import { escapeHtml } from "../base/html.ts";
 import { blocks, markdownText } from "../base/markdown.ts";
+import { oncePer } from "../base/once.ts";
 import { t } from "../base/translate.ts";
 import { excerpt, renderDescription } from "../content/description.ts";
 import { inReadingOrder } from "../content/reading-order.ts";
@@ -10,29 +11,48 @@ import type { Version } from "../model/version.ts";
 import type { Output } from "../output/output.ts";
 import type { Shell } from "./html/shell.ts";
 import { relinkTwin } from "./links/relink.ts";
+import type { SchemaStyle } from "./markdown/fields-markdown.ts";
 import { operationListMarkdown, twinLink } from "./markdown/reference-markdown.ts";
 import type { Page } from "./page.ts";
 
 /** The most addresses that one sitemap may hold. */
 const SITEMAP_SIZE = 50_000;
 
-/** A page as Markdown. */
-export function markdownTwin(page: Page, version: Version): string {
+function writeMarkdown(page: Page, version: Version, style: SchemaStyle): string {
   const text = inReadingOrder(page.description, version.prose.get(page.route) ?? [], (prose) => prose.markdown());
-  const markdown = blocks(`# ${markdownText(page.title)}`, page.markdownLead, ...text, page.markdown?.());
+  const markdown = blocks(`# ${markdownText(page.title)}`, page.markdownLead, ...text, page.markdown?.(style));
   return `${relinkTwin(markdown, version, page.route)}\n`;
 }
+
+/** Every page that lists fields is two folders below its version, as `operations/list-pets/` is. */
+const getTwinFinder = oncePer(({ model }: Version) => (name: string) => {
+  const route = model.schemas.get(name)?.route;
+  return route && `../../${route}index.md`;
+});
+
+/** A page as Markdown. */
+export const markdownTwin = (page: Page, version: Version): string =>
+  writeMarkdown(page, version, { findTwin: getTwinFinder(version) });
 
 /** The file that holds all of a version's Markdown, below its address. */
 export const LLMS_FULL = "llms-full.txt";
 
-/** A version's Markdown twins in one text, each with its page's address. Pages that only list others are left out. */
-export function joinTwins(twins: Map<Page, () => string>, { origin = "", url }: Version): string {
-  return [...twins]
-    .filter(([{ kind }]) => kind !== "all" && kind !== "list")
-    .map(([{ route }, twin]) => twin().replace("\n", () => `\n\nURL: ${origin}${url}${route}\n`))
-    .join("\n---\n\n");
+/**
+ * A page's part of `llms-full.txt`, with its address. A page that only lists others has none. The file has every
+ * schema's page, so responses and other schemas only name those that they use.
+ */
+export function llmsFullPart(page: Page, version: Version): string | undefined {
+  if (page.kind === "all" || page.kind === "list") return undefined;
+  const address = `${version.origin ?? ""}${version.url}${page.route}`;
+  return writeMarkdown(page, version, { skipsRepeats: true }).replace("\n", () => `\n\nURL: ${address}\n`);
 }
+
+/** The text of `llms-full.txt`. */
+export const joinLlmsFull = (parts: (string | undefined)[]): string => parts.filter(Boolean).join("\n---\n\n");
+
+/** What stands for `llms-full.txt` under `latest/`, on a host that has no redirects. */
+export const llmsFullPointer = ({ model, origin = "", url }: Version): string =>
+  `# ${markdownText(model.spec.info.title)}\n\n- [${t("overview.llmsFull")}](${origin}${url}${LLMS_FULL})\n`;
 
 /** A version's part of `llms.txt`: every guide and operation of a default version, and one line for any other. */
 export function llmsSection(version: Version, isDefault: boolean): string {

@@ -1,5 +1,6 @@
 import type { PageData } from "../../site/data/page.ts";
 import type { Piece } from "../base/html.ts";
+import type { SchemaStyle } from "./markdown/fields-markdown.ts";
 
 /** A page before it is laid out. */
 export interface Page extends Pick<PageData, "kind" | "title" | "route" | "view" | "operation" | "tag"> {
@@ -17,7 +18,7 @@ export interface Page extends Pick<PageData, "kind" | "title" | "route" | "view"
   aside?: () => Piece;
   /** The Markdown twin's parts before and after the description. */
   markdownLead?: string | undefined;
-  markdown?: () => string;
+  markdown?: (style: SchemaStyle) => string;
   /** Set on a page that has no twin. */
   noTwin?: true;
   /** The driver's slot, until the driver is ready. */

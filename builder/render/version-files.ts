@@ -12,7 +12,7 @@ import { redirectPage } from "./html/redirect-page.ts";
 import type { Shell } from "./html/shell.ts";
 import { listLinkTargets } from "./links/link-targets.ts";
 import { relinkSpec } from "./links/relink.ts";
-import { joinTwins, LLMS_FULL, markdownTwin } from "./machine-files.ts";
+import { joinLlmsFull, LLMS_FULL, llmsFullPart, llmsFullPointer, markdownTwin } from "./machine-files.ts";
 import type { Page } from "./page.ts";
 import { changesPage } from "./pages/changes-page.ts";
 import { overviewPage } from "./pages/overview-page.ts";
@@ -52,9 +52,13 @@ const missingPage = ({ url }: Version): Page => ({
 export function emitVersion(shell: Shell, version: Version, pages: Page[], fronts: string[], output: Output): void {
   const { folder, model } = version;
   const render = documentRenderer(shell, version);
-  // Each twin is made once, and kept for llms-full.txt until the version is written.
-  const twins = new Map(pages.map((page) => [page, once(() => markdownTwin(page, version))]));
-  for (const [page, twin] of twins) {
+  const fullParts = new Map(pages.map((page) => [page, once(() => llmsFullPart(page, version))]));
+  for (const [page, fullPart] of fullParts) {
+    const twin = () => {
+      // The page's part of llms-full.txt is made now, while the page's facts are at hand.
+      fullPart();
+      return markdownTwin(page, version);
+    };
     const path = `${decodeURIComponent(page.route)}index.html`;
     output.add(folder + path, () => render(page));
     output.add(`${folder + decodeURIComponent(page.route)}index.md`, twin);
@@ -66,11 +70,12 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
   }
   if (fronts.includes("")) output.add("404.html", () => render(missingPage(version)));
 
-  const wholeFiles = { ...DOWNLOADS, [LLMS_FULL]: { make: () => joinTwins(twins, version) } };
-  for (const [name, { make }] of Object.entries(wholeFiles)) {
+  for (const [name, { make }] of Object.entries(DOWNLOADS)) {
     const content = once(() => make(version));
     for (const place of [folder, ...fronts.map((front) => `${front}latest/`)]) output.add(place + name, content);
   }
+  output.add(folder + LLMS_FULL, () => joinLlmsFull([...fullParts.values()].map((part) => part())));
+  for (const front of fronts) output.add(`${front}latest/${LLMS_FULL}`, () => llmsFullPointer(version));
   output.add(`${folder}search.json`, () => JSON.stringify(searchEntries(version)));
   output.add(folder + LINK_TARGETS, () => JSON.stringify(listLinkTargets(model)));
   output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));

@@ -32,7 +32,7 @@ export const toBrowserJson = (value: unknown): string => JSON.stringify(value).r
 export const valueText = (value: unknown): string => (typeof value === "string" ? scalarText(value) : toJson(value));
 
 /** JSON as a file. One that is too large for anyone to read is not indented, which would double it. */
-export function downloadJson(value: unknown): string {
+export function downloadJson(value: unknown, mostIndented = 1_000_000): string {
   const compact = toJson(value);
-  return `${compact.length > 1_000_000 ? compact : toJson(value, 2)}\n`;
+  return `${compact.length > mostIndented ? compact : toJson(value, 2)}\n`;
 }

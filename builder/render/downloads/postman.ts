@@ -12,6 +12,9 @@ import { declareVariables } from "./postman-auth.ts";
 import { listPostmanLimits, toPostmanRequest } from "./postman-request.ts";
 import { toEntry } from "./postman-text.ts";
 
+/** A collection is nested so deeply that indenting makes 400 kB of it about 1 MB. */
+const MOST_INDENTED = 400_000;
+
 /** The collection: a folder for each tag, and variables for the server's address and the credentials. */
 export function postmanCollection({ model, label, origin, whole }: Version): string {
   const { spec, tags } = model;
@@ -44,5 +47,5 @@ export function postmanCollection({ model, label, origin, whole }: Version): str
       .filter(({ name }) => byTag.has(name))
       .map((tag) => ({ name: tag.label, description: tag.description, item: byTag.get(tag.name)?.map(toItem) })),
   };
-  return downloadJson(collection);
+  return downloadJson(collection, MOST_INDENTED);
 }

@@ -8,14 +8,34 @@ import type { Field } from "../../model/fields.ts";
 
 type Details = Partial<Pick<Field, "description" | "facts" | "values" | "more">>;
 
-const typeText = ({ type, schema, flags, badges = [] }: Field) =>
-  [
-    markdownText(type && schema ? `${type} ${schema}` : type || schema || ""),
+type FindTwin = (name: string) => string | undefined;
+
+/** How a list treats the named schemas in it. */
+export interface SchemaStyle {
+  /** The address of a schema's twin. A row whose fields are left to that page links to it. */
+  findTwin?: FindTwin;
+  /** Leaves out the fields that a named schema's own page has, for a text that holds that page too. */
+  skipsRepeats?: boolean;
+}
+
+const trimRepeat = (field: Field, { skipsRepeats }: SchemaStyle): Field =>
+  skipsRepeats && field.isRepeat ? { ...field, children: [], more: 0 } : field;
+
+function schemaText({ schema = "", isRepeat, more }: Field, { findTwin }: SchemaStyle): string {
+  const url = schema && (!isRepeat || more) && findTwin?.(schema);
+  return url ? `[${markdownText(schema)}](${url})` : markdownText(schema);
+}
+
+function typeText(field: Field, style: SchemaStyle): string {
+  const { type, schema, flags, badges = [] } = field;
+  return [
+    schema ? `${markdownText(type)}${type && " "}${schemaText(field, style)}` : markdownText(type),
     ...flags.filter((flag) => !tellsOf(badges, flag)).map((flag) => t(`flag.${flag}`)),
     ...badges.map(({ label }) => markdownText(label)),
   ]
     .filter(Boolean)
     .join(", ");
+}
 
 function detailsText({ description, facts = [], values, more }: Details): string {
   const sentences = facts.map(
@@ -35,29 +55,44 @@ export function listItem(subject: string, details: Details): string {
   return `- ${subject}${text && `: ${text}`}`;
 }
 
-/** A field's own line. Many pages share a field, so each is written once. */
-const writeRow = oncePer((field: Field) => {
+function writeRow(field: Field, style: SchemaStyle): string {
   const name = field.role === "key" ? code(field.name) : markdownText(field.name);
-  const type = typeText(field);
+  const type = typeText(field, style);
   return listItem(`${name}${field.code === undefined ? "" : ` ${code(field.code)}`}${type && ` (${type})`}`, field);
-});
+}
+
+/** A field's own line. Many pages share a field, so each is written once, or once for each way to link its schema. */
+const getPlainRow = oncePer((field: Field) => writeRow(field, {}));
+const getLinkedRows = oncePer((findTwin: FindTwin) => oncePer((field: Field) => writeRow(field, { findTwin })));
 
 /** The lines below a field: its described values, then its own fields. */
-function listLines({ values = [], children }: Pick<Field, "values" | "children">, indent: string): string[] {
+function listLines(
+  { values = [], children }: Pick<Field, "values" | "children">,
+  indent: string,
+  style: SchemaStyle,
+): string[] {
   const lines = values.map(
     ({ value, name, description }) =>
       indent + listItem(code(value) + (name ? ` (${markdownText(name)})` : ""), { description }),
   );
-  for (const field of children) {
-    lines.push(indent + writeRow(field));
-    if (field.children.length > 0 || field.values?.length) lines.push(listLines(field, `${indent}  `).join("\n"));
+  for (const child of children) {
+    const field = trimRepeat(child, style);
+    lines.push(indent + (field.schema && style.findTwin ? getLinkedRows(style.findTwin) : getPlainRow)(field));
+    if (field.children.length > 0 || field.values?.length)
+      lines.push(listLines(field, `${indent}  `, style).join("\n"));
   }
   return lines;
 }
 
 /** A list of fields. */
-export const fieldList = (children: Field[]): string => listLines({ children }, "").join("\n");
+export const fieldList = (children: Field[], style: SchemaStyle = {}): string =>
+  listLines({ children }, "", style).join("\n");
 
 /** A value's type, details and fields. */
-export const fieldMarkdown = (field: Field): string =>
-  blocks(`${t("field.type")}: ${typeText(field)}. ${detailsText(field)}`.trim(), listLines(field, "").join("\n"));
+export function fieldMarkdown(whole: Field, style: SchemaStyle = {}): string {
+  const field = trimRepeat(whole, style);
+  return blocks(
+    `${t("field.type")}: ${typeText(field, style)}. ${detailsText(field)}`.trim(),
+    listLines(field, "", style).join("\n"),
+  );
+}

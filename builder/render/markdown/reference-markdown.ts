@@ -7,7 +7,7 @@ import type { ShownExample } from "../../model/example-facts.ts";
 import type { LinkFacts } from "../../model/link-facts.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { routeLabel } from "../../openapi/operations.ts";
-import { fieldList, fieldMarkdown, listItem } from "./fields-markdown.ts";
+import { fieldList, fieldMarkdown, listItem, type SchemaStyle } from "./fields-markdown.ts";
 
 const exampleMarkdown = ({ title, description, url, language, text, cut }: ShownExample) =>
   blocks(
@@ -18,8 +18,8 @@ const exampleMarkdown = ({ title, description, url, language, text, cut }: Shown
     cut,
   );
 
-const bodyMarkdown = ({ types, field, examples }: Body) =>
-  blocks(types.map(code).join(", "), field && fieldMarkdown(field), ...examples.map(exampleMarkdown));
+const bodyMarkdown = ({ types, field, examples }: Body, style: SchemaStyle) =>
+  blocks(types.map(code).join(", "), field && fieldMarkdown(field, style), ...examples.map(exampleMarkdown));
 
 function requirementMarkdown(schemes: SchemeFacts[]): string {
   const each = schemes.map(
@@ -36,26 +36,33 @@ function linkMarkdown(link: LinkFacts, versionUrl: string): string {
 }
 
 /** An operation's servers, security, parameters, body, responses and callbacks. */
-export function operationMarkdown(facts: OperationFacts, versionUrl: string, level = "##"): string {
+export function operationMarkdown(
+  facts: OperationFacts,
+  versionUrl: string,
+  style: SchemaStyle = {},
+  level = "##",
+): string {
   const { servers, security, parameters, request, responses, callbacks } = facts;
+  // A request is always stated whole, since a form's `encoding` adds to the fields of its schema.
+  const sent = { ...style, skipsRepeats: false };
   return blocks(
     servers.length > 0 &&
       `${level} ${t("operation.servers")}\n\n${servers.map((each) => listItem(code(each.url), each)).join("\n")}`,
     security && `${level} ${security.title}\n\n${security.ways.map(requirementMarkdown).join("\n")}`,
-    ...parameters.map(({ title, fields }) => `${level} ${title}\n\n${fieldList(fields)}`),
+    ...parameters.map(({ title, fields }) => `${level} ${title}\n\n${fieldList(fields, sent)}`),
     request &&
       blocks(
         `${level} ${t("operation.requestBody")}${request.required ? ` (${t("flag.required")})` : ""}`,
         request.description,
-        ...request.bodies.map(bodyMarkdown),
+        ...request.bodies.map((body) => bodyMarkdown(body, sent)),
       ),
     responses.length > 0 && `${level} ${t("operation.responses")}`,
     ...responses.map(({ code: status, description, headers, bodies, links }) =>
       blocks(
         `${level}# ${markdownText(status)}`,
         description,
-        headers.length > 0 && `${t("operation.headers")}:\n\n${fieldList(headers)}`,
-        ...bodies.map(bodyMarkdown),
+        headers.length > 0 && `${t("operation.headers")}:\n\n${fieldList(headers, style)}`,
+        ...bodies.map((body) => bodyMarkdown(body, style)),
         links.length > 0 &&
           `${t("operation.links")}:\n\n${links.map((link) => linkMarkdown(link, versionUrl)).join("\n")}`,
       ),
@@ -66,7 +73,7 @@ export function operationMarkdown(facts: OperationFacts, versionUrl: string, lev
         code(routeLabel(callback)),
         callback.summary && markdownText(callback.summary),
         callback.description,
-        operationMarkdown(callback.facts, versionUrl, `${level}#`),
+        operationMarkdown(callback.facts, versionUrl, style, `${level}#`),
       ),
     ),
   );

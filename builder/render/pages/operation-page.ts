@@ -90,7 +90,7 @@ export function operationPages(version: Version): Page[] {
         (webhook ? ` (${t("flag.webhook")})` : "") +
         (needsDeprecated ? ` (${t("flag.deprecated")})` : "") +
         badgesMarkdown(badges),
-      markdown() {
+      markdown(style) {
         const {
           facts,
           samples: {
@@ -100,7 +100,7 @@ export function operationPages(version: Version): Page[] {
         } = gatherDetails(entry);
         return blocks(
           ...caveats.map(markdownText),
-          operationMarkdown(facts, url),
+          operationMarkdown(facts, url, style),
           sample?.source !== undefined &&
             `## ${t("operation.requestSample")}\n\n${fenced(sample.language, sample.source)}`,
         );

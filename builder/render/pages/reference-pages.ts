@@ -1,6 +1,7 @@
 /** The pages that come from the spec, other than the overview. */
 
 import { html } from "../../base/html.ts";
+import { groupBy } from "../../base/json.ts";
 import { blocks, markdownText } from "../../base/markdown.ts";
 import { latestOnly } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
@@ -26,10 +27,14 @@ const ALL_AT_ONCE = { operations: 200, bytes: 1_000_000 };
 /** The file that the classic layouts read, below a version's address. */
 export const WHOLE_SPEC = "all/spec.json";
 
-function tagPage({ name, label, route, description, externalDocs, operations }: TagEntry, version: Version): Page {
+function tagPage(
+  { label, route, description, externalDocs, operations }: TagEntry,
+  version: Version,
+  declared: object | undefined,
+): Page {
   const counted = t("page.operations", { count: operations.length });
   const summary = t("page.tagSummary", { tag: label, operations: counted, title: version.model.spec.info.title });
-  const badges = readBadges(version.model.spec.tags?.find((tag) => tag.name === name));
+  const badges = readBadges(declared);
   const body = () => [
     externalDocsHtml(externalDocs),
     operations.length > 0 && operationListHtml(operations, version.url),
@@ -61,7 +66,7 @@ function schemaPage(entry: SchemaEntry, version: Version, describe: (name: strin
     description,
     summary,
     kicker: html`<a href="${version.url}schemas/">${t("nav.schemas")}</a>${badgesHtml(readBadges(schema))}`,
-    markdown: () => fieldMarkdown(describe(name)),
+    markdown: (style) => fieldMarkdown(describe(name), style),
   };
   if (typeof schema === "boolean") return { ...page, body: plain };
   const hasSample = samplesSchemas(version.model.schemas.size);
@@ -114,7 +119,8 @@ function allPage({ model, url, slicer }: Version): Page {
 
 /** A page for each operation, webhook, tag and schema, the list of schemas, and the whole API. */
 export function referencePages(version: Version): Page[] {
-  const { tags, schemas } = version.model;
+  const { spec, tags, schemas } = version.model;
+  const declaredTags = groupBy(spec.tags ?? [], ({ name }) => name);
   // A page's HTML and its Markdown are written one after the other.
   const describe = latestOnly((name: string) => ({
     ...describeNamed(version.displayed, name),
@@ -122,7 +128,7 @@ export function referencePages(version: Version): Page[] {
   }));
   return [
     ...operationPages(version),
-    ...[...tags.values()].map((entry) => tagPage(entry, version)),
+    ...[...tags.values()].map((entry) => tagPage(entry, version, declaredTags.get(entry.name)?.[0])),
     ...[...schemas.values()].map((entry) => schemaPage(entry, version, describe)),
     ...(schemas.size > 0 ? [schemaListPage(version)] : []),
     allPage(version),
