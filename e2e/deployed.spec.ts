@@ -84,6 +84,6 @@ test("a tab left open across a redeploy recovers by itself", async ({ page, host
   redeploy("b");
   await sidebar(page).getByRole("link", { name: "Overview" }).click();
   await expect(title(page)).toHaveText("Pets");
-  await expect(page.locator("script[type=module]").last()).toHaveAttribute("src", /\/bamain/);
+  await expect(page.locator("script[type=module]").last()).toHaveAttribute("src", /\/bastart/);
   faults.length = 0;
 });

@@ -51,7 +51,7 @@ test.each([
 test("a site ships its own language once, and no other", () => {
   const findHolders = (words) =>
     listFiles(persian, "**/*.{js,html,json}").filter((file) => persian.read(`dist/${file}`).includes(words));
-  expect(findHolders("چیزی پیدا نشد")).toEqual([expect.stringMatching(/^_specsite\/wording-/)]);
+  expect(findHolders("چیزی پیدا نشد")).toEqual([expect.stringMatching(/^_specsite\/start-/)]);
   expect(findHolders("Search guides, operations")).toEqual([]);
   expect(findHolders("Nichts gefunden")).toEqual([]);
 });

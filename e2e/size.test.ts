@@ -11,12 +11,15 @@ beforeAll(async () => {
   expect(status, stderr).toBe(0);
 });
 
-/** The scripts and style sheets that a page's tags load, with all that those scripts import statically. */
+/** The scripts and style sheets that a page's tags load, with the shell and all that those import statically. */
 function listShellFiles(html) {
   const tags = html.matchAll(/<(?:script|link)\b[^>]*\b(?:src|href)="\/_specsite\/([^"]+)"/g);
   const names = new Set([...tags].map(([, name]) => name));
   for (const name of names) {
-    const imports = site.read(`dist/_specsite/${name}`).matchAll(/\b(?:from|import)\s*["']\.\/([^"']+)["']/g);
+    const pattern = name.startsWith("start-")
+      ? /\bimport\("\.\/([^"]+)"/g
+      : /\b(?:from|import)\s*["']\.\/([^"']+)["']/g;
+    const imports = site.read(`dist/_specsite/${name}`).matchAll(pattern);
     for (const [, imported] of imports) names.add(imported);
   }
   return [...names];
@@ -30,6 +33,6 @@ test.each([
 ])("%s keeps the shell's %s within its budget", (page, kind) => {
   const names = listShellFiles(site.read(`dist/${page}index.html`)).filter((name) => name.endsWith(`.${kind}`));
   const bytes = names.reduce((sum, name) => sum + gzipSync(site.read(`dist/_specsite/${name}`)).length, 0);
-  expect(names).not.toEqual([]);
+  expect(names).toContainEqual(expect.stringMatching(/^main-/));
   expect(bytes, `the gzipped size of ${names.join(", ")}`).toBeLessThanOrEqual(BUDGETS[kind]);
 });

@@ -22,5 +22,5 @@ export interface Wording {
   texts: Catalogue;
 }
 
-/** The global variable in which a site's script of texts leaves its `Wording`. */
+/** The global variable in which a site's start script leaves its `Wording`. */
 export const WORDING_GLOBAL = "specsiteWording";

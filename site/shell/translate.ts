@@ -5,7 +5,7 @@ import { fillText } from "../data/fill-text.ts";
 
 let readWording = (): Wording => Reflect.get(globalThis, WORDING_GLOBAL) ?? { locale: "en", texts: {} };
 
-/** Has prerendering use the builder's texts, since no script of texts runs there. */
+/** Has prerendering use the builder's texts, since the start script does not run there. */
 export function takeWordingFrom(source: () => Wording): void {
   readWording = source;
 }

@@ -15,9 +15,9 @@ import { publicFolder } from "../../config/public-folder.ts";
 import type { Config } from "../../config/resolve.ts";
 import { addAsset, type Output } from "../../output/output.ts";
 import { accents } from "./accent.ts";
-import { bootScript } from "./boot-script.ts";
+import { BOOT_SCRIPT } from "./boot-script.ts";
 import { headTagHtml, withBase } from "./head-tags.ts";
-import { wordingScript } from "./wording-script.ts";
+import { startScript } from "./start-script.ts";
 
 export interface Shell {
   site: SiteData;
@@ -80,23 +80,20 @@ export async function emitShell(
   const settings = { title, base, ...(logo && { logo }), links, ui, tryIt: config.tryIt, apis };
 
   const url = (name: string) => `${base}${ASSETS}/${name}`;
-  const [entry = "", ...chunks] = files.shell.scripts.map(url);
-  const wording = base + addAsset(output, "wording.js", wordingScript());
+  const start = base + addAsset(output, "start.js", startScript(ui, files));
   const { light, dark } = accents(config.accent);
-  const boot = bootScript(config, files);
-  const head = html`<script>${trusted(boot)}</script>
+  const head = html`<script>${trusted(BOOT_SCRIPT)}</script>
     <link rel="icon" href="${faviconUrl(config, output)}">
     <style>:root{--accent-light:${light};--accent-dark:${dark};--word-copy:${cssString(t("shell.copy"))}}</style>
     ${[...files.shell.styles.map(url), ...extra.styles].map((href) => html`<link rel="stylesheet" href="${href}">`)}
-    ${[wording, entry, ...extra.scripts].map((src) => html`<script type="module" src="${src}"></script>`)}
-    ${chunks.map((href) => html`<link rel="modulepreload" href="${href}">`)}
+    ${[start, ...extra.scripts].map((src) => html`<script type="module" src="${src}"></script>`)}
     ${socialImageHtml(config, output)}${config.head.map((tag) => headTagHtml(tag, base))}`;
 
   const site = { ...settings, stamp: shortHash(JSON.stringify(settings) + head.markup) };
   return {
     site,
     head,
-    bootScript: boot,
+    bootScript: BOOT_SCRIPT,
     origin: config.url && new URL(config.url).origin,
     server: await loadSiteServer(),
   };

@@ -1,0 +1,62 @@
+import { BROWSER_PREFIXES, WORDING_GLOBAL } from "../../../languages/catalogue.ts";
+import { STORAGE_KEYS } from "../../../site/data/drivers.ts";
+import type { SiteData } from "../../../site/data/page.ts";
+import type { AppFiles } from "../../base/site-app.ts";
+import { currentLanguage } from "../../base/translate.ts";
+
+/** How long the shell waits for a first paint that is never reported, as in a frame that is out of view. */
+const LONGEST_WAIT_MS = 500;
+
+/** The texts that the browser needs, in the site's language only. */
+function browserWording() {
+  const { locale, texts } = currentLanguage();
+  const sent = Object.entries(texts).filter(([key]) => BROWSER_PREFIXES.some((prefix) => key.startsWith(prefix)));
+  return { locale, texts: Object.fromEntries(sent) };
+}
+
+/**
+ * The small script that every page names. It gives the browser its texts, and loads the rest in an order that keeps
+ * compiling and running code out of the first paint's way:
+ *
+ * 1. The shell is fetched at once. A module script runs after the style sheets are in, so it takes no bandwidth from them.
+ * 2. The reader's driver is fetched once the first frame is laid out, on pages with `data-preload`.
+ * 3. The shell runs once that frame is on screen, or at once in a background tab, which has no frames.
+ *
+ * A page opened as user:pass@host loads again without them, or the browser would keep two copies of each module.
+ */
+export function startScript(ui: SiteData["ui"], { shell, drivers }: AppFiles): string {
+  const json = JSON.stringify;
+  const lists = ui.drivers.map((id) => [id, [...(drivers[id]?.scripts ?? []), ...(drivers[id]?.styles ?? [])]]);
+  return `globalThis.${WORDING_GLOBAL} = ${json(browserWording())};
+const shell = ${json(shell.scripts)};
+const drivers = new Map(${json(lists)});
+
+function preload(file) {
+  const kind = file.endsWith(".css") ? { rel: "preload", as: "style" } : { rel: "modulepreload" };
+  const href = new URL(file, import.meta.url);
+  document.head.append(Object.assign(document.createElement("link"), kind, { crossOrigin: "", href }));
+}
+
+function preloadDriver() {
+  const wishes = [new URLSearchParams(location.search).get("ui")];
+  try {
+    wishes.push(localStorage.getItem(${json(STORAGE_KEYS.ui)}));
+  } catch {}
+  drivers.get(wishes.find((id) => drivers.has(id)) ?? ${json(ui.default)}).forEach(preload);
+}
+
+if (new URL(document.URL).username) {
+  location.replace(location.origin + location.pathname + location.search + location.hash);
+} else {
+  shell.forEach(preload);
+  if ("preload" in document.documentElement.dataset && !document.hidden) {
+    requestAnimationFrame(() => setTimeout(preloadDriver));
+  }
+  new Promise((start) => {
+    if (document.hidden) return start();
+    setTimeout(start, ${LONGEST_WAIT_MS});
+    new PerformanceObserver(start).observe({ type: "paint", buffered: true });
+  }).then(() => import(${json(`./${shell.scripts[0]}`)}));
+}
+`;
+}

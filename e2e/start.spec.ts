@@ -1,0 +1,57 @@
+import { expect, ready, test, title } from "./support/test.ts";
+
+const PAGE = "v2/operations/create-order/";
+
+/** Holds back the page's frames, its paint entries and the start script's timer. `letPaint()` lets them go. */
+function withholdPaint(hidden) {
+  const held = [];
+  const real = { requestAnimationFrame, setTimeout, PerformanceObserver };
+  Object.defineProperty(document, "hidden", { value: hidden });
+  window.requestAnimationFrame = (run) => held.push(() => requestAnimationFrame(run));
+  window.setTimeout = (run, delay) => (delay >= 500 ? 0 : real.setTimeout.call(window, run, delay));
+  window.PerformanceObserver = class extends PerformanceObserver {
+    observe(options) {
+      held.push(() => super.observe(options));
+    }
+  };
+  window.letPaint = () => {
+    Object.assign(window, real);
+    for (const run of held) run();
+  };
+}
+
+test("the shell runs, and the driver is fetched, only after the first paint", async ({ page, example }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(...(/\/(\w+)-[\w-]+\.js$/.exec(request.url())?.slice(1) ?? [])));
+  await page.addInitScript(withholdPaint, false);
+  await page.goto(`${example.url}${PAGE}?ui=swagger`, { waitUntil: "networkidle" });
+  await expect(title(page)).toHaveText("Create an order");
+  expect(fetched).toEqual(["start", "main"]);
+  expect(await page.evaluate(() => !!customElements.get("sample-box"))).toBe(false);
+
+  await page.evaluate(() => window.letPaint());
+  await ready(page, "swagger");
+  expect(fetched.filter((name) => ["main", "redoc", "swagger"].includes(name))).toEqual(["main", "swagger"]);
+});
+
+test("a background tab, which is never painted, still starts", async ({ page, example }) => {
+  await page.addInitScript(withholdPaint, true);
+  await page.goto(example.url + PAGE);
+  await ready(page, "redoc");
+});
+
+test("a page starts if its paint is never reported", async ({ page, example }) => {
+  await page.addInitScript(() => {
+    PerformanceObserver.prototype.observe = () => {};
+  });
+  await page.goto(example.url + PAGE);
+  await ready(page, "redoc");
+});
+
+test("the theme is right before any script file has loaded", async ({ page, example, faults }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.route("**/*.js", (route) => route.abort());
+  await page.goto(example.url + PAGE);
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(17, 20, 27)");
+  faults.length = 0;
+});
