@@ -39,7 +39,7 @@ export function clone<T>(value: T): T {
   if (Array.isArray(value)) return value.map(clone) as T;
   if (!isObject(value)) return value;
   const copy: JsonObject = {};
-  for (const key of Object.keys(value)) put(copy, key, clone(value[key]));
+  for (const key in value) put(copy, key, clone(value[key]));
   return copy as T;
 }
 
@@ -52,7 +52,7 @@ export function replaceContents(object: JsonObject, entries: [string, unknown][]
 /** Moves the given keys out of an object, into a new one. */
 export function take(object: JsonObject, keys: readonly string[]): JsonObject {
   const taken: JsonObject = {};
-  for (const key of Object.keys(object)) {
+  for (const key in object) {
     if (!keys.includes(key)) continue;
     put(taken, key, object[key]);
     delete object[key];

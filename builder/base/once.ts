@@ -11,7 +11,7 @@ export function once<T>(make: () => T): () => T {
 export function latestOnly<Key, T>(make: (key: Key) => T): (key: Key) => T {
   let made: { key: Key; value: T } | undefined;
   return (key) => {
-    if (made?.key !== key) made = { key, value: make(key) };
+    if (!made || made.key !== key) made = { key, value: make(key) };
     return made.value;
   };
 }
@@ -26,5 +26,18 @@ export function oncePer<Key extends object, T>(make: (key: Key) => T): (key: Key
       known.set(key, value);
     }
     return value;
+  };
+}
+
+/** A function that remembers its answers. It forgets them all when it has `limit` of them, to bound its memory. */
+export function remember<Key, T>(make: (key: Key) => T, limit = 20_000): (key: Key) => T {
+  const answers = new Map<Key, T>();
+  return (key) => {
+    const known = answers.get(key);
+    if (known !== undefined || answers.has(key)) return known as T;
+    if (answers.size >= limit) answers.clear();
+    const answer = make(key);
+    answers.set(key, answer);
+    return answer;
   };
 }

@@ -14,6 +14,8 @@ export interface PlannedVersion extends VersionLink {
   /** Its folder in the site, ending in a slash. */
   folder: string;
   isDefault: boolean;
+  /** Whether it is the site's only version, of any API. */
+  isAlone?: boolean;
   /** The folders whose own address shows it, and whose `latest/` leads to it: the site's root, its API's, both or neither. */
   fronts: string[];
 }
@@ -111,6 +113,7 @@ async function planApi(
       folder,
       url: config.base + folder,
       isDefault: source === preferred,
+      isAlone: config.apis.length === 1 && sorted.length === 1,
       fronts: source === preferred ? fronts : [],
       source: reader.reusing(source),
     };

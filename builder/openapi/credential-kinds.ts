@@ -120,3 +120,14 @@ export const CREDENTIAL_KINDS: CredentialKind[] = [
     },
   },
 ];
+
+/** The patterns that have the given flags, as one. It leaves out `START`, which is slow to test at every character. */
+function joinPatterns(flags: string): RegExp {
+  const patterns = CREDENTIAL_KINDS.map(({ pattern }) => pattern).filter((pattern) => pattern.flags === flags);
+  return new RegExp(patterns.map(({ source }) => source.replace(START, "")).join("|"), flags.replace("g", ""));
+}
+
+const ANY_KIND = [...new Set(CREDENTIAL_KINDS.map(({ pattern }) => pattern.flags))].map(joinPatterns);
+
+/** A quick test that passes every text that some kind's pattern matches, and few others. */
+export const mayHoldKind = (text: string): boolean => ANY_KIND.some((pattern) => pattern.test(text));

@@ -1,13 +1,14 @@
 /** Masks credentials in text, by their shape or by the name that they are the value of. */
 
+import { remember } from "../base/once.ts";
 import { splitWords } from "../base/words.ts";
-import { CREDENTIAL_KINDS, isUsableToken, TOKEN } from "./credential-kinds.ts";
+import { CREDENTIAL_KINDS, isUsableToken, mayHoldKind, TOKEN } from "./credential-kinds.ts";
 
 /** What stands in for a credential. */
 export const MASK = "REDACTED";
 
 /** No credential that is recognised is shorter, with the text that gives it away. */
-const MIN_LENGTH = 12;
+export const MIN_LENGTH = 12;
 
 const CREDENTIAL_NAME =
   /(?:token|secret|authorization|jwt|\bauth|(?:api|access|secret|private|subscription|signing|auth|app) ?key|sess(?:ion)? ?id)$/;
@@ -21,8 +22,9 @@ const toPhrase = (name: string) => splitWords(name).join(" ").toLowerCase();
 /** Whether a name is that of a token that grants nothing, such as `nextPageToken`. */
 export const isHarmlessToken = (name: string): boolean => HARMLESS_TOKEN.test(toPhrase(name));
 
-const isCredentialName = (name: string) =>
-  (CREDENTIAL_NAME.test(toPhrase(name)) || name.endsWith("_session")) && !isHarmlessToken(name);
+const isCredentialName = remember(
+  (name: string) => (CREDENTIAL_NAME.test(toPhrase(name)) || name.endsWith("_session")) && !isHarmlessToken(name),
+);
 
 /** The end of a name, and its value, in a query, a header, a cookie, JSON, XML or code: `token=…`, `"api_key": "…"`. */
 const NAMED_VALUE = new RegExp(
@@ -48,7 +50,7 @@ export function maskCredentials(text: string, key: string): { text: string; foun
   if (text.length < MIN_LENGTH || !SUSPECT.test(text)) return undefined;
   let masked = text;
   let found: string | undefined;
-  for (const { name, pattern, isReal } of CREDENTIAL_KINDS) {
+  for (const { name, pattern, isReal } of mayHoldKind(text) ? CREDENTIAL_KINDS : []) {
     masked = masked.replace(pattern, (match, first: string, second: string | number) => {
       const [kept, token] = typeof second === "string" ? [first, second] : ["", first];
       if (!isReal(token)) return match;

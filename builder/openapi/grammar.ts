@@ -57,9 +57,10 @@ export const COMPONENT_KINDS: Record<string, Kind> = {
   mediaTypes: "mediaType",
 };
 
+const SECTIONS = new Map(Object.entries(COMPONENT_KINDS).map(([section, kind]) => [kind, section]));
+
 /** The section of `components` that holds a kind of object. */
-export const findSection = (kind: Kind): string | undefined =>
-  Object.keys(COMPONENT_KINDS).find((section) => COMPONENT_KINDS[section] === kind);
+export const findSection = (kind: Kind): string | undefined => SECTIONS.get(kind);
 
 const valued = { schema: one("schema"), items: one("schema"), content: map("mediaType"), examples: map("example") };
 
@@ -127,9 +128,12 @@ export function findSlot(kind: Kind, key: string): Slot | undefined {
   return TABLE.get(kind)?.get(key);
 }
 
-/** The keys of a map that name objects, leaving out its extensions. */
+/** Whether a key of a map names an object, and is not one of the map's extensions. */
+export const isEntryKey = (slot: Slot, key: string): boolean => slot.shape !== "extensibleMap" || !key.startsWith("x-");
+
+/** The keys of a map that name objects. */
 export const entryKeys = (slot: Slot, entries: object): string[] =>
-  slot.shape === "extensibleMap" ? Object.keys(entries).filter((key) => !key.startsWith("x-")) : Object.keys(entries);
+  Object.keys(entries).filter((key) => isEntryKey(slot, key));
 
 /** The keys of a kind of object that hold other objects. */
 export const slotKeys = (kind: Kind): string[] => Object.keys(SLOTS[kind] ?? {});

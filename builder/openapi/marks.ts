@@ -1,5 +1,6 @@
 /** Reads the extensions that say who may see an object, however their keys and values are spelled. */
-import type { JsonObject } from "../base/json.ts";
+import { isObject, type JsonObject } from "../base/json.ts";
+import { remember } from "../base/once.ts";
 
 /** `internal` hides, `unlisted` only leaves the sidebar, and `group` names groups that filters choose from. */
 export type MarkKind = "internal" | "unlisted" | "group";
@@ -23,9 +24,19 @@ const foldKey = (key: string) =>
     .replace(/^xx/, "x");
 const BY_FOLDED_KEY = new Map(MARKS.map(([key, kind]) => [foldKey(key), { key, kind }]));
 
+const findMark = remember((key: string) => BY_FOLDED_KEY.get(foldKey(key)));
+
 /** The mark that a key stands for, with its usual spelling: `X-Internal` and `x_internal` are `x-internal`. */
 export const identifyMark = (key: string): { key: string; kind: MarkKind } | undefined =>
-  key[0] === "x" || key[0] === "X" ? BY_FOLDED_KEY.get(foldKey(key)) : undefined;
+  key[0] === "x" || key[0] === "X" ? findMark(key) : undefined;
+
+/** Whether any key at any depth is a mark, in examples and extensions too. Most specs have none. */
+export function holdsMarks(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(holdsMarks);
+  if (!isObject(value)) return false;
+  for (const key in value) if (identifyMark(key) || holdsMarks(value[key])) return true;
+  return false;
+}
 
 /** The keys of an object that are marks of one kind. */
 export const listMarkKeys = (node: object, kind: MarkKind): string[] =>
@@ -39,8 +50,11 @@ export function readFlag(value: unknown): boolean | undefined {
 }
 
 /** Whether an object has a mark that is set. A value that is neither true nor false counts as set. */
-export const hasMark = (node: object, kind: "internal" | "unlisted"): boolean =>
-  listMarkKeys(node, kind).some((key) => readFlag((node as JsonObject)[key]) !== false);
+export function hasMark(node: object, kind: "internal" | "unlisted"): boolean {
+  for (const key in node)
+    if (identifyMark(key)?.kind === kind && readFlag((node as JsonObject)[key]) !== false) return true;
+  return false;
+}
 
 /** The groups that a mark's value names, or nothing when it is neither a name nor a list of names. */
 export function readGroupNames(value: unknown): string[] | undefined {

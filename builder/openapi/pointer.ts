@@ -49,6 +49,9 @@ export function lookUp(root: unknown, ref: string): unknown {
 /** Follows `$ref`s to the end. Keys beside a ref win over its target's; a loop or a dead end adds nothing. */
 export function deref<T extends object>(root: unknown, node: T): T {
   if (!("$ref" in node)) return node;
+  // Nearly every ref stands alone and leads straight to its target, which needs no copy.
+  const direct = typeof node.$ref === "string" && Object.keys(node).length === 1 && lookUp(root, node.$ref);
+  if (isObject(direct) && !("$ref" in direct)) return direct as T;
   let current: object = node;
   const seen = new Set<string>();
   while ("$ref" in current && typeof current.$ref === "string") {

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject } from "../base/json.ts";
-import { entryKeys, findSlot, type Kind } from "./grammar.ts";
+import { findSlot, isEntryKey, type Kind } from "./grammar.ts";
 import type { Path } from "./pointer.ts";
 
 /**
@@ -24,7 +24,8 @@ export function walk(start: unknown, startKind: Kind, visit: Visit, startPath: P
 
   const descend = (node: JsonObject, kind: Kind) => {
     if (visit(node, kind, path) === false) return;
-    for (const key of Object.keys(node)) {
+    // Over objects of many shapes, `for…in` reads values much faster than a loop over `Object.keys` does.
+    for (const key in node) {
       const value = node[key];
       if (typeof value !== "object" || value === null) continue;
       const slot = findSlot(kind, key);
@@ -37,7 +38,8 @@ export function walk(start: unknown, startKind: Kind, visit: Visit, startPath: P
       if (slot.shape === "list") {
         if (Array.isArray(value))
           for (let index = 0; index < value.length; index++) enter(value[index], slot.kind, index);
-      } else if (isObject(value)) for (const name of entryKeys(slot, value)) enter(value[name], slot.kind, name);
+      } else if (isObject(value))
+        for (const name in value) if (isEntryKey(slot, name)) enter(value[name], slot.kind, name);
       path.pop();
     }
   };

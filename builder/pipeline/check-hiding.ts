@@ -1,6 +1,7 @@
 /** The checks on hiding that need every version. Their warnings name hidden things, so they must reach no page. */
 import { readText } from "../base/files/read-text.ts";
 import { groupBy } from "../base/json.ts";
+import { remember } from "../base/once.ts";
 import { nearest, type Problem } from "../base/problem.ts";
 import type { Config } from "../config/resolve.ts";
 import type { Bundler } from "../content/bundler.ts";
@@ -96,6 +97,8 @@ function checkOtherVersions(versions: Seen[]): Problem[] {
 export function startHidingChecks(config: Config, bundler: Bundler) {
   const versions: Seen[] = [];
   const mentions: Mention[] = [];
+  // Versions mostly have the same parts, so they share one copy of each text.
+  const share = remember((text: string) => text, Infinity);
   return {
     /** Call it once the version's pages are bundled, since the partials that they import are read too. */
     async add(
@@ -106,7 +109,7 @@ export function startHidingChecks(config: Config, bundler: Bundler) {
       const names = published.flatMap((part) => (part.kind === "operation" ? part.route.path : part.name));
       versions.push({
         planned,
-        published: new Set([...published.map(identify), ...names]),
+        published: new Set([...published.map(identify), ...names].map(share)),
         hidden: hidden.parts,
         hiddenNames: hidden.names,
         matches: filterMatches,

@@ -65,7 +65,7 @@ function applyTagOrder(spec: JsonObject, tagOrder: string[], reading: Reading): 
 
 /** Takes one version's spec through load, repair and shape. */
 export async function shapeSource(
-  { id, source }: Pick<PlannedVersion, "id" | "source">,
+  { id, source, isAlone }: Pick<PlannedVersion, "id" | "source" | "isAlone">,
   loading: Loading,
   problems: Problem[],
   lineage?: Lineage,
@@ -79,12 +79,12 @@ export async function shapeSource(
   const { types } = shapingFor(config, version);
   const repaired = repair(loaded, file, problems, { repair: config.repair, types, origin });
   const isFromGit = source.git !== undefined;
-  return { origin, ...(await shape(repaired, { id, file, version, isFromGit, lineage }, loading, problems)) };
+  return { origin, ...(await shape(repaired, { id, file, version, isFromGit, isAlone, lineage }, loading, problems)) };
 }
 
 /** Takes one version's spec through load, repair, shape and model. */
 export async function prepareSpec(
-  planned: Pick<PlannedVersion, "id" | "source">,
+  planned: Pick<PlannedVersion, "id" | "source" | "isAlone">,
   loading: Loading,
   problems: Problem[],
   lineage?: Lineage,

@@ -1,4 +1,5 @@
 import type { JsonObject } from "../base/json.ts";
+import { remember } from "../base/once.ts";
 import type { Kind } from "../openapi/grammar.ts";
 import { toPointer } from "../openapi/pointer.ts";
 import { walk } from "../openapi/walk.ts";
@@ -38,19 +39,15 @@ export function applyRules(
   };
 
   const run = (staged: Rule[]) => {
-    const byKind = new Map<Kind, Rule[]>();
+    const listVisits = remember((kind: Kind) =>
+      staged.flatMap(({ id, visit }) => [visit[kind], visit.any].flatMap((look) => (look ? { id, look } : []))),
+    );
     walk(root, "root", (node, kind, path) => {
-      let interested = byKind.get(kind);
-      if (!interested) {
-        interested = staged.filter((rule) => rule.visit.any ?? rule.visit[kind]);
-        byKind.set(kind, interested);
-      }
       context.kind = kind;
       context.path = path;
-      for (const rule of interested) {
-        code = rule.id;
-        rule.visit[kind]?.(node, context);
-        rule.visit.any?.(node, context);
+      for (const { id, look } of listVisits(kind)) {
+        code = id;
+        look(node, context);
       }
     });
   };

@@ -43,6 +43,8 @@ const WEAK_SIGNS = [
   /^(?:last_page|first_page_url)=/,
   /^description=.*\b(?:Laravel|Sanctum)\b/,
 ];
+/** All the signs as one pattern, so that an entry with none takes a single test. */
+const ANY_SIGN = new RegExp([...SURE_SIGNS.map(([sign]) => sign), ...WEAK_SIGNS].map(({ source }) => source).join("|"));
 /** The keys that a scanner gives every operation, in its order. */
 const KEY_ORDERS: [RegExp, Scanner | "php"][] = [
   [/^summary,description,deprecated,(?:tags,)?responses\b/, "mtrajano"],
@@ -76,7 +78,7 @@ export function detectOrigin(spec: JsonObject, { php, isPhpProject = false }: Su
       const hasBlank = node.description === "" || String(node.parameters) === "";
       for (const [order, sign] of KEY_ORDERS) if (hasBlank && order.test(keys)) sure.add(sign);
     }
-    for (const key of Object.keys(node)) {
+    for (const key in node) {
       const value = node[key];
       if (typeof value === "object" && value !== null) pending.push(value);
       const text = typeof value === "string" && TELLING_KEYS.has(key) ? value : "";
@@ -86,9 +88,10 @@ export function detectOrigin(spec: JsonObject, { php, isPhpProject = false }: Su
       if (texts.has(text)) continue;
       seen.set(key, texts.add(text));
       const line = `${key}=${text}`;
+      if (key === "description" && isLaravelList(text)) sure.add("rules");
+      if (!ANY_SIGN.test(line)) continue;
       for (const [pattern, sign] of SURE_SIGNS) if (pattern.test(line)) sure.add(sign);
       for (const pattern of WEAK_SIGNS) if (pattern.test(line)) weak.add(pattern);
-      if (key === "description" && isLaravelList(text)) sure.add("rules");
     }
   }
   const isPhp = php ?? (sure.size > 0 || weak.size + Number(isPhpProject) > 1);

@@ -33,7 +33,7 @@ const hasSidebarEntry = (kind: Kind, path: Path) =>
 export function findUnclearMarks(spec: JsonObject, { choosesGroups }: Visibility, file: string): Problem[] {
   const problems: Problem[] = [];
   walk(spec, "root", (node, _kind, path) => {
-    for (const key of Object.keys(node)) {
+    for (const key in node) {
       const kind = identifyMark(key)?.kind;
       if (!kind || (kind === "group" ? !choosesGroups || readGroupNames(node[key]) : readFlag(node[key]) !== undefined))
         continue;
@@ -54,7 +54,7 @@ export function findUnclearMarks(spec: JsonObject, { choosesGroups }: Visibility
 export function findMarksAmongNames(spec: JsonObject, file: string): Problem[] {
   const problems: Problem[] = [];
   walk(spec, "root", (node, kind, path) => {
-    for (const key of Object.keys(node)) {
+    for (const key in node) {
       const entries = node[key];
       if (!isObject(entries) || (findSlot(kind, key)?.shape ?? "one") === "one") continue;
       for (const name of listMarkKeys(entries, "internal"))
@@ -69,7 +69,8 @@ export function findRemainingMarks(spec: JsonObject, visible: Visibility, file: 
   const problems: Problem[] = [];
   const path: string[] = [];
   const search = (value: object) => {
-    for (const [key, child] of Object.entries(value)) {
+    for (const key in value) {
+      const child = (value as JsonObject)[key];
       const kind = identifyMark(key)?.kind;
       const hides =
         kind === "group"

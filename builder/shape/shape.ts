@@ -4,6 +4,7 @@ import type { Config, VersionConfig } from "../config/resolve.ts";
 import type { Shaping } from "../config/shaping-schema.ts";
 import { refReader } from "../load/ref-reader.ts";
 import { findFiles, type Loading } from "../load/source.ts";
+import { holdsMarks } from "../openapi/marks.ts";
 import { listBasePaths } from "../openapi/route-matcher.ts";
 import { proposeTagNames } from "../openapi/tag-names.ts";
 import { detectOrigin } from "../repair/origin.ts";
@@ -36,7 +37,7 @@ export interface OverlayResults {
 export interface Shaped {
   spec: JsonObject;
   hidden: Hidden;
-  /** What is left, to compare with what other versions hide. */
+  /** What is left, to compare with what is hidden. Empty for a site's only version, if it hides nothing. */
   published: Part[];
   filterMatches: FilterMatch[];
   overlays: OverlayResults;
@@ -45,6 +46,17 @@ export interface Shaped {
   basePaths: string[];
   /** The URLs of the servers that the user set, and the scanner did not. */
   userServers: Set<string>;
+}
+
+/** The version that a spec is shaped for. */
+interface ShapedSource {
+  id: string;
+  file: string;
+  version: VersionConfig;
+  isFromGit?: boolean;
+  /** Whether the site has no other version. */
+  isAlone?: boolean | undefined;
+  lineage?: Lineage | undefined;
 }
 
 /** The site's settings with a version's on top: lists are joined, maps merged, and anything else replaced. */
@@ -80,7 +92,7 @@ function filtersFor(config: Config, version: Pick<VersionConfig, "include" | "ex
 /** Shapes a repaired spec. */
 export async function shape(
   repaired: JsonObject,
-  source: { id: string; file: string; version: VersionConfig; isFromGit?: boolean; lineage?: Lineage | undefined },
+  source: ShapedSource,
   loading: Loading,
   problems: Problem[],
 ): Promise<Shaped> {
@@ -144,14 +156,15 @@ export async function shape(
       : undefined;
   const visible = visibility(spec, filters);
   if (recording) recordMarks(spec, visible, visibility(spec, { ...filters, ...filtersFor(config, {}) }), recording);
-  for (const problem of findUnclearMarks(spec, visible, source.file)) problems.push(problem);
+  const isMarked = holdsMarks(spec);
+  if (isMarked) for (const problem of findUnclearMarks(spec, visible, source.file)) problems.push(problem);
   const findLostSecurity = watchSecurity(spec, source.file);
   const hidden = hide(spec, visible, usedAtFirst, elsewhere);
   recordNames?.(spec, hidden);
   problems.push(...findLostSecurity());
   renameCopies(spec, listCopies(repaired), hidden.operations);
-  for (const problem of findRemainingMarks(spec, visible, source.file)) problems.push(problem);
-  const published = listParts(spec);
+  if (isMarked) for (const problem of findRemainingMarks(spec, visible, source.file)) problems.push(problem);
+  const published = source.isAlone && !hidden.isAnything ? [] : listParts(spec);
   for (const name of hidden.mentioned) {
     const message = `"${name}" is hidden, but a description or value that is published still mentions it.`;
     problems.push({

@@ -44,7 +44,8 @@ export function failTooDeep(file: string): never {
 export function checkDepth(value: unknown, file: string, depth = 0): void {
   if (typeof value !== "object" || value === null) return;
   if (depth > LIMITS.depth) failTooDeep(file);
-  for (const child of Array.isArray(value) ? value : Object.values(value)) checkDepth(child, file, depth + 1);
+  if (Array.isArray(value)) for (const item of value) checkDepth(item, file, depth + 1);
+  else for (const key in value) checkDepth((value as Record<string, unknown>)[key], file, depth + 1);
 }
 
 /** Refuses data whose shared parts would be too large once each use has its own copy. */

@@ -6,7 +6,8 @@ import { checkDepth, checkValueCount, failTooDeep } from "./limits.ts";
 import { lineAndColumn } from "./line-and-column.ts";
 import { parseYaml } from "./parse-yaml.ts";
 
-const LONG_INTEGER = /[\s:,[]-?\d{16,}\s*[,\]}]/;
+/** An integer of 16 digits or more. The pattern starts with its last digits, which lets the search skip most text. */
+const LONG_INTEGER = /\d{16}(?=\s*[,\]}])(?<=[\s:,[]-?\d+)/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 function keepLongIntegers(text: string): string {

@@ -56,7 +56,7 @@ function keepDiscriminator(source: Spec, schema: Schema, meaning: Meaning): bool
 
 /** The meaning of a schema that a driver would misread. `name` is set for a component, which may be a subtype. */
 function findMisread(source: Spec, schema: Schema, name: string | undefined): Meaning | undefined {
-  const { oneOf, anyOf, discriminator, ...shared } = schema;
+  const { oneOf, anyOf, discriminator } = schema;
   const options = oneOf ?? anyOf;
   const isMerged = schema.allOf !== undefined || (schema.$ref !== undefined && Object.keys(schema).length > 1);
   if (!isMerged && !options && !discriminator) return undefined;
@@ -73,6 +73,7 @@ function findMisread(source: Spec, schema: Schema, name: string | undefined): Me
     // Redoc lifts a choice out of an allOf, and then names each option after the first part that has a title.
     return !isWrapper(schema) && parts.some((part) => part.oneOf ?? part.anyOf) ? read() : undefined;
   }
+  const { oneOf: _oneOf, anyOf: _anyOf, discriminator: _discriminator, ...shared } = schema;
   if (optionsClash(source, shared, options)) return read();
   if (options.some((option) => asObject(option).$ref !== undefined)) return undefined;
   // `anyOf: [X, null]` is a nullable X, and a choice of constants is an enum. Try-it has the right input for those.

@@ -1,6 +1,6 @@
 import { isObject, type JsonObject, objectsIn, put } from "../../base/json.ts";
 import { code } from "../../base/markdown.ts";
-import { entryKeys, findSlot, type Kind, type Slot } from "../../openapi/grammar.ts";
+import { findSlot, isEntryKey, type Kind, type Slot } from "../../openapi/grammar.ts";
 import { type Context, type Rule, setAside } from "../rule.ts";
 
 /** The key that a bare string stands for, in each kind of object. */
@@ -63,7 +63,8 @@ function unreadable(value: unknown, kind: Kind, context: Context, ...at: (string
 }
 
 function mendEntries(entries: JsonObject, slot: Slot, key: string, context: Context): void {
-  for (const name of entryKeys(slot, entries)) {
+  for (const name in entries) {
+    if (!isEntryKey(slot, name)) continue;
     const mended = asKind(entries[name], slot.kind);
     if (mended === entries[name]) continue;
     if (mended !== undefined) context.note(`"${name}" was read as a ${slot.kind} object.`, key, name);
@@ -86,7 +87,7 @@ export const containers: Rule = {
   essential: true,
   visit: {
     any(node, context) {
-      for (const key of Object.keys(node)) {
+      for (const key in node) {
         const slot = findSlot(context.kind, key);
         if (!slot) continue;
         const value = reshaped(node[key], slot);

@@ -50,8 +50,9 @@ export const danglingRefs: Rule = {
     },
     any(node, context) {
       if (node.$ref !== undefined && !resolves(context.root, node, context.kind)) replace(node, context);
-      for (const key of Object.keys(node)) {
-        const ref = asObject(node[key]).$ref;
+      for (const key in node) {
+        const value = node[key];
+        const ref = isObject(value) ? value.$ref : undefined;
         const type = typeof ref === "string" ? listKeys(context.kind).get(key)?.type : undefined;
         if (!type || type === "any") continue;
         // A ref in place of a plain value, such as a description.

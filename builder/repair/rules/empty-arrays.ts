@@ -1,5 +1,5 @@
 import { isObject, put } from "../../base/json.ts";
-import { entryKeys, findSlot } from "../../openapi/grammar.ts";
+import { findSlot, isEntryKey } from "../../openapi/grammar.ts";
 import { listKeys } from "../../openapi/keys.ts";
 import type { Rule } from "../rule.ts";
 
@@ -25,7 +25,7 @@ export const emptyArrays: Rule = {
   essential: true,
   visit: {
     any(node, context) {
-      for (const key of Object.keys(node)) {
+      for (const key in node) {
         const value = node[key];
         if (typeof value !== "object" || value === null) continue;
         const slot = findSlot(context.kind, key);
@@ -39,8 +39,8 @@ export const emptyArrays: Rule = {
           }
         } else if (slot && slot.shape !== "one" && (slot.shape === "list" ? Array.isArray(value) : isObject(value))) {
           const entries = value as Record<string, unknown>;
-          for (const name of entryKeys(slot, entries)) {
-            if (!isEmptyList(entries[name])) continue;
+          for (const name in entries) {
+            if (!isEmptyList(entries[name]) || !isEntryKey(slot, name)) continue;
             put(entries, name, slot.kind === "example" ? { value: [] } : {});
             context.note(`"${name}" is [], and was read as an object.`, key, name);
           }

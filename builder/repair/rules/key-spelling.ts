@@ -17,7 +17,7 @@ export const keySpelling: Rule = {
   visit: {
     any(node, context) {
       const known = listKeys(context.kind);
-      for (const key of Object.keys(node)) {
+      for (const key in node) {
         const mark = identifyMark(key)?.key;
         if (!mark && (known.has(key) || key === "$ref" || key.startsWith("x-") || findSlot(context.kind, key)))
           continue;

@@ -73,8 +73,9 @@ export const laravelRules: Rule = {
   visit: {
     schema(schema, context) {
       convert({ described: schema, at: [] }, context);
+      if (!schema.properties && !schema.items) return;
       for (const [name, property] of Object.entries(asObject(schema.properties)))
-        if (isObject(property)) convertProperty(schema, name, property, context);
+        if (isObject(property) && property.description) convertProperty(schema, name, property, context);
       const claim = ({ name, args }: ValidationRule) => {
         if (name !== "distinct" || args.includes("ignore_case")) return undefined;
         schema.uniqueItems = true;

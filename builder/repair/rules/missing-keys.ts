@@ -21,8 +21,8 @@ function fill(node: JsonObject, key: string, value: unknown, context: Context): 
 }
 
 function dropPointless(node: JsonObject, context: Context): void {
-  for (const key of Object.keys(node)) {
-    const slot = findSlot(context.kind, key);
+  for (const key in node) {
+    const slot = typeof node[key] === "object" ? findSlot(context.kind, key) : undefined;
     const needed = slot && POINTLESS_WITHOUT[slot.kind];
     if (!needed) continue;
     const isPointless = (item: unknown) => isObject(item) && !item[needed] && !item.$ref;

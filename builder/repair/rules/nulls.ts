@@ -1,5 +1,5 @@
 import { asObject, isObject, type JsonObject, put } from "../../base/json.ts";
-import { entryKeys, findSlot } from "../../openapi/grammar.ts";
+import { findSlot, isEntryKey } from "../../openapi/grammar.ts";
 import type { Context, Rule } from "../rule.ts";
 
 /** Keys in which null is a real value, as in `default: null`, and stays. */
@@ -9,6 +9,7 @@ const NEVER_BLANK = new Set(["termsOfService", "url", "email", "in", "type", "fo
 const NOT_TEXT = new Set(["integer", "number", "boolean", "array", "object"]);
 
 function dropBlankExample(node: JsonObject, context: Context): void {
+  if (node.example !== "" && node.default !== "") return;
   for (const key of ["example", "default"]) {
     if (node[key] !== "" || !NOT_TEXT.has(String(node.type ?? asObject(node.schema).type))) continue;
     delete node[key];
@@ -26,7 +27,7 @@ export const nulls: Rule = {
     schema: dropBlankExample,
     parameter: dropBlankExample,
     any(node, context) {
-      for (const key of Object.keys(node)) {
+      for (const key in node) {
         const value = node[key];
         if (value === null ? !DATA.has(key) && !key.startsWith("x-") : value === "" && NEVER_BLANK.has(key)) {
           delete node[key];
@@ -38,8 +39,8 @@ export const nulls: Rule = {
           node[key] = value.filter((item) => item !== null);
           context.note(`A null in "${key}" was removed.`, key);
         } else if (isObject(value) && slot.shape !== "list") {
-          for (const name of entryKeys(slot, value)) {
-            if (value[name] !== null) continue;
+          for (const name in value) {
+            if (value[name] !== null || !isEntryKey(slot, name)) continue;
             put(value, name, {});
             context.note(`"${name}" is null, and was read as having no details.`, key, name);
           }

@@ -14,8 +14,11 @@ const join = (earlier: JsonObject, later: JsonObject): JsonObject => ({
 
 function mend(holder: JsonObject, context: Context): void {
   const written = objectsIn(holder.parameters);
-  const identity = (parameter: JsonObject) =>
-    `${deref(context.root, parameter).in} ${deref(context.root, parameter).name}`;
+  if (written.length < 2) return;
+  const identity = (parameter: JsonObject) => {
+    const { in: place, name } = deref(context.root, parameter);
+    return `${place} ${name}`;
+  };
   const groups = [...groupBy(written, identity).values()];
   if (groups.length === written.length) return;
   holder.parameters = groups.map((group) => {

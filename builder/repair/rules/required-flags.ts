@@ -10,12 +10,13 @@ export const requiredFlags: Rule = {
   essential: true,
   visit: {
     schema(schema, context) {
-      if (toFlag(schema.required) !== undefined) {
+      if (schema.required !== undefined && toFlag(schema.required) !== undefined) {
         delete schema.required;
         context.note('A schema that is no property cannot be "required"; the flag was removed.', "required");
       }
-      const properties = asObject(schema.properties);
-      for (const name of Object.keys(properties)) {
+      const { properties } = schema;
+      if (!isObject(properties)) return;
+      for (const name in properties) {
         const property = properties[name];
         const flag = isObject(property) && property.required !== undefined ? toFlag(property.required) : undefined;
         if (flag === undefined) continue;

@@ -69,7 +69,8 @@ function toOld(schema: JsonObject, context: Context): void {
 /** `true` and `false` are schemas only in a few places, and fewer still before 3.1. */
 function spellOutBooleans(node: JsonObject, isOld: boolean, context: Context): void {
   const spelled = (value: unknown) => (value ? {} : { not: {} });
-  for (const key of Object.keys(node)) {
+  for (const key in node) {
+    if (typeof node[key] === "string") continue;
     const slot = findSlot(context.kind, key);
     if (
       slot?.kind !== "schema" ||
@@ -107,7 +108,7 @@ export const schemaDialect: Rule = {
     },
     any(node, context) {
       const known = listKeys(context.kind);
-      for (const key of Object.keys(node)) {
+      for (const key in node) {
         const info = known.get(key);
         if (info?.weighty && info.since > readMinorVersion(context.root)) upgrade(context, info.since, key);
       }

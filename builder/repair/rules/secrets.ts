@@ -1,5 +1,5 @@
 import { type JsonObject, put } from "../../base/json.ts";
-import { maskCredentials } from "../../openapi/credentials.ts";
+import { MIN_LENGTH, maskCredentials } from "../../openapi/credentials.ts";
 import type { Context, Rule } from "../rule.ts";
 
 const HINT =
@@ -19,8 +19,9 @@ const VALUE_KEYS = new Set([
 
 function mask(holder: JsonObject, name: string, path: string[], context: Context): void {
   const subject = typeof holder.name === "string" ? holder.name : name;
-  for (const key of Object.keys(holder)) {
+  for (const key in holder) {
     const value = holder[key];
+    if (typeof value === "string" && value.length < MIN_LENGTH) continue;
     if (typeof value === "string" ? key === "$ref" || key === "pattern" : typeof value !== "object" || value === null)
       continue;
     const valueName = Array.isArray(holder) || VALUE_KEYS.has(key) || path.at(-1) === "examples" ? subject : key;

@@ -13,7 +13,7 @@ export const strayKeys: Rule = {
       if (kind === "callback") return;
       const known = listKeys(kind);
       const isValued = kind === "parameter" || kind === "header";
-      for (const key of Object.keys(node)) {
+      for (const key in node) {
         const info = known.get(key);
         if (
           info

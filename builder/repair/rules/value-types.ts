@@ -12,7 +12,9 @@ export function toNumber(value: unknown): unknown {
 
 /** True or false from the ways that PHP and YAML authors write them. */
 export function toFlag(value: unknown): boolean | undefined {
-  const text = typeof value === "object" ? "?" : String(value).trim();
+  if (typeof value === "boolean") return value;
+  if (typeof value === "object") return undefined;
+  const text = String(value).trim();
   return /^(?:true|1|yes|required)$/i.test(text) ? true : /^(?:false|0|no|)$/i.test(text) ? false : undefined;
 }
 
@@ -70,7 +72,7 @@ export const valueTypes: Rule = {
     },
     any(node, context) {
       const known = listKeys(context.kind);
-      for (const key of Object.keys(node)) {
+      for (const key in node) {
         const type = known.get(key)?.type;
         const value = node[key];
         // A ref in place of a text is for the refs stage.
