@@ -2,6 +2,7 @@
 
 import type { Header, MediaType, Spec } from "../../site/data/openapi.ts";
 import { isBigInteger, toJson } from "../base/big-integer.ts";
+import { oncePer } from "../base/once.ts";
 import { t } from "../base/translate.ts";
 import { deref } from "../openapi/pointer.ts";
 import { readSchema } from "../openapi/schema/meaning.ts";
@@ -54,6 +55,11 @@ export function listGivenExamples(spec: Spec, holder: Pick<Header, "example" | "
   return all.filter(({ value }) => !isJunkFor(spec, value, holder));
 }
 
+const writeObject = oncePer((value: object) => toJson(value, 2));
+
+/** A value as indented JSON. Many operations share one example, so each is written once. */
+const writeJson = (value: unknown) => (typeof value === "object" && value ? writeObject(value) : toJson(value, 2));
+
 function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut" | "whole"> {
   if (text.length <= most) return { text, cut: undefined, whole: text };
   const lineEnd = text.lastIndexOf("\n", most);
@@ -87,7 +93,7 @@ export function showExamples(spec: Spec, type: string, media: MediaType, given: 
   let room = MOST.body;
   return given.map(({ value, ...words }) => {
     const isWritten = typeof value === "string" && !isBigInteger(value) && !/[/+]json\s*(?:;|$)/i.test(type);
-    const write = () => (isWritten ? value : isXml ? toXml(spec, media.schema, value) : toJson(value, 2));
+    const write = () => (isWritten ? value : isXml ? toXml(spec, media.schema, value) : writeJson(value));
     const shown = cutText(value === undefined ? "" : write(), room > 0 ? MOST.each : MOST.late);
     room -= shown.text.length;
     return { ...words, ...shown, language: isXml ? "xml" : isWritten ? "text" : "json" };

@@ -4,12 +4,13 @@ import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { inPackage } from "../base/package-root.ts";
 import { isInside } from "../base/paths.ts";
-import type { Batch, Written } from "./file-writer.ts";
+import { startPacking } from "./batches.ts";
+import type { Written } from "./file-writer.ts";
 import type { Content, Output } from "./output.ts";
 import { failToWrite } from "./output-folder.ts";
 
-/** Files go to the writer in batches of about this many characters, and only a few batches wait at once. */
-const BATCH = { size: 500_000, waiting: 12 };
+/** Only this many batches of files wait for the writer at once, which bounds their memory. */
+const MOST_WAITING = 24;
 
 export interface DiskOutput extends Output {
   /** The size in bytes of each file, once it is flushed. */
@@ -28,30 +29,28 @@ export function diskOutput(
   const pending = new Map<string, () => Content>();
   const writer = new Worker(inPackage("lib/builder/output/file-writer.js"), { execArgv: [] });
   const answers = on(writer, "message");
-  const sent: string[][] = [];
+  const packer = startPacking();
+  let waiting = 0;
 
   async function awaitOldest(): Promise<void> {
     const [answer]: [Written] = (await answers.next()).value;
     if ("file" in answer) failToWrite(Object.assign(new Error(answer.message), answer), answer.file);
-    for (const [index, path] of (sent.shift() ?? []).entries()) sizes.set(path, answer.sizes[index] ?? 0);
+    packer.reuse(answer.bytes);
+    waiting--;
   }
 
   /** Makes pending files until there are enough to send. Making one may add others. */
   function sendBatch(): void {
-    const [paths, batch]: [string[], Batch] = [[], []];
-    let size = 0;
     for (const [path, make] of pending) {
-      if (size >= BATCH.size) break;
+      if (packer.isFull()) break;
       const [file, content] = [join(folder, path), make()];
       if (path.includes("..") && !isInside(folder, file)) throw new Error(`${path} is outside the output folder.`);
       pending.delete(path);
-      sizes.set(path, 0);
-      paths.push(path);
-      batch.push([file, content]);
-      size += content.length;
+      sizes.set(path, packer.add(file, content));
     }
-    sent.push(paths);
-    writer.postMessage(batch);
+    const batch = packer.take();
+    writer.postMessage(batch, [batch.bytes]);
+    waiting++;
   }
 
   return {
@@ -63,11 +62,11 @@ export function diskOutput(
       while (pending.size > 0) {
         sendBatch();
         onWritten(sizes.size);
-        if (sent.length > BATCH.waiting) await awaitOldest();
+        if (waiting > MOST_WAITING) await awaitOldest();
         await setImmediate();
         signal?.throwIfAborted();
       }
-      while (sent.length > 0) await awaitOldest();
+      while (waiting > 0) await awaitOldest();
     },
   };
 }

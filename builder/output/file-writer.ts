@@ -3,29 +3,32 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { parentPort } from "node:worker_threads";
 
-/** Absolute paths and their contents. */
-export type Batch = [file: string, content: string | Uint8Array][];
+/** Files whose contents lie one after another in `bytes`. Each has its absolute path and its length. */
+export interface Batch {
+  bytes: ArrayBuffer;
+  files: [file: string, size: number][];
+}
 
-/** Each file's size in bytes, or what stopped the batch. */
-export type Written = { sizes: number[] } | { file: string; code: string; message: string };
+/** The batch's memory, to be filled again, or what stopped the batch. */
+export type Written = { bytes: ArrayBuffer } | { file: string; code: string; message: string };
 
 const folders = new Set<string>();
 
-function writeAll(batch: Batch): Written {
-  const sizes: number[] = [];
-  for (const [file, content] of batch) {
+function writeAll({ bytes, files }: Batch): Written {
+  let start = 0;
+  for (const [file, size] of files) {
     try {
-      if (!folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-      folders.add(dirname(file));
-      const bytes = typeof content === "string" ? Buffer.from(content) : content;
-      writeFileSync(file, bytes);
-      sizes.push(bytes.length);
+      const folder = dirname(file);
+      if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
+      folders.add(folder);
+      writeFileSync(file, new Uint8Array(bytes, start, size));
+      start += size;
     } catch (error) {
       const { code = "EIO", message } = error as NodeJS.ErrnoException;
       return { file, code, message };
     }
   }
-  return { sizes };
+  return { bytes };
 }
 
-parentPort?.on("message", (batch: Batch) => parentPort?.postMessage(writeAll(batch)));
+parentPort?.on("message", (batch: Batch) => parentPort?.postMessage(writeAll(batch), [batch.bytes]));

@@ -5,6 +5,7 @@
 
 import type { Header, SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { asObject, clone } from "../../base/json.ts";
+import { once } from "../../base/once.ts";
 import type { Path } from "../../openapi/pointer.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { findAlike } from "../../openapi/schema/alike.ts";
@@ -141,6 +142,10 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
     const isLoop = meaning.refs.some((ref) => inside.includes(ref));
     const isFull = values > OPTIONAL.values || depth > OPTIONAL.depth;
     const below = [...inside, ...meaning.refs];
+    const owner = once(() => findOwner(naming, meaning.refs));
+    // The fields and items made here have been checked, and are not checked again as part of the whole.
+    const passed = new Map<SchemaOrBoolean, unknown>();
+    const hasPassed = (value: unknown, schema: SchemaOrBoolean) => passed.has(schema) && passed.get(schema) === value;
     const place: SamplePlace = {
       spec,
       travel,
@@ -152,15 +157,13 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
         if (!isFull) dependencies++;
         return !isLoop && values <= OPTIONAL.values && depth <= OPTIONAL.depth;
       },
-      accepts: (value) => !findViolation(spec, written, value, travel),
-      makeChild: (schema, childSerial = 0, name) =>
-        make(
-          schema ?? true,
-          childSerial,
-          depth + 1,
-          below,
-          name === undefined ? naming : nameField(name, findOwner(naming, meaning.refs)),
-        ),
+      accepts: (value) => !findViolation(spec, written, value, travel, hasPassed),
+      makeChild(schema = true, childSerial = 0, name) {
+        const childNaming = name === undefined ? naming : nameField(name, owner());
+        const child = make(schema, childSerial, depth + 1, below, childNaming);
+        if (child.valid) passed.set(schema, child.value);
+        return child;
+      },
     };
     // A value that holds itself, such as a node's parent, ends at null where it may.
     if (isLoop && meaning.nullable && place.accepts(null)) return { value: null, valid: true };

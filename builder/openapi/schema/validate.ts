@@ -27,8 +27,8 @@ export type Travel = "request" | "response";
 interface Visit {
   spec: Spec;
   travel: Travel | undefined;
-  /** Values that pass any schema, such as a masked credential. */
-  isExcused: ((value: unknown) => boolean) | undefined;
+  /** Values that pass with no check: a masked credential, or one that has passed this schema already. */
+  isExcused: ((value: unknown, schema: SchemaOrBoolean) => boolean) | undefined;
   value: unknown;
   path: Path;
   /** The keys or indexes that some schema has described, for `unevaluatedProperties` and `unevaluatedItems`. */
@@ -48,6 +48,7 @@ function checkChild(visit: Visit, key: string | number, schema: SchemaOrBoolean 
   visit.evaluated.add(String(key));
   const value = valueAt(visit.value, [key]);
   const { spec, travel, isExcused, path, known } = visit;
+  if (schema !== false && isExcused?.(value, schema)) return undefined;
   // The keys are listed, since spreading `visit` for every value is slow.
   const run = () =>
     check(schema, {
@@ -104,20 +105,21 @@ function checkObject(schema: Schema, object: JsonObject, visit: Visit): Violatio
   );
   const missing = [...(schema.required ?? []), ...dependent].find((name) => !has(name) && !staysBehind(name));
   if (missing !== undefined) return at(visit, `lacks the required field ${missing}`);
+  const { properties, patternProperties, propertyNames, dependentSchemas, additionalProperties } = schema;
+  // Most objects have only named fields.
+  if ((patternProperties ?? propertyNames ?? dependentSchemas) === undefined)
+    return first(Object.keys(object), (name) => checkChild(visit, name, own(properties, name) ?? additionalProperties));
   return first(Object.keys(object), (name) => {
-    if (schema.propertyNames !== undefined && findViolation(spec, schema.propertyNames, name))
+    if (propertyNames !== undefined && findViolation(spec, propertyNames, name))
       return { path: [...visit.path, name], reason: "has a name that is not allowed" };
-    const patterned = Object.entries(schema.patternProperties ?? {}).filter(([pattern]) =>
-      matchesPattern(pattern, name),
-    );
-    const described = [own(schema.properties, name), ...patterned.map(([, field]) => field)].filter(
+    const patterned = Object.entries(patternProperties ?? {}).filter(([pattern]) => matchesPattern(pattern, name));
+    const described = [own(properties, name), ...patterned.map(([, field]) => field)].filter(
       (field) => field !== undefined,
     );
-    const dependentSchema = own(schema.dependentSchemas, name);
+    const dependentSchema = own(dependentSchemas, name);
     return (
-      first(described.length > 0 ? described : [schema.additionalProperties], (field) =>
-        checkChild(visit, name, field),
-      ) ?? (dependentSchema === undefined ? undefined : checkInPlace(dependentSchema, visit))
+      first(described.length > 0 ? described : [additionalProperties], (field) => checkChild(visit, name, field)) ??
+      (dependentSchema === undefined ? undefined : checkInPlace(dependentSchema, visit))
     );
   });
 }
@@ -155,7 +157,7 @@ function checkApplicators(schema: Schema, visit: Visit): Violation | undefined {
 function check(schema: SchemaOrBoolean, visit: Visit): Violation | undefined {
   if (!isObject(schema)) return schema === false ? at(visit, "is not allowed") : undefined;
   const { value } = visit;
-  if (visit.isExcused?.(value)) return undefined;
+  if (visit.isExcused?.(value, schema)) return undefined;
   if (value === null && (schema.allOf ? flatten(visit.spec, schema) : schema).nullable === true) return undefined;
   const reason = findBrokenLimit(schema, value);
   if (reason) return at(visit, reason);

@@ -10,7 +10,8 @@ import { staysBehind } from "./place.ts";
 const MAX_KEYS = 100;
 
 /** The schema of the field with a given name. */
-function findField({ properties, patternProperties = {}, additionalProperties }: Schema, name: string) {
+function findField({ properties, patternProperties, additionalProperties }: Schema, name: string) {
+  if (!patternProperties) return own(properties, name) ?? additionalProperties;
   const patterned = Object.entries(patternProperties).flatMap(([pattern, field]) =>
     matchesPattern(pattern, name) ? [field] : [],
   );
@@ -46,9 +47,10 @@ export function* proposeObjects(place: SamplePlace): Generator<JsonObject> {
     meaning: { keywords },
   } = place;
   const required = withDependents(keywords, keywords.required ?? []);
+  const needed = new Set(required);
   const made = new Map<string, unknown>();
   for (const name of new Set([...Object.keys(keywords.properties ?? {}), ...required, ...inventKeys(place)])) {
-    const isNeeded = required.includes(name);
+    const isNeeded = needed.has(name);
     if (!isNeeded && !place.hasRoom() && made.size >= Number(keywords.minProperties ?? 0)) continue;
     const field = findField(keywords, name);
     if (staysBehind(spec, field, travel) && !place.selectors.includes(name)) continue;

@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { startPacking } from "./batches.ts";
+
+const CONTENTS = ["", "é€😀", "\ud800", new Uint8Array([0, 255]), "€".repeat(600_000), "€".repeat(900_000), "after"];
+
+test("a batch holds each file's bytes, also when they outgrow its block or the block was used before", () => {
+  const packer = startPacking();
+  for (const contents of [CONTENTS, ["short"], CONTENTS.toReversed(), []]) {
+    const want = contents.map((content) => Buffer.from(content));
+    const sizes = contents.map((content, index) => packer.add(`file${index}`, content));
+    const { bytes, files } = packer.take();
+    expect(sizes).toEqual(want.map(({ length }) => length));
+    expect(files).toEqual(sizes.map((size, index) => [`file${index}`, size]));
+    const whole = Buffer.concat(want);
+    expect(Buffer.from(bytes, 0, whole.length).equals(whole)).toBe(true);
+    packer.reuse(bytes);
+  }
+});
