@@ -120,6 +120,33 @@ for (const ui of [...DRIVERS, "plain"]) {
   });
 }
 
+test("plain brings the fields of a schema that its page only links to", async ({ page, host }) => {
+  const others = Array.from({ length: 500 }, (_, index) => [`Other${index}`, text]);
+  const schemas = {
+    Boat: object({ ...filler, secret: { ...text, writeOnly: true }, owner: { oneOf: [ref("Club"), ref("Crew")] } }),
+    Club: object({ name: text, parent: ref("Club") }),
+    Crew: { type: "array", items: ref("Sailor") },
+    Sailor: object({ rank: text }),
+    ...Object.fromEntries(others),
+  };
+  const get = operation("getBoat", { responses: { 200: { description: "OK", ...json(ref("Boat")) } } });
+  const large = await host({
+    "a.json": spec({ paths: { "/boat": { get } }, components: { schemas } }),
+    "specsite.config.yaml": "versions: [{ id: v1, spec: a.json }]\nui: { drivers: [plain] }",
+  });
+  expect(large.read("dist/v1/operations/get-boat/index.html")).not.toContain("<b>owner</b>");
+  for (const [route, asked, shown = asked] of [
+    ["operations/get-boat", "response.200.owner.rank"],
+    ["operations/get-boat", "response.200.owner.parent.parent.name"],
+    ["operations/get-boat", "response.200.owner.gone", "response.200.owner"],
+    ["schemas/club", "field.parent.name"],
+  ]) {
+    await page.goto(`${large.url}v1/${route}/#${asked}`);
+    await expectField(page, shown);
+    await expect(page.locator(".plain b", { hasText: "secret" })).toHaveCount(0);
+  }
+});
+
 test("a search hit and a field's own link lead to the field, and another driver keeps it", async ({ page }) => {
   await page.goto(`${site.url}v1/operations/get-thing1/`);
   await ready(page, "redoc");

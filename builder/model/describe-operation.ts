@@ -33,6 +33,7 @@ export interface SchemeFacts {
 
 export interface ResponseFacts {
   code: string;
+  isError: boolean;
   description: string | undefined;
   headers: Field[];
   bodies: Body[];
@@ -158,6 +159,7 @@ export function describeOperation(
   const byPlace = groupBy(listParameters(spec, located), (parameter) => parameter.in);
   // What is under `components` has one sample for all the paths that use it.
   const findPath = (holder: unknown) => (located.webhook || asObject(holder).$ref ? "" : (located.path ?? ""));
+  const isError = (code: string) => /^[45]/.test(code) || (code === "default" && !!operation.responses?.[200]);
   const body = operation.requestBody && deref(spec, operation.requestBody);
   return {
     servers: ((operation.servers?.length ? operation.servers : item.servers) ?? []).map(describeServer),
@@ -173,6 +175,7 @@ export function describeOperation(
     },
     responses: listResponses(spec, located).map(([code, response]) => ({
       code,
+      isError: isError(code),
       description: [...new Set([response.summary, response.description])].filter(Boolean).join("\n\n"),
       headers: Object.entries(response.headers ?? {}).map(([name, header]) =>
         describeParameter(spec, name, deref(spec, header)),
@@ -180,7 +183,7 @@ export function describeOperation(
       bodies: describeBodies(
         spec,
         response.content,
-        /^[45]/.test(code) || (code === "default" && operation.responses?.[200]) ? "error" : "response",
+        isError(code) ? "error" : "response",
         findPath(operation.responses?.[code]),
       ),
       links: describeLinks(model, response),

@@ -37,6 +37,9 @@ export interface ShownExample extends Omit<GivenExample, "value"> {
  */
 const MOST = { each: 3000, body: 9000, late: 300 };
 
+/** An error's example of over 1,000 characters is cut to 300. */
+const ERROR = { whole: 1000, start: 300 };
+
 const XML_TYPE = /[/+]xml\s*(?:;|$)/i;
 
 /** Every example of a parameter or media type, with refs followed. */
@@ -67,6 +70,10 @@ function cutText(text: string, most: number): Pick<ShownExample, "text" | "cut" 
   const share = Math.max(1, Math.floor((shown.length / text.length) * 100));
   return { text: shown, cut: t("operation.exampleCut", { share }), whole: text };
 }
+
+/** The start of an error's long example. Every operation repeats the same errors, in tabs that few readers open. */
+export const shortenError = <T extends ShownExample>(example: T): T =>
+  example.text.length > ERROR.whole ? { ...example, ...cutText(example.whole, ERROR.start) } : example;
 
 /** The examples of a body in one media type: its own, else its schema's. An XML body with neither gets a sample. */
 export function describeExamples(

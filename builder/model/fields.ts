@@ -49,21 +49,20 @@ export interface Field extends Pick<Part, "role" | "name" | "code"> {
 const OPEN = { depth: 3, firstRows: 120, nestedRows: 40, labels: 40 };
 
 /**
- * In a spec of over 500 schemas, a response or a schema's page opens only its outermost named schema. Opening those
- * inside it would repeat them on hundreds of pages. A request still opens 3 deep, since its reader has to write it.
+ * In a spec of over 500 schemas, opening them would repeat each on hundreds of pages. So a response opens only an
+ * outermost one of up to 10 rows, such as an error or a list's wrapper, and a schema's page opens no other. A request
+ * opens as in any spec, since its reader has to write it.
  */
-const MANY_SCHEMAS = 500;
+const BRIEF = { schemas: 500, rows: 10 };
 
-const findDepth = oncePer((spec: Spec) =>
-  Object.keys(spec.components?.schemas ?? {}).length > MANY_SCHEMAS ? 1 : OPEN.depth,
-);
+const hasManySchemas = oncePer((spec: Spec) => Object.keys(spec.components?.schemas ?? {}).length > BRIEF.schemas);
 
 interface Walk {
   spec: Spec;
   /** The refs of the schemas being shown, outermost first. */
   inside: string[];
-  /** How many named schemas may be open, one inside another. */
-  depth: number;
+  /** Whether named schemas stay links, as `BRIEF` says. */
+  isBrief: boolean;
   /** The rows that are left, and how often that has decided whether a schema opens. */
   budget: { rows: number; consulted: number };
   /** A flag whose fields do not travel in this direction. */
@@ -169,10 +168,11 @@ function listOwnFacts(meaning: Meaning, inside: Inside, isLabelled: boolean, wal
 }
 
 /** Whether there is room to open a schema that was reached by a ref. */
-function canOpen(ref: string, { parts }: Inside, isNamed: boolean, { inside, depth, budget }: Walk): boolean {
+function canOpen(ref: string, { parts }: Inside, isNamed: boolean, { inside, isBrief, budget }: Walk): boolean {
   budget.consulted++;
+  if (isBrief && isNamed && (inside.length > 0 || parts.length > BRIEF.rows)) return false;
   if (inside.length === 0) return !isNamed || budget.rows > 0;
-  const isNew = !inside.includes(ref) && inside.length < depth;
+  const isNew = !inside.includes(ref) && inside.length < OPEN.depth;
   return isNew && budget.rows > parts.length + OPEN.firstRows - OPEN.nestedRows;
 }
 
@@ -255,8 +255,8 @@ export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, 
   const omit = use && (use === "request" ? "read-only" : "write-only");
   // Every operation repeats the same errors, so those open only their own fields.
   const rows = use === "error" ? 1 : OPEN.firstRows;
-  const depth = use === "response" ? findDepth(spec) : OPEN.depth;
-  const walk: Walk = { spec, inside: [], depth, budget: { rows, consulted: 0 }, omit };
+  const isBrief = use === "response" && hasManySchemas(spec);
+  const walk: Walk = { spec, inside: [], isBrief, budget: { rows, consulted: 0 }, omit };
   const alike = findAlike(spec, schema ?? true);
   const trees = getTrees(spec).get(alike) ?? {};
   getTrees(spec).set(alike, trees);
@@ -271,7 +271,7 @@ export function describeNamed(spec: Spec, name: string): Field {
   const walk: Walk = {
     spec,
     inside: [$ref],
-    depth: findDepth(spec),
+    isBrief: hasManySchemas(spec),
     budget: { rows: OPEN.firstRows, consulted: 0 },
     omit: undefined,
   };

@@ -21,6 +21,8 @@ export interface FieldMarkup {
   /** The buttons that would show more fields. */
   listClosed(root: Element): HTMLElement[];
   listChoices(root: Element): Choice[];
+  /** The links to pages that have more fields, and how to bring those fields into this page. */
+  linked?: { list(root: Element): HTMLAnchorElement[]; bring(link: HTMLAnchorElement): Promise<void> };
 }
 
 /** The address of the field that an element is in. `home` is the place of those in no marked part: `body` or `field`. */

@@ -2,6 +2,7 @@
 import { isFieldAddress } from "../data/field-address.ts";
 import { decodeHash } from "../data/hash.ts";
 import { type Destination, formatDestination } from "../data/old-links.ts";
+import { LINKED_FIELDS } from "../drivers/linked-fields.ts";
 import { PLAIN_FIELDS } from "../drivers/plain-fields.ts";
 import { REDOC_FIELDS } from "../drivers/redoc-fields.ts";
 import { SWAGGER_FIELDS } from "../drivers/swagger-fields.ts";
@@ -28,7 +29,9 @@ export interface Arrival {
 
 function readRendering(slot: HTMLElement): Rendering {
   const { state, driver = "", view } = slot.dataset;
-  const markup = (state === "ready" && MARKUP[driver]) || PLAIN_FIELDS;
+  // While a driver loads, fetching fields for the plain rendering would only hold it up.
+  const plain = state === "loading" ? PLAIN_FIELDS : { ...PLAIN_FIELDS, linked: LINKED_FIELDS };
+  const markup = (state === "ready" && MARKUP[driver]) || plain;
   return { root: slot, markup, home: view === "schema" ? "field" : "body" };
 }
 

@@ -46,6 +46,16 @@ async function openField({ markup, home }: Rendering, row: Element, address: str
   await waitForRender();
 }
 
+/** The deepest link on the way to a field whose page has not been tried at that address. */
+function takeNextLink({ root, markup, home }: Rendering, wanted: string, tried: Set<string>) {
+  const [next] = (markup.linked?.list(root) ?? [])
+    .map((link) => ({ link, address: readAddress(link, markup, home) ?? "" }))
+    .filter(({ link, address }) => address && leadsTo(address, wanted) && !tried.has(address + link.href))
+    .sort((a, b) => b.address.length - a.address.length);
+  if (next) tried.add(next.address + next.link.href);
+  return next?.link;
+}
+
 /** Gives the row of a field once it shows. If there is no such field, gives that of its nearest parent. */
 export async function revealField(
   rendering: Rendering,
@@ -60,6 +70,7 @@ export async function revealField(
   /** For each choice, the option that it had at first and how many have been tried. */
   const tried = new Map<Element, { first: number; count: number }>();
   const hasMore = ({ element, count }: Choice) => (tried.get(element)?.count ?? 1) < count && isOnTheWay(element);
+  const triedLinks = new Set<string>();
   let best = "";
 
   for (let step = 0; step < MOST_STEPS && !signal.aborted; step++) {
@@ -73,7 +84,9 @@ export async function revealField(
     // The last choice is the innermost, whose options must all be tried before the one around it moves on.
     const choices = closed ? [] : markup.listChoices(root);
     const choice = choices.findLast(hasMore);
+    const link = takeNextLink(rendering, wanted, triedLinks);
     if (closed) closed.click();
+    else if (link) await markup.linked?.bring(link);
     else if (choice) {
       const { first, count } = tried.get(choice.element) ?? { first: choice.chosen, count: 1 };
       tried.set(choice.element, { first, count: count + 1 });

@@ -17,7 +17,7 @@ const SHOWN = 200;
 
 function problemsHtml(title: string, id: string, problems: Problem[], root: string) {
   const row = ({ message, hint, file, line }: Problem) =>
-    html`<li>${message.replaceAll(root, ".")} ${file && html`<span class="type">${displayPath(file, root).replace(/^\/.*\//, "")}${line && `:${line}`}</span>`}${hint && html`<p class="facts">${hint}</p>`}</li>`;
+    html`<li>${message.replaceAll(root, ".")} ${file && html`<small>${displayPath(file, root).replace(/^\/.*\//, "")}${line && `:${line}`}</small>`}${hint && html`<p class="facts">${hint}</p>`}</li>`;
   const groups = [...groupBy(problems, ({ code }) => code)].map(
     ([
       code,

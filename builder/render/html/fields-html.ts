@@ -1,3 +1,7 @@
+/**
+ * Fields as HTML. A large site has tens of thousands of rows, so they leave out the end tags and quotes that HTML does
+ * not need, and a type is a `small` with no class.
+ */
 import { flat, type Html, html, type Piece, trusted } from "../../base/html.ts";
 import { oncePer } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
@@ -23,7 +27,7 @@ export function typeHtml({ type, schema }: Field, schemaUrl: SchemaUrl): Piece {
   const url = schema === undefined ? undefined : schemaUrl(schema);
   return (
     !!(type || schema) &&
-    html`<span class="type">${type}${type && schema ? " " : ""}${url ? html`<a href="${url}">${schema}</a>` : schema}</span>`
+    html`<small>${type}${type && schema ? " " : ""}${url ? html`<a href="${url}">${schema}</a>` : schema}</small>`
   );
 }
 
@@ -35,7 +39,7 @@ export function factsHtml(facts: Fact[]): Piece {
   );
   return (
     facts.length > 0 &&
-    html`<p class="facts">${each.length > 1 ? each.map((fact) => html`<span>${fact}</span> `) : each}</p>`
+    html`<p class=facts>${each.length > 1 ? each.map((fact) => html`<span>${fact}</span> `) : each}</p>`
   );
 }
 
@@ -63,7 +67,9 @@ export function detailsHtml(field: Field, schemaUrl: SchemaUrl, place?: Place): 
 
 /** A field's flags, such as `required`, and its badges. */
 export const flagsHtml = ({ flags, badges }: Field): Piece => [
-  flags.filter((flag) => !tellsOf(badges, flag)).map((flag) => html` <em class="${flag}">${t(`flag.${flag}`)}</em>`),
+  flags
+    .filter((flag) => !tellsOf(badges, flag))
+    .map((flag) => html` <em${flag !== "nullable" && html` class=${flag}`}>${t(`flag.${flag}`)}</em>`),
   badgesHtml(badges),
 ];
 
@@ -84,6 +90,6 @@ export function fieldsHtml(fields: Field[], schemaUrl: SchemaUrl, place?: Place)
   if (fields.length === 0) return false;
   const writeRow = getRowWriter(schemaUrl);
   const row = (field: Field) =>
-    html`<li${place?.hasIds && field.role === "key" && html` id="${place.name}.${field.name}"`}>${writeRow(field)}</li>`;
-  return html`<ul class="fields"${place && html` data-place="${place.name}"`}>${fields.map(row)}</ul>`;
+    html`<li${place?.hasIds && field.role === "key" && html` id="${place.name}.${field.name}"`}>${writeRow(field)}`;
+  return html`<ul class=fields${place && html` data-place="${place.name}"`}>${fields.map(row)}</ul>`;
 }

@@ -42,7 +42,7 @@ export function operationListHtml(operations: OperationEntry[], versionUrl: stri
 function requirementHtml(schemes: SchemeFacts[]): Html {
   const each = schemes.map(
     ({ name, how, scopes }) =>
-      html`<li><b>${name}</b> <span class="type">${how}</span>${scopes.length > 0 && factsHtml([[t("security.scopes"), ...scopes]])}</li>`,
+      html`<li><b>${name}</b> <small>${how}</small>${scopes.length > 0 && factsHtml([[t("security.scopes"), ...scopes]])}</li>`,
   );
   if (schemes.length > 1) return html`<li><i>${t("security.allOf")}</i><ul class="fields">${each}</ul></li>`;
   return each[0] ?? html`<li>${t("security.none")}</li>`;
@@ -63,7 +63,7 @@ function bodyHtml({ types, field, examples }: Body, { schemaUrl, hasColumn }: Ad
 function linkHtml({ name, target, written, description, facts }: LinkFacts, versionUrl: string): Html {
   const to = target
     ? html`<a href="${versionUrl + target.route}">${target.label}</a>`
-    : html`<span class="type">${written}</span>`;
+    : html`<small>${written}</small>`;
   return html`<li><b>${name}</b> ${to}${describedHtml(description)}${factsHtml(facts)}</li>`;
 }
 

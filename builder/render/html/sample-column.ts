@@ -4,7 +4,7 @@ import type { Spec } from "../../../site/data/openapi.ts";
 import { html, type Piece } from "../../base/html.ts";
 import { t } from "../../base/translate.ts";
 import type { Body, OperationFacts, ResponseFacts } from "../../model/describe-operation.ts";
-import { showExamples } from "../../model/example-facts.ts";
+import { shortenError, showExamples } from "../../model/example-facts.ts";
 import { sampleNamedSchema } from "../../model/requests/sample-named-schema.ts";
 import type { AddAsset } from "../../model/version.ts";
 import { serverHtml } from "./operation-html.ts";
@@ -14,11 +14,12 @@ const gatherSamples = (bodies: Body[] = []) => bodies.flatMap((body) => body.lis
 
 /** A tab for each response that has a sample, and for a success that has none. */
 function listResponseTabs(responses: ResponseFacts[], addAsset: AddAsset): Tab[] {
-  return responses.flatMap(({ code, bodies }) => {
+  return responses.flatMap(({ code, bodies, isError }) => {
     const status = code.charAt(0);
     const types = bodies.flatMap((body) => body.types).join(", ");
     const empty = status === "2" && html`<p>${types || t("samples.noBody")}</p>`;
-    const content = sampleMenuHtml(gatherSamples(bodies), addAsset) ?? empty;
+    const samples = gatherSamples(bodies);
+    const content = sampleMenuHtml(isError ? samples.map(shortenError) : samples, addAsset) ?? empty;
     return content ? [{ label: code, status, content }] : [];
   });
 }

@@ -27,6 +27,16 @@ test("a spec of over 500 schemas links to them, except in a request", () => {
   expect(fieldMarkdown(describeSchema(spec, ref("Order"), "request"))).toContain("`email`");
 });
 
+test.each([
+  [10, true],
+  [11, false],
+])("there, a response's own schema of %i fields is opened: %s", (length, isOpened) => {
+  const spec = makeSpec(500);
+  spec.components.schemas.Order.properties = Object.fromEntries(Array.from({ length }, (_, at) => [`f${at}`, text]));
+  const markdown = fieldMarkdown(describeSchema(spec, ref("Order"), "response"), { findTwin });
+  expect([markdown.includes("`f0`"), markdown.includes("(/Order.md)")]).toEqual([isOpened, !isOpened]);
+});
+
 test("skipping repeats keeps what no schema's page has", () => {
   const state = (field) => fieldMarkdown(field, { skipsRepeats: true });
   const spec = makeSpec();

@@ -23,7 +23,7 @@ function schemeRows(spec: Spec): Piece[] {
     const urls = [...flows, [t("security.configuration"), scheme?.openIdConnectUrl]].map(
       ([label, url]) => url && html`<p class="facts">${label}: <code>${url}</code></p>`,
     );
-    return html`<li><b>${name}</b> <span class="type">${explainScheme(scheme)}</span>${describedHtml(scheme?.description)}${urls}</li>`;
+    return html`<li><b>${name}</b> <small>${explainScheme(scheme)}</small>${describedHtml(scheme?.description)}${urls}</li>`;
   });
 }
 
