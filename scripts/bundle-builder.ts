@@ -52,7 +52,13 @@ export async function bundleBuilder(): Promise<void> {
     plugins: [withoutSecondPicomatch, bundledNotices()],
     checks: { moduleLevelDirective: false, pluginTimings: false },
     onLog: (level, log, report) => report(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log),
-    output: { dir: "lib/builder", chunkFileNames: nameChunk, comments: false },
+    output: {
+      dir: "lib/builder",
+      chunkFileNames: nameChunk,
+      comments: false,
+      // Only escapes what is not ASCII. One such character makes Node hold a whole file in two bytes a character.
+      minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+    },
   });
   await build({ input: "site/dev-client.ts", output: { dir: "lib/site" } });
   for (const source of READ_AS_TEXT) stripTypes(source);

@@ -12,6 +12,7 @@ const PACKAGE_FOLDER = /node_modules\/(?:@[^/]+\/)?[^/]+(?!.*node_modules)/;
 const REMARKS: Record<string, string> = {
   elkjs:
     "Its source code is available under that licence at https://github.com/kieler/elkjs and https://github.com/eclipse-elk/elk",
+  "@redocly/openapi-core": "Copyright 2019 Redocly Inc. Its licence has the same terms as the other MIT licences here.",
   "@shikijs/themes":
     "The two themes are Primer's, under the MIT licence: https://github.com/primer/github-vscode-theme",
 };

@@ -35,13 +35,14 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
       throw new UsageError(
         `Unknown command "${name}". ${didYouMean(name, Object.keys(COMMANDS)) ?? "Run specsite --help for the list."}`,
       );
-    return (await entry[1]()).default(name, args);
+    const { default: command } = await entry[1]();
+    // Limits V8's inlining of functions: on two cores it takes a tenth of a large build, and a run is too short to gain.
+    // It comes after the import, since Node compiles its own modules afresh once a flag has changed.
+    setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+    return command(name, args);
   }
   return 0;
 }
-
-// Limits V8's inlining of functions: on two cores it takes a tenth of a large build, and a run is too short to gain.
-setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 
 guardStandardOutput();
 

@@ -1,4 +1,4 @@
-/** The only module that knows `@redocly/openapi-core`. It takes half a second to load, so it loads on first use. */
+/** The only module that knows `@redocly/openapi-core`. It is 1.5 MB of code, so it loads on first use. */
 import type { Document, NormalizedProblem } from "@redocly/openapi-core";
 import { asList, asObject, type JsonObject } from "../base/json.ts";
 
