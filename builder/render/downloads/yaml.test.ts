@@ -9,6 +9,14 @@ test("it is laid out as people write it", () => {
   );
 });
 
+test("a file of over 1 MB has its innermost values on one line each", () => {
+  const id = { type: "string", enum: ["a", "b, c"] };
+  const data = { id, note: { text: "One\nTwo" }, rest: Array.from({ length: 30_000 }, () => id) };
+  const yaml = toYaml(data);
+  expect(yaml.slice(0, 100)).toContain('id: {type: string, enum: [a, "b, c"]}\nnote:\n  text: |-\n');
+  expect(load(yaml)).toEqual(data);
+});
+
 test("any JSON reads back the same, as YAML 1.1 and 1.2", () => {
   const pieces = [
     "a",
@@ -18,6 +26,9 @@ test("any JSON reads back the same, as YAML 1.1 and 1.2", () => {
     "\n",
     ":",
     "#",
+    ",",
+    "]",
+    "?",
     "-",
     "'",
     '"',
@@ -46,7 +57,8 @@ test("any JSON reads back the same, as YAML 1.1 and 1.2", () => {
   fc.assert(
     fc.property(value, (generated) => {
       const data = JSON.parse(JSON.stringify({ data: generated }));
-      for (const schema of [CORE_SCHEMA, YAML11_SCHEMA]) expect(load(toYaml(data), { schema })).toEqual(data);
+      for (const yaml of [toYaml(data), toYaml(data, true)])
+        for (const schema of [CORE_SCHEMA, YAML11_SCHEMA]) expect(load(yaml, { schema })).toEqual(data);
     }),
     { seed: 6, numRuns: 1500 },
   );
