@@ -18,7 +18,7 @@ export interface ApiLink {
   defaultVersion: string;
 }
 
-/** The site's settings and list of APIs, which every page carries. */
+/** The site's settings and list of APIs. */
 export interface SiteData {
   title: string;
   base: string;
@@ -35,6 +35,12 @@ export interface SiteData {
   /** A hash of the build's scripts, styles and settings. The router loads a page with another stamp in full. */
   stamp: string;
 }
+
+/** The part of `SiteData` that is in the start script, since it would grow every page with each version and link. */
+export type SharedSettings = Pick<SiteData, "apis" | "links" | "tryIt">;
+
+/** The global variable in which the start script leaves them. */
+export const SETTINGS_GLOBAL = "specsiteSettings";
 
 /** What a driver is asked to show. */
 export type View =

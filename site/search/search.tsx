@@ -1,4 +1,5 @@
 import { type KeyboardEvent, useCallback, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { SearchEntry } from "../data/page.ts";
 import { Icon } from "../shell/icon.tsx";
 import { navigate } from "../shell/router.ts";
@@ -21,10 +22,11 @@ function Hit({ entry: { kind, title, within, method, path, text, field } }: { en
   );
 }
 
-/** The search button and its dialog. The worker and the index load when it first opens. */
+/** The search button and its dialog. The dialog is drawn, and the worker and the index load, when it first opens. */
 export function Search({ versionUrl, onFailure }: { versionUrl: string; onFailure(): void }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const worker = useRef<Worker>(undefined);
+  const [hasOpened, setHasOpened] = useState(false);
   const [query, setQuery] = useState("");
   const [answer, setAnswer] = useState<Answer>();
   const [chosen, choose] = useState(0);
@@ -52,6 +54,7 @@ export function Search({ versionUrl, onFailure }: { versionUrl: string; onFailur
 
   const open = useCallback(() => {
     if (dialog.current?.open) return;
+    flushSync(() => setHasOpened(true));
     dialog.current?.showModal();
     ask("");
   }, [ask]);
@@ -121,42 +124,44 @@ export function Search({ versionUrl, onFailure }: { versionUrl: string; onFailur
         <span>{t("search.title")}</span>
         <kbd>/</kbd>
       </button>
-      {/* biome-ignore lint/a11y/useKeyWithClickEvents: a click on the backdrop does what Escape does already */}
-      <dialog
-        className="search"
-        ref={dialog}
-        aria-label={t("search.title")}
-        onClick={({ target }) => target === dialog.current && dialog.current.close()}
-      >
-        <input
-          role="combobox"
-          aria-label={t("search.input")}
-          aria-controls="search-hits"
-          aria-expanded={hits.length > 0}
-          aria-activedescendant={hits.length > 0 ? `search-hit-${chosen}` : undefined}
-          placeholder={t("search.title")}
-          autoComplete="off"
-          spellCheck={false}
-          value={query}
-          onChange={(event) => ask(event.target.value)}
-          onKeyDown={onKeyDown}
-        />
-        <div role="listbox" id="search-hits" aria-label={t("search.results")} hidden={hits.length === 0}>
-          {hits.map((entry, index) => (
-            <a
-              key={entry.route}
-              role="option"
-              id={`search-hit-${index}`}
-              aria-selected={index === chosen}
-              href={versionUrl + entry.route}
-              onClick={() => dialog.current?.close()}
-            >
-              <Hit entry={entry} />
-            </a>
-          ))}
-        </div>
-        <p aria-live="polite">{status}</p>
-      </dialog>
+      {hasOpened && (
+        // biome-ignore lint/a11y/useKeyWithClickEvents: a click on the backdrop does what Escape does already
+        <dialog
+          className="search"
+          ref={dialog}
+          aria-label={t("search.title")}
+          onClick={({ target }) => target === dialog.current && dialog.current.close()}
+        >
+          <input
+            role="combobox"
+            aria-label={t("search.input")}
+            aria-controls="search-hits"
+            aria-expanded={hits.length > 0}
+            aria-activedescendant={hits.length > 0 ? `search-hit-${chosen}` : undefined}
+            placeholder={t("search.title")}
+            autoComplete="off"
+            spellCheck={false}
+            value={query}
+            onChange={(event) => ask(event.target.value)}
+            onKeyDown={onKeyDown}
+          />
+          <div role="listbox" id="search-hits" aria-label={t("search.results")} hidden={hits.length === 0}>
+            {hits.map((entry, index) => (
+              <a
+                key={entry.route}
+                role="option"
+                id={`search-hit-${index}`}
+                aria-selected={index === chosen}
+                href={versionUrl + entry.route}
+                onClick={() => dialog.current?.close()}
+              >
+                <Hit entry={entry} />
+              </a>
+            ))}
+          </div>
+          <p aria-live="polite">{status}</p>
+        </dialog>
+      )}
     </>
   );
 }

@@ -19,13 +19,16 @@ async function readCodeBeside(button: HTMLElement): Promise<string> {
   return shown ? readWholeCode(shown) : "";
 }
 
-/** Makes every `data-copy` button work: it copies the file that it names, or else the code beside it. */
+/** Some hosts serve a page without its last slash, where a relative address would miss the page's own folder. */
+const findPageFolder = () => location.pathname.replace(/(?:\/|\/index\.html)?$/, "/");
+
+/** Makes every `data-copy` button work: it copies the file of the page that it names, or else the code beside it. */
 export function listenForCopy(): void {
   addEventListener("click", async ({ target }) => {
     const button = target instanceof Element ? target.closest<HTMLElement>("button[data-copy]") : null;
     if (!button) return;
-    const { copy: url } = button.dataset;
-    const read = async () => (url ? fetchText(url) : readCodeBeside(button));
+    const { copy: file } = button.dataset;
+    const read = async () => (file ? fetchText(findPageFolder() + file) : readCodeBeside(button));
     button.dataset.result = await read()
       .then(writeClipboard)
       .then(

@@ -48,6 +48,17 @@ export const SiteLinks = ({ site }: { site: SiteData }) => (
   </div>
 );
 
+/** The logo, or one for each theme if they differ. */
+const Logo = ({ light, dark }: NonNullable<SiteData["logo"]>) =>
+  light === dark ? (
+    <img className="logo-light logo-dark" src={light} alt="" />
+  ) : (
+    <>
+      <img className="logo-light" src={light} alt="" />
+      <img className="logo-dark" src={dark} alt="" />
+    </>
+  );
+
 interface HeaderProps {
   site: SiteData;
   page: PageData;
@@ -74,8 +85,7 @@ export function Header({ site, page, ui, menuOpen, search, onUi, onTheme, onMenu
         <Icon name="menu" />
       </button>
       <a className="brand" href={version.url}>
-        {site.logo && <img className="logo-light" src={site.logo.light} alt="" />}
-        {site.logo && <img className="logo-dark" src={site.logo.dark} alt="" />}
+        {site.logo && <Logo {...site.logo} />}
         <span>{site.title}</span>
       </a>
       <SiteLinks site={site} />

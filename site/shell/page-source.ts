@@ -1,5 +1,5 @@
 /** Reads a page out of its HTML. The same file serves a full page load and the router's navigations. */
-import type { PageData, Regions, SiteData } from "../data/page.ts";
+import { type PageData, type Regions, SETTINGS_GLOBAL, type SharedSettings, type SiteData } from "../data/page.ts";
 
 export interface LoadedPage {
   site: SiteData;
@@ -16,8 +16,12 @@ export function readPage(source: Document): LoadedPage | undefined {
   const region = (name: keyof Regions) => source.querySelector(`[data-region="${name}"]`)?.innerHTML ?? "";
   const data = script("page");
   if (!data) return undefined;
+  const { site, page }: { site: Omit<SiteData, keyof SharedSettings>; page: PageData } = JSON.parse(data);
+  // A page that was built with other settings has another stamp, and so is never shown with these.
+  const shared: SharedSettings = Reflect.get(globalThis, SETTINGS_GLOBAL);
   return {
-    ...(JSON.parse(data) as Pick<LoadedPage, "site" | "page">),
+    site: { ...shared, ...site },
+    page,
     regions: {
       article: region("article"),
       aside: region("aside"),

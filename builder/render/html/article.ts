@@ -30,11 +30,7 @@ function contentsHtml(markup: string): Piece {
 }
 
 /** A page's title, description and body, and the sentence for its meta tag. */
-export function renderArticle(
-  page: Page,
-  prose: RenderedProse[],
-  twinUrl?: string,
-): { article: Html; summary: string } {
+export function renderArticle(page: Page, prose: RenderedProse[]): { article: Html; summary: string } {
   const scanned = withHeadingIds(renderDescription(page.description));
   const parts = inReadingOrder(
     scanned && `<div class="prose">${scanned}</div>`,
@@ -44,7 +40,7 @@ export function renderArticle(
   const body = html`${trusted(parts)}${page.body?.()}`;
   return {
     article: html`<div class="article">
-        <div class="page-head"><p class="kicker">${page.kicker}${twinUrl && html`<button type="button" data-copy="${twinUrl}">${t("page.copyMarkdown")}</button>`}</p><h1>${page.title}</h1>${page.lead?.()}</div>
+        <div class="page-head"><p class="kicker">${page.kicker}${!page.noTwin && html`<button type="button" data-copy="index.md">${t("page.copyMarkdown")}</button>`}</p><h1>${page.title}</h1>${page.lead?.()}</div>
         ${body}
       </div>
       ${!page.view && contentsHtml(body.markup)}`,

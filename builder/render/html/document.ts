@@ -21,6 +21,8 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
   const api = site.apis.find(({ id }) => id === version.api);
   const label = api && api.versions.length > 1 ? api.versions.find(({ id }) => id === version.id)?.label : undefined;
   const siteName = [site.apis.length > 1 ? api?.title : site.title, label].filter(Boolean).join(" ");
+  // The start script has these three.
+  const { apis: _apis, links: _links, tryIt: _tryIt, ...carried } = site;
 
   return (page) => {
     const { kind, title, route, view, operation, tag } = page;
@@ -28,7 +30,7 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
     const prose = (!isMissing && version.prose.get(route)) || [];
     const modules = prose.map(({ module }) => module);
     const twin = page.noTwin ? undefined : `${version.url + route}index.md`;
-    const { article, summary } = renderArticle(page, prose, twin);
+    const { article, summary } = renderArticle(page, prose);
     const data: PageData = {
       kind,
       title,
@@ -62,7 +64,7 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
       ${[...new Set(modules.flatMap(({ styles }) => styles))].map((href) => html`<link rel="stylesheet" href="${href}" data-page-style>`)}
       </head><body>
       <div data-specsite="app">${trusted(app(data, regions))}</div>
-      <script type="application/json" data-specsite="page">${inScript(JSON.stringify({ site, page: data }))}</script>
+      <script type="application/json" data-specsite="page">${inScript(JSON.stringify({ site: carried, page: data }))}</script>
       ${slice && html`<script type="application/json" data-specsite="slice">${inScript(slice)}</script>`}
       </body></html>`.markup;
   };

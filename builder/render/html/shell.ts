@@ -80,7 +80,7 @@ export async function emitShell(
   const settings = { title, base, ...(logo && { logo }), links, ui, tryIt: config.tryIt, apis };
 
   const url = (name: string) => `${base}${ASSETS}/${name}`;
-  const start = base + addAsset(output, "start.js", startScript(ui, files));
+  const start = base + addAsset(output, "start.js", startScript(settings, files));
   const { light, dark } = accents(config.accent);
   const head = html`<script>${trusted(BOOT_SCRIPT)}</script>
     <link rel="icon" href="${faviconUrl(config, output)}">

@@ -1,6 +1,6 @@
 import { BROWSER_PREFIXES, WORDING_GLOBAL } from "../../../languages/catalogue.ts";
 import { STORAGE_KEYS } from "../../../site/data/drivers.ts";
-import type { SiteData } from "../../../site/data/page.ts";
+import { SETTINGS_GLOBAL, type SharedSettings, type SiteData } from "../../../site/data/page.ts";
 import type { AppFiles } from "../../base/site-app.ts";
 import { currentLanguage } from "../../base/translate.ts";
 
@@ -15,7 +15,7 @@ function browserWording() {
 }
 
 /**
- * The small script that every page names. It gives the browser its texts, and loads the rest in an order that keeps
+ * The small script that every page names. It gives the browser its texts and settings, and loads the rest in an order that keeps
  * compiling and running code out of the first paint's way:
  *
  * 1. The shell is fetched at once. A module script runs after the style sheets are in, so it takes no bandwidth from them.
@@ -24,10 +24,14 @@ function browserWording() {
  *
  * A page opened as user:pass@host loads again without them, or the browser would keep two copies of each module.
  */
-export function startScript(ui: SiteData["ui"], { shell, drivers }: AppFiles): string {
+export function startScript(
+  { ui, apis, links, tryIt }: SharedSettings & Pick<SiteData, "ui">,
+  { shell, drivers }: AppFiles,
+): string {
   const json = JSON.stringify;
   const lists = ui.drivers.map((id) => [id, [...(drivers[id]?.scripts ?? []), ...(drivers[id]?.styles ?? [])]]);
   return `globalThis.${WORDING_GLOBAL} = ${json(browserWording())};
+globalThis.${SETTINGS_GLOBAL} = ${json({ apis, links, tryIt })};
 const shell = ${json(shell.scripts)};
 const drivers = new Map(${json(lists)});
 
