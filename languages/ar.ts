@@ -427,6 +427,7 @@ export const ar: Catalogue = {
   "change.bodyGone": "لم تعد تقبل متن طلب.",
   "change.bodyRequired": "أصبحت تتطلب متن طلب.",
   "change.bodyOptional": "أصبحت تقبل متن طلب اختياريًا.",
+  "change.operation": "العملية",
   "change.body": "متن الطلب",
   "change.callback": "الاستدعاء الراجع {method} {name}",
   "change.goesTo": "يذهب الآن إلى {now} بدلًا من {old}",

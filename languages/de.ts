@@ -432,6 +432,7 @@ export const de: Catalogue = {
   "change.bodyGone": "Sie nimmt keinen Anfrage-Body mehr an.",
   "change.bodyRequired": "Sie erfordert jetzt einen Anfrage-Body.",
   "change.bodyOptional": "Sie nimmt jetzt einen optionalen Anfrage-Body an.",
+  "change.operation": "Operation",
   "change.body": "Anfrage-Body",
   "change.callback": "{method}-Callback {name}",
   "change.goesTo": "geht jetzt an {now} statt an {old}",

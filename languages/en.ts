@@ -419,6 +419,7 @@ export const en = {
   "change.bodyGone": "It no longer takes a request body.",
   "change.bodyRequired": "It now takes a required request body.",
   "change.bodyOptional": "It now takes an optional request body.",
+  "change.operation": "operation",
   "change.body": "request body",
   "change.callback": "{method} callback {name}",
   "change.goesTo": "now goes to {now}, not {old}",

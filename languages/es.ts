@@ -431,6 +431,7 @@ export const es: Catalogue = {
   "change.bodyGone": "Ya no acepta un cuerpo de solicitud.",
   "change.bodyRequired": "Ahora requiere un cuerpo de solicitud.",
   "change.bodyOptional": "Ahora acepta un cuerpo de solicitud opcional.",
+  "change.operation": "Operación",
   "change.body": "Cuerpo de la solicitud",
   "change.callback": "Callback {method} {name}",
   "change.goesTo": "ahora va a {now}, no a {old}",

@@ -418,6 +418,7 @@ export const fa: Catalogue = {
   "change.bodyGone": "دیگر بدنهٔ درخواست نمی‌گیرد.",
   "change.bodyRequired": "اکنون بدنهٔ درخواست الزامی می‌گیرد.",
   "change.bodyOptional": "اکنون بدنهٔ درخواست اختیاری می‌گیرد.",
+  "change.operation": "عملیات",
   "change.body": "بدنهٔ درخواست",
   "change.callback": "کال‌بک {method} {name}",
   "change.goesTo": "اکنون به‌جای {old} به {now} می‌رود",

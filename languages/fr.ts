@@ -430,6 +430,7 @@ export const fr: Catalogue = {
   "change.bodyGone": "Elle n’accepte plus de corps de requête.",
   "change.bodyRequired": "Elle exige désormais un corps de requête.",
   "change.bodyOptional": "Elle accepte désormais un corps de requête facultatif.",
+  "change.operation": "Opération",
   "change.body": "Corps de la requête",
   "change.callback": "Callback {method} {name}",
   "change.goesTo": "va désormais vers {now}, et non {old}",

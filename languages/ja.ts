@@ -417,6 +417,7 @@ export const ja: Catalogue = {
   "change.bodyGone": "リクエストボディを受け付けなくなりました。",
   "change.bodyRequired": "リクエストボディが必須になりました。",
   "change.bodyOptional": "任意のリクエストボディを受け付けるようになりました。",
+  "change.operation": "操作",
   "change.body": "リクエストボディ",
   "change.callback": "{method} コールバック {name}",
   "change.goesTo": "送信先が {old} から {now} に変わりました",

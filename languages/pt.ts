@@ -428,6 +428,7 @@ export const pt: Catalogue = {
   "change.bodyGone": "Não aceita mais um corpo de requisição.",
   "change.bodyRequired": "Agora exige um corpo de requisição.",
   "change.bodyOptional": "Agora aceita um corpo de requisição opcional.",
+  "change.operation": "Operação",
   "change.body": "Corpo da requisição",
   "change.callback": "Callback {method} {name}",
   "change.goesTo": "agora vai para {now}, não {old}",

@@ -438,6 +438,7 @@ export const ru: Catalogue = {
   "change.bodyGone": "Больше не принимает тело запроса.",
   "change.bodyRequired": "Теперь требует тело запроса.",
   "change.bodyOptional": "Теперь принимает необязательное тело запроса.",
+  "change.operation": "Операция",
   "change.body": "Тело запроса",
   "change.callback": "Обратный вызов {method} {name}",
   "change.goesTo": "теперь идёт на {now}, а не на {old}",

@@ -413,6 +413,7 @@ export const zh: Catalogue = {
   "change.bodyGone": "不再接受请求体。",
   "change.bodyRequired": "现在需要请求体。",
   "change.bodyOptional": "现在接受可选的请求体。",
+  "change.operation": "接口",
   "change.body": "请求体",
   "change.callback": "{method} 回调 {name}",
   "change.goesTo": "现在发往 {now}，而非 {old}",

@@ -23,6 +23,11 @@ export interface Badge {
 const STAGES = ["alpha", "beta", "experimental", "preview", "stable"] as const;
 type Stage = (typeof STAGES)[number];
 
+/** The spellings of a stage, such as "beta". */
+export const STABILITY_KEYS = ["x-stability", "x-stability-level", "x-scalar-stability", "x-maturity", "x-state"];
+/** The spellings of the date on which something goes away. */
+export const SUNSET_KEYS = ["x-sunset", "x-sunset-date", "x-deprecated-sunset"];
+
 const MAX_LABEL = 60;
 const COLOUR = /^(?:#[\da-f]{3,8}|[a-z]{3,20}|(?:rgb|hsl)a?\([\d\s.,%/]{5,40}\))$/i;
 
@@ -66,19 +71,13 @@ const READERS = Object.entries<(value: unknown, node: JsonObject) => Badge[]>({
   [DEPRECATED_KEY]: (value) => [
     { label: t("badge.deprecated", { version: readText(value) }), tone: "warning", event: "deprecated" },
   ],
-  "x-stability": readStability,
-  "x-stability-level": readStability,
-  "x-scalar-stability": readStability,
-  "x-maturity": readStability,
-  "x-state": readStability,
+  ...Object.fromEntries(STABILITY_KEYS.map((key) => [key, readStability])),
   "x-alpha": readSwitch("alpha"),
   "x-beta": readSwitch("beta"),
   "x-experimental": readSwitch("experimental"),
   "x-preview": readSwitch("preview"),
   "x-technical-preview": readSwitch("preview"),
-  "x-sunset": readSunset,
-  "x-sunset-date": readSunset,
-  "x-deprecated-sunset": readSunset,
+  ...Object.fromEntries(SUNSET_KEYS.map((key) => [key, readSunset])),
   "x-badges": readListed,
 });
 

@@ -11,6 +11,7 @@ import { t } from "../../base/translate.ts";
 import { routeLabel } from "../../openapi/operations.ts";
 import { listBasePaths } from "../../openapi/route-matcher.ts";
 import type { Model, OperationEntry } from "../model.ts";
+import { compareLifecycle } from "./compare-lifecycle.ts";
 import { operationComparer } from "./compare-operations.ts";
 import { compareServers } from "./compare-servers.ts";
 import { type Finding, type Origin, RANKS } from "./risk.ts";
@@ -120,6 +121,9 @@ export function changesBetween(older: Model, newer: Model): OperationChange[] {
       if (!isInPlace) found.push({ message: t("change.moved", { route: code(routeLabel(before)) }), risk: "breaking" });
       if (!before.operation.deprecated !== !after.operation.deprecated)
         found.push({ message: t(isDeprecated ? "change.deprecated" : "change.undeprecated"), risk: "safe" });
+      const [was, is] = [before, after].map(({ item, operation }) => ({ ...item, ...operation }));
+      for (const { phrase, risk } of compareLifecycle(was, is))
+        found.push({ message: t("change.whole", { subject: t("change.operation"), phrase }), risk });
       const servers = after.webhook ? [] : compareServers([older.spec, newer.spec], before, after, !isInPlace);
       const { changes, origins } = toChanges([...found, ...servers, ...compare(before, after)]);
       const breaking = changes.some((change) => change.breaking);

@@ -6,8 +6,10 @@ import { t } from "../../base/translate.ts";
 import { type Located, listParameters, templateNames } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { readSchema } from "../../openapi/schema/meaning.ts";
+import { compareLifecycle } from "./compare-lifecycle.ts";
 import type { Context } from "./context.ts";
 import { type Finding, type Risk, rateNarrowing, rateWidening, together } from "./risk.ts";
+import { describeLostDefault } from "./schemas/compare-defaults.ts";
 import { compareSerialization, findValueSchema, listWireTypes, readStyle, type Serialized } from "./serialization.ts";
 
 /** Compares one named value. `word` makes a sentence from its name as code and a phrase. */
@@ -43,12 +45,20 @@ function compareValue(
     listWireTypes(specs[1], is).join() === "array";
   const asList = { type: "array", items: was ?? true, minItems: 1, maxItems: 1 };
   const differences = becameList ? compare(asList, is).filter(({ risk }) => risk !== "safe") : compare(was, is);
+  const lostDefault =
+    direction === "sent" &&
+    !old.required &&
+    !becameList &&
+    describeLostDefault(readSchema(specs[0], was).keywords, readSchema(specs[1], is).keywords);
   return [
+    ...(lostDefault ? [say(lostDefault, "possible")] : []),
     ...(becameList ? [say(t("change.list"), "safe")] : []),
     ...(now.required && !old.required ? [say(t("change.required"), rateNarrowing(direction))] : []),
     ...(old.required && !now.required ? [say(t("change.optional"), rateWidening(direction))] : []),
     ...(now.deprecated && !old.deprecated ? [say(t("change.nowDeprecated"), "safe")] : []),
-    ...compareSerialization(context, old, now).map(({ phrase, risk }) => say(phrase, risk)),
+    ...[...compareLifecycle(old, now), ...compareSerialization(context, old, now)].map(({ phrase, risk }) =>
+      say(phrase, risk),
+    ),
     ...differences.map(({ phrase, risk, path, origin }) => ({ ...say(phrase, risk, path), origin })),
   ];
 }

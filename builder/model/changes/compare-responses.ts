@@ -47,6 +47,9 @@ function compareLinks({ specs }: Context, subject: string, before: Response, aft
 const findFallback = (status: string, responses: Map<string, Response>) =>
   [`${status[0]}XX`, ...(/^[45]/.test(status) ? ["default"] : [])].find((key) => responses.has(key));
 
+const hasStatus = (responses: Map<string, Response>, codes: RegExp) =>
+  [...responses.keys()].some((key) => codes.test(key));
+
 /** Compares the responses of two versions of an operation. */
 export function compareResponses(context: Context, before: Located, after: Located): Finding[] {
   const { specs, direction } = context;
@@ -61,8 +64,10 @@ export function compareResponses(context: Context, before: Located, after: Locat
   return together(olds, news).flatMap(([status, old, now]): Finding[] => {
     if (old && now) return compare(status, old, now);
     const others = old ? news : olds;
-    const fallback = findFallback(status, others);
-    const isSuccess = status.startsWith("2");
+    // With no 2xx, an operation's success is its redirect, or else its `default`.
+    const isSuccess = status.startsWith("2") || (/^30[12378]$/.test(status) && !hasStatus(olds, /^2/));
+    const wasDefault = status.startsWith("2") && olds.has("default") && !hasStatus(olds, /^[23]/);
+    const fallback = wasDefault ? "default" : findFallback(status, others);
     const isRangeOfOthers = status.endsWith("XX") && [...others.keys()].some((key) => key[0] === status[0]);
     const message = t("change.whole", {
       subject: t("change.response", { status }),

@@ -147,6 +147,10 @@ const oauth = (flows) =>
 const flow = (tokenUrl) => ({ tokenUrl, scopes: {} });
 const calling = (schema) =>
   api({ callbacks: { done: { "{$request.query.url}": { post: { requestBody: json(schema), ...answer() } } } } });
+const until = (date) => ({ deprecated: true, "x-sunset": date });
+const staged = (stage) => api({ "x-stability-level": stage });
+const field = (rest, holder) => api({ requestBody: json(object({ a: text(rest) }, holder)) });
+const assuming = (value, rest) => query({ schema: { default: value }, ...rest });
 const linked = (id) => api(answer({ links: { next: { operationId: "a", parameters: { id } } } }));
 
 test.each([
@@ -182,6 +186,31 @@ test.each([
   ["a callback holds more", calling({ enum: [1] }), calling({ enum: [1, 2] }), "breaking"],
   ["a callback holds less", calling({ enum: [1, 2] }), calling({ enum: [1] }), "safe"],
   ["a callback is gone", calling(string), api({}), "breaking"],
+  ["another default", assuming("a"), assuming("b"), "possibly"],
+  ["another list as the default", assuming(["a"]), assuming(["b"]), "possibly"],
+  ["no default any more", assuming(false), assuming(undefined), "possibly"],
+  ["a first default", assuming(undefined), assuming("a"), "safe"],
+  ["an empty default", assuming([]), assuming(undefined), "same"],
+  ["a required parameter's default", assuming(1, { required: true }), assuming(2, { required: true }), "safe"],
+  ["a field's default", field({ default: "a" }), field({ default: "b" }), "possibly"],
+  ["a required field's default", ...["a", "b"].map((one) => field({ default: one }, { required: ["a"] })), "safe"],
+  ["an earlier sunset", api(until("2031-06-01")), api(until("2031-01-01")), "possibly"],
+  ["a later sunset", api(until("2031-01-01")), api(until("2031-06-01")), "safe"],
+  ["a sunset that is no date", api(until("2031-01-01")), api(until("soon")), "possibly"],
+  [
+    "a sunset in other words",
+    api(until("2031-01-01")),
+    api({ deprecated: true, "x-sunset-date": "2031-01-01T00:00:00Z" }),
+    "same",
+  ],
+  ["a parameter loses its sunset", query(until("2031-01-01")), query(until()), "possibly"],
+  ["a sunset is called off", query(until("2031-01-01")), query(), "safe"],
+  ["a field's sunset", field(until("2031-06-01")), field(until("2031-01-01")), "possibly"],
+  ["a lower stability", staged("stable"), staged("beta"), "possibly"],
+  ["a higher stability", staged("alpha"), staged("beta"), "safe"],
+  ["a redirect was the success", api(answer({}, 302)), api(answer()), "breaking"],
+  ["default was the success", api(answer(json(string), "default")), api(answer(json(integer))), "possibly"],
+  ["default is given its code", api(answer(json(string), "default")), api(answer(json(string))), "safe"],
   ["a link", linked("$response.body#/id"), linked("$response.body#/key"), "possibly"],
 ])("an operation: %s", (_, before, after, want) => {
   expect(verdict(before, after)).toBe(want);

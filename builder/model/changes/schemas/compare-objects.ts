@@ -6,6 +6,7 @@ import { code } from "../../../base/markdown.ts";
 import { t } from "../../../base/translate.ts";
 import { isOnlyWords } from "../../../openapi/schema/flatten.ts";
 import { matchesPattern } from "../../../openapi/schema/pattern.ts";
+import { describeLostDefault } from "./compare-defaults.ts";
 import { compareCounts } from "./compare-limits.ts";
 import { type Comparison, descend, exactly, narrowed, note, orient, type Written, widened } from "./comparison.ts";
 import type { Side } from "./side.ts";
@@ -59,6 +60,11 @@ function compareField(comparison: Comparison, name: string): void {
       narrowed(comparison, isSent || mode.isExact ? t("change.required") : t("change.present"), "breaking", name);
     if (old.isRequired && !now.isRequired)
       widened(comparison, isSent || mode.isExact ? t("change.optional") : t("change.absent"), "breaking", name);
+    const lostDefault =
+      isSent &&
+      !old.isRequired &&
+      describeLostDefault(before.read(old.schema).meaning.keywords, after.read(now.schema).meaning.keywords);
+    if (lostDefault) note(comparison, lostDefault, "possible", name);
     descend(comparison, name, old.schema, now.schema);
   }
 }

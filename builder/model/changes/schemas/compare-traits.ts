@@ -1,13 +1,14 @@
 /** Compares what a schema says beside its limits: format, encoding, XML, default, and keywords that nothing else knows. */
 
 import type { Schema } from "../../../../site/data/openapi.ts";
-import { toJson } from "../../../base/big-integer.ts";
 import { asList } from "../../../base/json.ts";
 import { code } from "../../../base/markdown.ts";
 import { t } from "../../../base/translate.ts";
 import { flatten } from "../../../openapi/schema/flatten.ts";
 import { isFile } from "../../../openapi/schema/meaning.ts";
+import { compareLifecycle } from "../compare-lifecycle.ts";
 import { differs } from "../risk.ts";
+import { describeDefaultChange } from "./compare-defaults.ts";
 import { showValues } from "./compare-values.ts";
 import { type Comparison, descend, narrowed, note, widened } from "./comparison.ts";
 import type { Side } from "./side.ts";
@@ -80,20 +81,14 @@ export function compareTraits(comparison: Comparison, isSplit: boolean): void {
   compareContent(comparison);
   if ((old.contentSchema ?? now.contentSchema) !== undefined)
     descend(comparison, "", old.contentSchema, now.contentSchema, { under: "contentSchema" });
-  if (
-    mode.direction === "sent" &&
-    toJson(old.default) !== toJson(now.default) &&
-    typeof (now.default ?? old.default) !== "object"
-  )
-    note(
-      comparison,
-      now.default === undefined ? t("change.defaultGone") : t("change.default", { value: showValues([now.default]) }),
-      "safe",
-    );
+  // Whether a new default is a risk depends on whether the value may be left out, which its field or parameter knows.
+  const newDefault = mode.direction === "sent" && describeDefaultChange(old, now);
+  if (newDefault) note(comparison, newDefault, "safe");
   const [offered, kept] = [old, now].map((schema) => asList(schema["x-extensible-enum"]));
   const withdrawn = kept?.length ? offered?.filter((value) => !kept.includes(value)) : undefined;
   if (withdrawn?.length) narrowed(comparison, t("change.cannotBe", { values: showValues(withdrawn) }));
   if (now.deprecated && !old.deprecated) note(comparison, t("change.nowDeprecated"), "safe");
+  for (const { phrase, risk } of compareLifecycle(old, now)) note(comparison, phrase, risk);
 
   for (const key of Object.keys({ ...old, ...now }))
     if (!KNOWN.has(key) && (!key.startsWith("x-") || SET_ASIDE.test(key)) && differs(old[key], now[key]))
