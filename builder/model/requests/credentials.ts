@@ -60,6 +60,14 @@ function toCredential(spec: Spec, scheme: string, definition: SecurityScheme): C
   return { kind: "token", scheme, place: "header", name: "Authorization", prefix: `${prefix} ` };
 }
 
+/** A scheme's definition. For one that the spec uses and never defines, what its name gives away, as `sanctum` does. */
+function findDefinition(spec: Spec, name: string): SecurityScheme | undefined {
+  const defined = schemeNamed(spec, name);
+  if (defined) return defined;
+  if (/basic/i.test(name)) return { type: "http", scheme: "basic" };
+  return /bearer|jwt|sanctum|passport|oauth|oidc|openid|token/i.test(name) ? { type: "http" } : undefined;
+}
+
 /** A key that is equal for two things that a request has room for only one of. */
 export const toSlot = (place: string, name: string): string =>
   `${place} ${place === "header" ? name.toLowerCase() : name}`;
@@ -74,21 +82,29 @@ export const findSlot = (credential: Credential): string =>
 
 /**
  * The credentials of an operation's first security requirement. Of two schemes that share a header, only the first can
- * be sent. That is enough if both take a bearer token. Otherwise `notes` says what is missing.
+ * be sent. That is enough if both take a bearer token. Otherwise `notes` says what is missing, as it does for a scheme
+ * of which nothing is known. A requirement with such a scheme is the last choice.
  */
 export function listCredentials(spec: Spec, { operation }: Located): { credentials: Credential[]; notes: string[] } {
-  const requirement = (operation.security ?? spec.security ?? []).find((names) => Object.keys(names).length > 0);
+  const requirements = (operation.security ?? spec.security ?? []).map(Object.keys).filter((names) => names.length > 0);
+  const requirement =
+    requirements.find((names) => names.every((name) => findDefinition(spec, name))) ?? requirements[0];
   const bySlot = new Map<string, Credential>();
   const notes: string[] = [];
   const spell = (each: Credential) => (each.kind === "token" ? each.prefix : each.kind);
   // A note becomes a comment in code, which a line break or PHP's `?>` would end.
-  const quote = ({ scheme }: Credential) => scheme.replace(/[^\p{L}\p{N}_. -]/gu, "_");
-  for (const name of Object.keys(requirement ?? {})) {
-    const credential = toCredential(spec, name, schemeNamed(spec, name) ?? { type: "http" });
+  const quote = (scheme: string) => scheme.replace(/[^\p{L}\p{N}_. -]/gu, "_");
+  for (const name of requirement ?? []) {
+    const definition = findDefinition(spec, name);
+    if (!definition) {
+      notes.push(`The spec asks for the credential ${quote(name)}, but does not say how to send it.`);
+      continue;
+    }
+    const credential = toCredential(spec, name, definition);
     const earlier = bySlot.get(findSlot(credential));
     if (!earlier) bySlot.set(findSlot(credential), credential);
     else if (spell(earlier) !== spell(credential))
-      notes.push(`The spec also asks for ${quote(credential)}, in the header that ${quote(earlier)} uses.`);
+      notes.push(`The spec also asks for ${quote(name)}, in the header that ${quote(earlier.scheme)} uses.`);
   }
   return { credentials: [...bySlot.values()], notes };
 }

@@ -20,6 +20,13 @@ const answering = (code, ...types) => ({ [code]: { content: Object.fromEntries(t
 
 test.each([
   [
+    { security: [{ "gate\nkeeper": [] }] },
+    { headers: [], notes: ["The spec asks for the credential gate_keeper, but does not say how to send it."] },
+  ],
+  [{ security: [{ gatekeeper: [] }, { "app-key": [] }] }, { headers: [["X-Key", "YOUR_TOKEN"]], notes: [] }],
+  [{ security: [{ sanctum: [] }] }, { headers: [["Authorization", "Bearer YOUR_TOKEN"]], notes: [] }],
+  [{ security: [{ basicAuth: [] }] }, { headers: [], login: "basic" }],
+  [
     { security: [{}, { "app-key": [], appKey: [] }] },
     { headers: [["X-Key", "YOUR_APP_KEY"]], url: "https://a.example/a?a%20key=YOUR_APP_KEY_2" },
   ],
