@@ -80,6 +80,11 @@ describe("schemas", () => {
     ],
     ["dangling-refs", ref("Subject"), { description: expect.stringContaining("does not define it") }],
     ["stray-keys", { ...string, unique: "true" }, { ...string, "x-unique": "true" }],
+    [
+      "required-names",
+      { ...object({ id: string }, ["Id"]), additionalProperties: false },
+      { ...object({ id: string }, ["id"]), additionalProperties: false },
+    ],
     ["required-names", object({ a: string }, ["b"]), object({ a: string, b: {} }, ["b"])],
     [
       "rule-names",
