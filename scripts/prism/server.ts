@@ -1,8 +1,23 @@
 /** Stoplight's Prism as a judge: a server on loopback that validates each request against a spec. */
 import { createRequire } from "node:module";
 import { asObject, objectsIn } from "../../builder/base/json.ts";
+import { errorMessage } from "../../builder/base/problem.ts";
 
 const require = createRequire(import.meta.url);
+
+/** Calls back when Ajv cannot compile a schema. Prism swallows that error, and accepts the request unchecked. */
+export function onUncompiledSchema(report: (message: string) => void): void {
+  const { prototype } = createRequire(require.resolve("@stoplight/prism-http"))("ajv/dist/core").default;
+  const { compile } = prototype;
+  prototype.compile = function (this: unknown, ...given: unknown[]) {
+    try {
+      return compile.apply(this, given);
+    } catch (error) {
+      report(errorMessage(error));
+      throw error;
+    }
+  };
+}
 
 /** Starts Prism for a spec. Its `port` is on 127.0.0.1. */
 export async function startPrism(spec: object): Promise<{ port: number; close(): Promise<void> }> {
