@@ -57,5 +57,5 @@ export async function exportVersion(options: ExportOptions, problems: Problem[])
   const { kept } = await buildSite(project, dryOutput(), problems, { keep });
   failOnErrors(problems);
   if (options.out) checkExportPath(resolve(options.cwd ?? ".", options.out), project);
-  return kept ? inLanguage(project.config.language, () => DOWNLOADS[options.download].make(kept)) : "";
+  return kept ? inLanguage(project.config.language, () => [...DOWNLOADS[options.download].make(kept)].join("")) : "";
 }

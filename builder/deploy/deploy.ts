@@ -89,6 +89,10 @@ export function siteOutput(output: Output, { deploy, base }: Config, plan: Plan)
       // Hosts look for the 404 page at their own root. Apache's root is the app's, outside the gate.
       if (path === "404.html" && deploy.target !== "apache") output.add(root + path, make);
     },
+    addLarge(paths, make) {
+      const kept = paths.filter((path) => !redirected(path)).map((path) => prefix + path);
+      output.addLarge(kept, make);
+    },
     has(path) {
       const rule = redirected(path);
       return output.has(prefix + (rule ? rule.to + path.slice(rule.from.length) : path));

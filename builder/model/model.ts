@@ -1,6 +1,6 @@
 import type { ExternalDocs, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import type { OperationKey } from "../../site/data/page.ts";
-import { once } from "../base/once.ts";
+import { once, oncePer } from "../base/once.ts";
 import { currentLanguage, ENGLISH, inLanguage } from "../base/translate.ts";
 import { type Located, listOperations, readWrittenPath, routeLabel } from "../openapi/operations.ts";
 import { type Labelled, labelOperations } from "./labels/label-operations.ts";
@@ -95,3 +95,13 @@ export function buildModel(scanned: Spec, reading = DEFAULT_READING): Model {
   const { schemas, moved } = listSchemas(scanned, spec, namings);
   return { spec, scanned, reading, ...grouped, schemas, moved: new Map([...grouped.moved, ...moved]) };
 }
+
+/**
+ * The same model, as new objects. What is remembered about a model or its spec, such as slices and described fields,
+ * is several times its size and lives as long as it does. This copy can be kept without them.
+ */
+export const withoutCaches = oncePer((model: Model): Model => {
+  const spec = { ...model.spec };
+  setSampleRule(spec, model.reading);
+  return { ...model, spec, scanned: model.scanned === model.spec ? spec : model.scanned };
+});

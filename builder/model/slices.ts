@@ -5,6 +5,7 @@
 import type { Spec } from "../../site/data/openapi.ts";
 import { toBrowserJson } from "../base/big-integer.ts";
 import { asObject, groupBy, type JsonObject, take } from "../base/json.ts";
+import { jsonPieces } from "../base/json-pieces.ts";
 import { valueAt } from "../openapi/pointer.ts";
 import { type Component, componentGraph, cyclesInOrder, reachable } from "./component-graph.ts";
 import type { OperationEntry } from "./model.ts";
@@ -27,8 +28,8 @@ export interface Slicer {
   operation(entry: OperationEntry): string;
   /** A `Slice` as JSON. */
   schema(name: string): string;
-  /** The spec that was sliced, as JSON. */
-  whole(): string;
+  /** The spec that was sliced, as JSON in pieces. */
+  whole(): Iterable<string>;
   componentBytes(): number;
 }
 
@@ -103,7 +104,7 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
       ];
       return slice({ servers: spec.servers, paths: {}, [section]: { [path]: item } }, roots);
     },
-    whole: () => toBrowserJson(spec),
+    whole: () => jsonPieces(spec, toBrowserJson),
     componentBytes: () => graph.all.reduce((sum, { json }) => sum + json.length, 0),
     schema: (name) => slice({ paths: {} }, [graph.named("schemas", name) ?? []].flat()),
   };

@@ -10,7 +10,7 @@ test("a batch holds each file's bytes, also when they outgrow its block or the b
     const sizes = contents.map((content, index) => packer.add(`file${index}`, content));
     const { bytes, files } = packer.take();
     expect(sizes).toEqual(want.map(({ length }) => length));
-    expect(files).toEqual(sizes.map((size, index) => [`file${index}`, size]));
+    expect(files).toEqual(sizes.map((size, index) => [`file${index}`, size, false]));
     const whole = Buffer.concat(want);
     expect(Buffer.from(bytes, 0, whole.length).equals(whole)).toBe(true);
     packer.reuse(bytes);

@@ -9,8 +9,8 @@ const BYTES = { full: 500_000, block: 2_000_000 };
 const WIDEST = 3;
 
 export interface Packer {
-  /** Adds a file to the batch, and gives its size in bytes. */
-  add(file: string, content: Content): number;
+  /** Adds a file to the batch, or more of one that it `continues`, and gives the size of that in bytes. */
+  add(file: string, content: Content, continues?: boolean): number;
   isFull(): boolean;
   /** Gives the batch so far, and starts the next. */
   take(): Batch;
@@ -38,11 +38,11 @@ export function startPacking(): Packer {
   }
 
   return {
-    add(file, content) {
+    add(file, content, continues = false) {
       const room = makeRoom(content);
       if (typeof content !== "string") room.set(content, used);
       const size = typeof content === "string" ? room.write(content, used) : content.length;
-      files.push([file, size]);
+      files.push([file, size, continues]);
       used += size;
       return size;
     },

@@ -12,6 +12,25 @@ import { failToWrite } from "./output-folder.ts";
 /** Only this many batches of files wait for the writer at once, which bounds their memory. */
 const MOST_WAITING = 24;
 
+/** A large file's pieces are joined into runs of about this many characters, since each run is one write. */
+const RUN = 200_000;
+
+interface LargeFile {
+  paths: string[];
+  make(): Iterable<string>;
+}
+
+function* joinInRuns(pieces: Iterable<string>): Generator<string> {
+  let run = "";
+  for (const piece of pieces) {
+    run += piece;
+    if (run.length < RUN) continue;
+    yield run;
+    run = "";
+  }
+  yield run;
+}
+
 export interface DiskOutput extends Output {
   /** The size in bytes of each file, once it is flushed. */
   sizes: Map<string, number>;
@@ -26,7 +45,7 @@ export function diskOutput(
   onWritten: (files: number) => void,
 ): DiskOutput {
   const sizes = new Map<string, number>();
-  const pending = new Map<string, () => Content>();
+  const pending = new Map<string, (() => Content) | LargeFile>();
   const writer = new Worker(inPackage("lib/builder/output/file-writer.js"), { execArgv: [] });
   const answers = on(writer, "message");
   const packer = startPacking();
@@ -39,32 +58,50 @@ export function diskOutput(
     waiting--;
   }
 
-  /** Makes pending files until there are enough to send. Making one may add others. */
-  function sendBatch(): void {
-    for (const [path, make] of pending) {
-      if (packer.isFull()) break;
-      const [file, content] = [join(folder, path), make()];
-      if (path.includes("..") && !isInside(folder, file)) throw new Error(`${path} is outside the output folder.`);
-      pending.delete(path);
-      sizes.set(path, packer.add(file, content));
-    }
+  /** Hands the batch to the writer, and lets other work run. */
+  async function sendBatch(): Promise<void> {
     const batch = packer.take();
     writer.postMessage(batch, [batch.bytes]);
-    waiting++;
+    onWritten(sizes.size);
+    if (++waiting > MOST_WAITING) await awaitOldest();
+    await setImmediate();
+    signal?.throwIfAborted();
+  }
+
+  function pack(path: string, content: Content, continues = false): void {
+    const file = join(folder, path);
+    if (path.includes("..") && !isInside(folder, file)) throw new Error(`${path} is outside the output folder.`);
+    const before = continues ? (sizes.get(path) ?? 0) : 0;
+    sizes.set(path, before + packer.add(file, content, continues));
+    pending.delete(path);
+  }
+
+  async function packLarge(large: LargeFile): Promise<void> {
+    // A file that was added later may have taken one of the paths.
+    const paths = large.paths.filter((path) => pending.get(path) === large);
+    let continues = false;
+    for (const run of joinInRuns(large.make())) {
+      for (const path of paths) pack(path, run, continues);
+      continues = true;
+      if (packer.isFull()) await sendBatch();
+    }
   }
 
   return {
     sizes,
     add: (path, make) => pending.set(path, make),
+    addLarge(paths, make) {
+      const large = { paths, make };
+      for (const path of paths) pending.set(path, large);
+    },
     has: (path) => pending.has(path) || sizes.has(path),
     close: () => writer.terminate(),
     async flush() {
-      while (pending.size > 0) {
-        sendBatch();
-        onWritten(sizes.size);
-        if (waiting > MOST_WAITING) await awaitOldest();
-        await setImmediate();
-        signal?.throwIfAborted();
+      // Making a file may add others, which this loop then reaches.
+      for (const [path, file] of pending) {
+        if (typeof file === "function") pack(path, file());
+        else await packLarge(file);
+        if (packer.isFull() || pending.size === 0) await sendBatch();
       }
       while (waiting > 0) await awaitOldest();
     },

@@ -7,6 +7,11 @@ export type Content = string | Uint8Array;
 export interface Output {
   /** Adds a file. Its content is made only when it is written or asked for. */
   add(path: string, make: () => Content): void;
+  /**
+   * Adds one text under each of the paths. It comes in pieces, so that it need never be in memory as a whole.
+   * Only `make` itself runs in the site's language, and not a generator that it gives.
+   */
+  addLarge(paths: string[], make: () => Iterable<string>): void;
   has(path: string): boolean;
   /** Writes everything added so far, which frees the memory that it held. */
   flush(): Promise<void>;

@@ -11,6 +11,7 @@ import { latestFolders } from "../deploy/deploy.ts";
 import type { Deployment } from "../deploy/deployment.ts";
 import type { PlannedVersion } from "../load/plan.ts";
 import { apiLinks } from "../load/plan.ts";
+import { withoutCaches } from "../model/model.ts";
 import type { Version } from "../model/version.ts";
 import { languageOutput } from "../output/language-output.ts";
 import type { Output } from "../output/output.ts";
@@ -113,9 +114,10 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
 
     const changelog = startChangelog(api, output);
 
-    // Oldest first, since each version is compared with the one before.
     let previous: Ingredients["previous"];
-    for (const planned of api.versions.toReversed()) {
+
+    // This is a function of its own so that its variables, which hold the whole version, end with it.
+    const addVersion = async (planned: PlannedVersion) => {
       project.loading.onStep?.(`Building ${planned.folder.slice(0, -1)}`);
 
       // 3. The spec: load, repair, shape and model.
@@ -148,11 +150,16 @@ async function runSteps(project: Project, output: Output, problems: Problem[], e
       await audit?.add(version, prepared, planned.source.file);
       await hiding.add(planned, prepared, placements);
       summaries.set(planned, summarize(version, pages, planned));
-      previous = { label: version.label, url: version.url, model: version.model, marks: version.marks };
+      previous = { label: version.label, url: version.url, model: withoutCaches(version.model), marks: version.marks };
       for (const { page } of placements) placedHere.add(page.file);
       hidesSomething ||= prepared.hidesSomething;
       if (issuesPage) audited.push(version);
       if (planned === extras.keep) kept = version;
+    };
+
+    // Oldest first, since each version is compared with the one before.
+    for (const planned of api.versions.toReversed()) {
+      await addVersion(planned);
       await output.flush();
     }
     changelogUrls.push(...changelog.emit());

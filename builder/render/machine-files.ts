@@ -47,8 +47,9 @@ export function llmsFullPart(page: Page, version: Version): string | undefined {
   return writeMarkdown(page, version, { skipsRepeats: true }).replace("\n", () => `\n\nURL: ${address}\n`);
 }
 
-/** The text of `llms-full.txt`. */
-export const joinLlmsFull = (parts: (string | undefined)[]): string => parts.filter(Boolean).join("\n---\n\n");
+/** The text of `llms-full.txt`, in pieces. */
+export const joinLlmsFull = (parts: (string | undefined)[]): string[] =>
+  parts.flatMap((part) => (part ? ["\n---\n\n", part] : [])).slice(1);
 
 /** What stands for `llms-full.txt` under `latest/`, on a host that has no redirects. */
 export const llmsFullPointer = ({ model, origin = "", url }: Version): string =>

@@ -1,6 +1,7 @@
 import { LINK_TARGETS } from "../../site/data/old-links.ts";
 import { toBrowserJson } from "../base/big-integer.ts";
 import { html } from "../base/html.ts";
+import { jsonPieces } from "../base/json-pieces.ts";
 import { once } from "../base/once.ts";
 import { t } from "../base/translate.ts";
 import type { Version } from "../model/version.ts";
@@ -70,19 +71,17 @@ export function emitVersion(shell: Shell, version: Version, pages: Page[], front
   }
   if (fronts.includes("")) output.add("404.html", () => render(missingPage(version)));
 
-  for (const [name, { make }] of Object.entries(DOWNLOADS)) {
-    const content = once(() => make(version));
-    for (const place of [folder, ...fronts.map((front) => `${front}latest/`)]) output.add(place + name, content);
-  }
-  output.add(folder + LLMS_FULL, () => joinLlmsFull([...fullParts.values()].map((part) => part())));
+  for (const [name, { make }] of Object.entries(DOWNLOADS))
+    output.addLarge([folder + name, ...fronts.map((front) => `${front}latest/${name}`)], () => make(version));
+  output.addLarge([folder + LLMS_FULL], () => joinLlmsFull([...fullParts.values()].map((part) => part())));
   for (const front of fronts) output.add(`${front}latest/${LLMS_FULL}`, () => llmsFullPointer(version));
   output.add(`${folder}search.json`, () => JSON.stringify(searchEntries(version)));
   output.add(folder + LINK_TARGETS, () => JSON.stringify(listLinkTargets(model)));
   output.add(`${folder}nav.json`, () => JSON.stringify(version.nav));
-  output.add(folder + WHOLE_SPEC, () => {
+  output.addLarge([folder + WHOLE_SPEC], () => {
     const spec = version.whole();
     return spec === version.displayed
       ? version.slicer.whole()
-      : toBrowserJson(relinkSpec(driverSpec({ ...model, spec }), version));
+      : jsonPieces(relinkSpec(driverSpec({ ...model, spec }), version), toBrowserJson);
   });
 }

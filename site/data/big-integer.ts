@@ -30,9 +30,3 @@ export const toBrowserJson = (value: unknown): string => JSON.stringify(value).r
 
 /** A value as a reader would type it: text as it is, anything else as JSON. */
 export const valueText = (value: unknown): string => (typeof value === "string" ? scalarText(value) : toJson(value));
-
-/** JSON as a file. One that is too large for anyone to read is not indented, which would double it. */
-export function downloadJson(value: unknown, mostIndented = 1_000_000): string {
-  const compact = toJson(value);
-  return `${compact.length > mostIndented ? compact : toJson(value, 2)}\n`;
-}

@@ -1,12 +1,12 @@
-import { downloadJson } from "../../base/big-integer.ts";
+import { downloadPieces } from "../../base/json-pieces.ts";
 import { t } from "../../base/translate.ts";
 import type { Version } from "../../model/version.ts";
 import { postmanCollection } from "./postman.ts";
-import { toYaml } from "./yaml.ts";
+import { yamlPieces } from "./yaml.ts";
 
-/** What a reader can download from each version, by file name. */
+/** What a reader can download from each version, by file name. Each is made in pieces. */
 export const DOWNLOADS = {
-  "openapi.json": { label: () => "OpenAPI JSON", make: (version: Version) => downloadJson(version.download()) },
-  "openapi.yaml": { label: () => "OpenAPI YAML", make: (version: Version) => toYaml(version.download()) },
+  "openapi.json": { label: () => "OpenAPI JSON", make: (version: Version) => downloadPieces(version.download()) },
+  "openapi.yaml": { label: () => "OpenAPI YAML", make: (version: Version) => yamlPieces(version.download()) },
   "postman.json": { label: () => t("overview.postman"), make: postmanCollection },
 };

@@ -1,7 +1,7 @@
 /** A version as a Postman collection, format 2.1. */
 
-import { downloadJson } from "../../base/big-integer.ts";
 import { groupBy } from "../../base/json.ts";
+import { downloadPieces } from "../../base/json-pieces.ts";
 import { readDescription } from "../../model/labels/written-text.ts";
 import type { OperationEntry } from "../../model/model.ts";
 import { listCredentials } from "../../model/requests/credentials.ts";
@@ -16,7 +16,7 @@ import { toEntry } from "./postman-text.ts";
 const MOST_INDENTED = 400_000;
 
 /** The collection: a folder for each tag, and variables for the server's address and the credentials. */
-export function postmanCollection({ model, label, origin, whole }: Version): string {
+export function postmanCollection({ model, label, origin, whole }: Version): Iterable<string> {
   const { spec, tags } = model;
   const operations = model.operations.filter(({ webhook }) => !webhook);
   const baseUrl = chooseServer(spec, undefined, origin);
@@ -47,5 +47,5 @@ export function postmanCollection({ model, label, origin, whole }: Version): str
       .filter(({ name }) => byTag.has(name))
       .map((tag) => ({ name: tag.label, description: tag.description, item: byTag.get(tag.name)?.map(toItem) })),
   };
-  return downloadJson(collection, MOST_INDENTED);
+  return downloadPieces(collection, MOST_INDENTED);
 }

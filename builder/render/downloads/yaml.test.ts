@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { CORE_SCHEMA, load, YAML11_SCHEMA } from "js-yaml";
 import { expect, test } from "vitest";
-import { toYaml } from "./yaml.ts";
+import { yamlPieces } from "./yaml.ts";
+
+const toYaml = (data: object, isCompact?: boolean) => [...yamlPieces(data, isCompact)].join("");
 
 test("it is laid out as people write it", () => {
   expect(toYaml({ a: [{ b: 1, c: [] }, [2]], "/pets/{id}": { text: "One\n\nTwo\n", on: "2018-03-12" } })).toBe(

@@ -1,5 +1,8 @@
 /** Writes JSON data as YAML. js-yaml's `dump` builds a syntax tree first, which takes an eighth of a large build. */
 import { isBigInteger, scalarText } from "../../base/big-integer.ts";
+import { isObject, type JsonObject } from "../../base/json.ts";
+import { SPLIT_DEPTH } from "../../base/json-pieces.ts";
+import { remember } from "../../base/once.ts";
 
 /** Text that needs no quotes: it starts with a letter or a slash, and has nothing that YAML could take for syntax. */
 const PLAIN = /^[A-Za-z_/$](?:[\w ./${}()=+,;'?!@%&*<>|~[\]-]|:(?=[\w/]))*(?<! )$/;
@@ -15,8 +18,6 @@ const MAX_KEY = 1000;
 const MAX_FLOW_KEY = 150;
 /** Longer text is always quoted, since matching it could overflow the stack. */
 const MAX_MATCHED = 100_000;
-/** How many pieces of text are joined at once. */
-const RUN = 4000;
 
 /** Text that needs no quotes between brackets either, where a comma or a colon is syntax. */
 const PLAIN_IN_FLOW = /^[A-Za-z_/$][\w ./$()=+;'-]*(?<! )$/;
@@ -55,58 +56,60 @@ function flow(value: unknown): string {
   return `{${entries.map(([key, item]) => `${text(key, PLAIN_IN_FLOW)}: ${flow(item)}`).join(", ")}}`;
 }
 
-/** Unless it `isCompact`, the text is given up once it is known to be too long. */
-function writeYaml(root: object, isCompact: boolean): string | undefined {
-  const names = new Map<string, string>();
-  // Pieces are joined in runs. Joining at each level would copy a deep value once for each level above it.
-  const runs: string[] = [];
-  let pieces: string[] = [];
-  let room = isCompact ? Infinity : MOST_SPREAD;
+const writeName = remember((key: string) => text(key));
 
-  /** Writes the lines of a value. The first continues the current line, after `first`. */
-  const write = (value: unknown, indent: string, first: string): void => {
-    if (pieces.length > RUN) {
-      const run = pieces.join("");
-      runs.push(run);
-      room -= run.length;
-      pieces = [];
-    }
-    if (room < 0) return;
-    if (typeof value !== "object" || value === null) {
-      pieces.push(" ", scalar(value, indent));
-      return;
-    }
-    if (isCompact && value !== root && isInnermost(value)) {
-      pieces.push(" ", flow(value));
-      return;
-    }
-    const [inner, next] = [`${indent}  `, `\n${indent}`];
-    let count = 0;
-    if (Array.isArray(value)) {
-      for (const item of value) {
-        pieces.push(count++ === 0 ? first : next, "-");
-        write(item, inner, " ");
-      }
-      if (count === 0) pieces.push(" []");
-      return;
-    }
-    const below = `\n${inner}`;
-    for (const key of Object.keys(value)) {
-      const item = (value as Record<string, unknown>)[key];
-      if (item === undefined) continue;
-      let name = names.get(key);
-      if (name === undefined) {
-        name = text(key);
-        names.set(key, name);
-      }
-      pieces.push(count++ === 0 ? first : next, name.length > MAX_KEY ? `? ${name}${next}` : name, ":");
-      write(item, inner, below);
-    }
-    if (count === 0) pieces.push(" {}");
-  };
-  write(root, "", "");
-  return room < 0 ? undefined : [...runs, ...pieces, "\n"].join("");
+/** A key and its colon. `next` starts a line at the key's indentation. */
+function writeKey(key: string, next: string): string {
+  const name = writeName(key);
+  return name.length > MAX_KEY ? `? ${name}${next}:` : `${name}:`;
 }
 
-/** An object as YAML that 1.1 and 1.2 parsers read alike, with large integers' digits kept. */
-export const toYaml = (root: object, isCompact = false): string => writeYaml(root, isCompact) ?? toYaml(root, true);
+/** The lines of a value. The first continues the current line, after `first`. */
+function write(value: unknown, indent: string, first: string, isCompact: boolean): string {
+  if (typeof value !== "object" || value === null) return ` ${scalar(value, indent)}`;
+  if (isCompact && isInnermost(value)) return ` ${flow(value)}`;
+  const [inner, next] = [`${indent}  `, `\n${indent}`];
+  let lines = "";
+  if (Array.isArray(value)) {
+    for (const item of value) lines += `${lines ? next : first}-${write(item, inner, " ", isCompact)}`;
+    return lines || " []";
+  }
+  const below = `\n${inner}`;
+  for (const key in value) {
+    const item = (value as JsonObject)[key];
+    if (item !== undefined)
+      lines += (lines ? next : first) + writeKey(key, next) + write(item, inner, below, isCompact);
+  }
+  return lines || " {}";
+}
+
+/** The same lines, with the outer maps split so that no piece is large. */
+function* split(value: unknown, indent: string, first: string, isCompact: boolean, depth = 0): Generator<string> {
+  if (depth >= SPLIT_DEPTH || !isObject(value) || (isCompact && depth > 0 && isInnermost(value))) {
+    yield write(value, indent, first, isCompact);
+    return;
+  }
+  const [inner, next] = [`${indent}  `, `\n${indent}`];
+  let count = 0;
+  for (const key in value) {
+    if (value[key] === undefined) continue;
+    yield (count++ === 0 ? first : next) + writeKey(key, next);
+    yield* split(value[key], inner, `\n${inner}`, isCompact, depth + 1);
+  }
+  if (count === 0) yield " {}";
+}
+
+function isLong(root: object): boolean {
+  let length = 0;
+  for (const piece of split(root, "", "", false)) {
+    length += piece.length;
+    if (length > MOST_SPREAD) return true;
+  }
+  return false;
+}
+
+/** An object as YAML that 1.1 and 1.2 parsers read alike, with large integers' digits kept, in pieces. */
+export function* yamlPieces(root: object, isCompact = isLong(root)): Generator<string> {
+  yield* split(root, "", "", isCompact);
+  yield "\n";
+}
