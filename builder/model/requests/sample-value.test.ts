@@ -120,3 +120,9 @@ test("a date is sampled in its PHP format", () => {
   const form = object({ starts_at: { ...string, "x-php-date-format": "d/m/Y H:i" } });
   expect(makeSample(boats, form, "request").value).toEqual({ starts_at: "31/01/2025 14:30" });
 });
+
+test("an optional field is left out, and a required one is null, when only null could be made", () => {
+  const twins = { nullable: true, oneOf: [{ type: "object" }, { type: "object" }] };
+  const schema = { type: "object", required: ["a"], properties: { a: twins, b: twins, c: { type: "null" } } };
+  expect(chooseExample(boats, { schema })).toEqual({ a: null, c: null });
+});

@@ -182,7 +182,8 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
       if (valid && (typeof value === "object" || given.add(canonical(value)).size > serial)) break;
       if (values > MOST.values) break;
     }
-    return best?.valid || !place.accepts(null) ? (best ?? { value: null, valid: false }) : { value: null, valid: true };
+    if (best?.valid || !place.accepts(null)) return best ?? { value: null, valid: false };
+    return { value: null, valid: true, isStandIn: best !== undefined };
   };
   // Operations share the sample of a named schema, so it must not depend on the path that it is used under.
   return make(start ?? true, 0, 0, [], root.name === "" && asObject(start).$ref ? UNNAMED : root);

@@ -54,8 +54,8 @@ export function* proposeObjects(place: SamplePlace): Generator<JsonObject> {
     if (!isNeeded && !place.hasRoom() && made.size >= Number(keywords.minProperties ?? 0)) continue;
     const field = findField(keywords, name);
     if (staysBehind(spec, field, travel) && !place.selectors.includes(name)) continue;
-    const { value, valid } = place.makeChild(field, place.serial, name);
-    if (valid || isNeeded) made.set(name, value);
+    const { value, valid, isStandIn } = place.makeChild(field, place.serial, name);
+    if ((valid && !isStandIn) || isNeeded) made.set(name, value);
   }
   const pick = (names: string[]) => Object.fromEntries([...made].filter(([name]) => names.includes(name)));
   yield Object.fromEntries(made);

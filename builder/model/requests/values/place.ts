@@ -10,6 +10,8 @@ import type { Naming } from "./naming.ts";
 export interface Made {
   value: unknown;
   valid: boolean;
+  /** Whether the value is null only because no other valid one could be made. */
+  isStandIn?: boolean;
 }
 
 /** One place in a sample that is being made. */
