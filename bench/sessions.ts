@@ -45,6 +45,7 @@ export async function benchHeap(browser: BenchBrowser): Promise<void> {
   const page = await browser.newTab("", "local");
   const session = await page.context().newCDPSession(page);
   await page.goto(server.origin + urls[0]);
+  await marksOf(page, "driver");
   let visited = 0;
   const heapAfter = async (changes: number) => {
     for (const end = visited + changes; visited < end; ) {

@@ -7,7 +7,7 @@ import type { AddAsset } from "../../model/version.ts";
 import { codeHtml } from "./code-html.ts";
 import { describedHtml } from "./fields-html.ts";
 
-/** site/styles/samples.css has a rule for each of a menu's first 12 entries. The last entry shows all that are left. */
+/** site/styles/sample-box.css has a rule for each of a menu's first 12 entries. The last entry shows all that are left. */
 const MENU_ENTRIES = 12;
 
 /** The link to all of an example that is cut. XML is served as text, since a browser would run a script in it. */
