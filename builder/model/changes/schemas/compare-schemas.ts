@@ -3,6 +3,7 @@
 import type { Spec } from "../../../../site/data/openapi.ts";
 import { groupBy } from "../../../base/json.ts";
 import { code } from "../../../base/markdown.ts";
+import { oncePer } from "../../../base/once.ts";
 import { t } from "../../../base/translate.ts";
 import { type Direction, soften } from "../risk.ts";
 import { compareArrays } from "./compare-arrays.ts";
@@ -17,6 +18,7 @@ import { compareXml } from "./compare-xml.ts";
 import type { Comparison, Difference, Link, Mode, Written } from "./comparison.ts";
 import { findFieldOwner, findOwner } from "./owner.ts";
 import { listCommonTypes, type Side, sideReader } from "./side.ts";
+import { createUntouchedTest } from "./untouched.ts";
 
 /** Lists the differences between an old schema and a new one. `isXml` makes XML names count. */
 export type SchemaComparer = (before: Written, after: Written, isXml?: boolean) => Difference[];
@@ -62,9 +64,13 @@ function compareKeywords(comparison: Comparison): void {
   compareNull(comparison);
 }
 
+/** Both directions of a pair of specs share one test. */
+const getUntouchedTest = oncePer(createUntouchedTest);
+
 /** Gives a function that compares the schemas of two specs. `omit` marks the fields that do not travel this way. */
 export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: Mode["omit"]): SchemaComparer {
   const [readOld, readNew] = [sideReader(specs[0]), sideReader(specs[1])];
+  const isUntouched = getUntouchedTest(specs);
   const known = new Map<Side, Map<Side, Comparison[]>>();
   const targets = new Map<Link, Comparison>();
   /** The pairs with no difference in or below them, which no later walk needs to enter. */
@@ -78,7 +84,7 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
     known.set(before, row.set(after, byMode));
     const index = Number(mode.isExact) * 2 + Number(mode.direction === "sent");
     if (byMode[index]) return byMode[index];
-    const comparison: Comparison = { before, after, mode, differences: [], links: [], isSafe };
+    const comparison: Comparison = { before, after, mode, differences: [], links: [], isSafe, isUntouched };
     byMode[index] = comparison;
     compareKeywords(comparison);
     return comparison;
@@ -126,6 +132,7 @@ export function schemaComparer(specs: [Spec, Spec], direction: Direction, omit: 
   }
 
   return (old, now, isXml = false) => {
+    if (isUntouched(old, now)) return [];
     // Breadth first, so a schema that is reached in many ways is reported once, at its shortest path.
     const start = compare(readOld(old), readNew(now), { direction, omit, isExact: false });
     const places = new Map<Comparison, Place>([[start, { path: "", under: "", isUnsure: false }]]);

@@ -52,6 +52,8 @@ export interface Comparison {
   links: Link[];
   /** Whether a pair, and all below it, has no risk. */
   isSafe(before: Side, after: Side, mode: Mode): boolean;
+  /** Whether a pair is known to have no difference without being compared. */
+  isUntouched(before: Written, after: Written): boolean;
 }
 
 /** An old and a new thing as source and target. A change is safe when the target allows all that the source does. */
@@ -80,8 +82,9 @@ export const narrowed = (comparison: Comparison, phrase: string, risk: Risk = "b
 export const widened = (comparison: Comparison, phrase: string, risk: Risk = "breaking", path = ""): void =>
   note(comparison, phrase, comparison.mode.direction === "sent" ? "safe" : risk, path);
 
-/** Adds a pair of schemas from within this pair. */
+/** Adds a pair of schemas from within this pair, unless it cannot differ. */
 export function descend(comparison: Comparison, step: string, old: Written, now: Written, rest?: Partial<Link>): void {
-  const { before, after, mode, links } = comparison;
+  const { before, after, mode, links, isUntouched } = comparison;
+  if (isUntouched(old, now)) return;
   links.push({ step, before: before.read(old), after: after.read(now), mode, ...rest });
 }
