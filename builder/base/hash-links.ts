@@ -21,6 +21,7 @@ const MARKDOWN_LINK = new RegExp(
 
 /** Changes the `#` links of some HTML. A new address must need no escaping. */
 export function relinkHtml(html: string, relink: Relink): string {
+  if (!/href\s{0,9}=\s{0,9}["']?#/i.test(html)) return html;
   return html.replace(HTML_LINK, (whole, start: string, double?: string, single?: string, bare?: string) => {
     const address = relink((double ?? single ?? bare ?? "").replace(/&amp;|&#x26;/g, "&"));
     return address === undefined ? whole : address === null ? start.trimEnd() : `${start}href="${address}"`;

@@ -110,7 +110,7 @@ export const htmlToText = (html: string): string =>
   markdown.utils
     .unescapeAll(
       html
-        .replace(/<\/(?:p|li|h\d|t[dh]|div|pre)>|<br>/g, " ")
+        .replace(/<\/(?:p|li|h\d|t[dh]|div|pre)>|<(?:br|li)>/g, " ")
         .replace(/<[^>]*(?:>|$)/g, "")
         .replaceAll("\\", "&#92;"),
     )

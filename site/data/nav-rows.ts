@@ -40,6 +40,10 @@ export function visibleRows(nodes: NavNode[], isOpen: (key: string, node: NavNod
   return rows;
 }
 
+/** A method as it fits before a row's label. */
+export const shortenMethod = (method: string): string =>
+  method === "delete" ? "del" : method === "options" ? "opt" : method;
+
 /** Every entry, in reading order. */
 export const flattenNav = (nodes: NavNode[]): NavNode[] => visibleRows(nodes, () => true).map((row) => row.node);
 

@@ -1,4 +1,5 @@
 import { memo } from "react";
+import { shortenMethod } from "../data/nav-rows.ts";
 import type { NavNode } from "../data/page.ts";
 import { t } from "./translate.ts";
 
@@ -12,9 +13,7 @@ interface RowProps {
   onToggle?: (id: string, open: boolean) => void;
 }
 
-const SHORT_METHODS: Record<string, string> = { delete: "del", options: "opt" };
-
-/** One line of the sidebar. The builder renders the same component into each page. */
+/** One line of the sidebar. The builder's `sidebarRowHtml` writes the same markup into each page. */
 export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, onToggle }: RowProps) => {
   if (node.heading) return <li className="nav-heading">{node.label}</li>;
   const isFolder = node.route === undefined;
@@ -28,11 +27,7 @@ export const SidebarRow = memo(({ id, node, depth, open, current, versionUrl, on
           aria-current={current ? "page" : undefined}
           className={node.deprecated && "is-deprecated"}
         >
-          {node.method && (
-            <b data-method={node.method}>
-              {Object.hasOwn(SHORT_METHODS, node.method) ? SHORT_METHODS[node.method] : node.method}
-            </b>
-          )}
+          {node.method && <b data-method={node.method}>{shortenMethod(node.method)}</b>}
           <bdi>{node.label}</bdi>
         </a>
       )}

@@ -16,7 +16,7 @@ import type { Shell } from "./shell.ts";
 /** Gives the whole HTML file for each page of a version. */
 export function documentRenderer({ site, head, origin, server }: Shell, version: Version): (page: Page) => string {
   const app = appRenderer(site, server);
-  const navigation = navigationRenderer(version, site.base, server);
+  const navigation = navigationRenderer(version, site.base);
   const nav = `${version.url}nav.json?v=${shortHash(JSON.stringify(version.nav))}`;
   const api = site.apis.find(({ id }) => id === version.api);
   const label = api && api.versions.length > 1 ? api.versions.find(({ id }) => id === version.id)?.label : undefined;

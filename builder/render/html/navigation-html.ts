@@ -2,9 +2,10 @@ import { flattenNav, type NavRow, trails } from "../../../site/data/nav-rows.ts"
 import type { NavNode, Regions } from "../../../site/data/page.ts";
 import { NOTICES } from "../../base/assets.ts";
 import { html } from "../../base/html.ts";
-import type { SiteServer } from "../../base/site-app.ts";
+import { oncePer } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
 import type { Version } from "../../model/version.ts";
+import { sidebarRowHtml } from "./sidebar-row-html.ts";
 import { createSidebarViews } from "./sidebar-view.ts";
 
 /**
@@ -22,7 +23,7 @@ const MANY_PAGES = 500;
 const gapHtml = (rows: number) => (rows > 0 ? `<li class=nav-gap style=--rows:${rows} aria-hidden=true></li>` : "");
 
 /** Gives the sidebar and the previous and next links of each route in a version. */
-export function navigationRenderer({ nav, url }: Version, base: string, server: SiteServer) {
+export function navigationRenderer({ nav, url }: Version, base: string) {
   const byRoute = trails(nav);
   const viewWith = createSidebarViews(nav);
   const order = [
@@ -31,14 +32,9 @@ export function navigationRenderer({ nav, url }: Version, base: string, server: 
     ).values(),
   ];
   const positions = new Map(order.map((node, index) => [node.route, index]));
-  const rendered = new Map<NavRow, string>();
-
-  const rowHtml = (row: NavRow, route: string | undefined) => {
-    const markup = rendered.get(row) ?? server.renderRow(row, url);
-    rendered.set(row, markup);
-    // A row has one link, and React has escaped any "<" in its text.
-    return route !== undefined && row.node.route === route ? markup.replace("<a ", '<a aria-current="page" ') : markup;
-  };
+  const getRow = oncePer((row: NavRow) => sidebarRowHtml(row, url, false).markup);
+  const rowHtml = (row: NavRow, route: string | undefined) =>
+    route !== undefined && row.node.route === route ? sidebarRowHtml(row, url, true).markup : getRow(row);
 
   function sidebarHtml(route: string | undefined, isGroup: boolean): string {
     const trail = (route !== undefined && byRoute.get(route)) || [];
