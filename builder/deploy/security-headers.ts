@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { RECORD_EARLY_INPUT } from "../../site/data/early-input.ts";
 import { type HeadTag, isExternal, readOrigin } from "../config/head-schema.ts";
 import type { Config } from "../config/resolve.ts";
 import { REDIRECT_SCRIPT } from "../render/html/redirect-page.ts";
@@ -20,7 +21,7 @@ function readScriptOrigin({ tag, attrs }: HeadTag): string[] {
  * works, and images and connections are open, since a spec names its own and a reader can edit the server.
  */
 export function securityHeaders({ deploy, head }: Config, inlineScript: string): Record<string, string> {
-  const hashes = [inlineScript, REDIRECT_SCRIPT, ...head.flatMap(readInlineScript)].map(
+  const hashes = [inlineScript, RECORD_EARLY_INPUT, REDIRECT_SCRIPT, ...head.flatMap(readInlineScript)].map(
     (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
   );
   const policy = {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { json, operation, ref, spec } from "../../e2e/support/project.ts";
+import { PACKS_KEY } from "../../site/data/page.ts";
 import { unpack } from "../../site/data/unpack.ts";
 import { lookUp } from "../openapi/pointer.ts";
 import { refsIn } from "../openapi/refs.ts";
@@ -43,6 +44,16 @@ test("a slice keeps what is named without a $ref, and nothing unused", () => {
   ).spec;
   expect(Object.keys(components.schemas).sort()).toEqual(["Cat", "Dog", "Pet"]);
   expect(Object.keys(components.securitySchemes)).toEqual(["key"]);
+});
+
+test("the whole spec leaves to the packs what they hold, and is complete and in order with them", () => {
+  const schemas = { A: { type: "string" }, Big: { description: "x".repeat(20_000), items: ref("Z") }, M: {}, Z: {} };
+  const whole = driverSpec(buildModel(spec({ paths: returning("Big"), components: { schemas } })));
+  const texts = [];
+  const written = [...createSlicer(whole, (pack) => texts.push(pack) - 1).whole()].join("");
+  const { [PACKS_KEY]: packs, ...rest } = JSON.parse(written);
+  expect([packs, written.includes("xxx")]).toEqual([[0], false]);
+  expect(JSON.stringify(unpack({ spec: rest, packs }, texts))).toBe(JSON.stringify(whole));
 });
 
 test("a driver is given only its page's part of a shared pack", () => {

@@ -3,6 +3,7 @@
  * lead to a lot go into packs, files that pages share, so output stays linear however dense the refs are.
  */
 import type { Spec } from "../../site/data/openapi.ts";
+import { PACKS_KEY } from "../../site/data/page.ts";
 import { toBrowserJson } from "../base/big-integer.ts";
 import { asObject, groupBy, type JsonObject, take } from "../base/json.ts";
 import { jsonPieces } from "../base/json-pieces.ts";
@@ -28,7 +29,7 @@ export interface Slicer {
   operation(entry: OperationEntry): string;
   /** A `Slice` as JSON. */
   schema(name: string): string;
-  /** The spec that was sliced, as JSON in pieces. */
+  /** The spec that was sliced, as JSON in pieces. What packs hold is left to them, and only keeps its place. */
   whole(): Iterable<string>;
   componentBytes(): number;
 }
@@ -73,6 +74,11 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
   const heavy = packHeavy(graph.all);
   const head = { openapi: spec.openapi, info: { title: "", version: "" } };
 
+  const publishOnce = (pack: Pack) => {
+    pack.url ??= publish(componentsJson(pack.members));
+    return pack.url;
+  };
+
   const slice = (parts: JsonObject, roots: Component[]) => {
     const needed = [...reachable(roots)];
     const packs = [...new Set(needed.flatMap((component) => heavy.get(component) ?? []))];
@@ -81,10 +87,19 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
     const inline = byPacked.get(false) ?? [];
     const only =
       packed && packed.length <= MOST_NAMED ? packed.map(({ section, name }) => `${section}/${name}`) : undefined;
-    for (const pack of packs) pack.url ??= publish(componentsJson(pack.members));
     const body = toBrowserJson({ ...head, ...parts }).slice(0, -1);
-    const links = JSON.stringify({ packs: packs.map((pack) => pack.url), only }).slice(0, -1);
+    const links = JSON.stringify({ packs: packs.map(publishOnce), only }).slice(0, -1);
     return `${links},"spec":${body},"components":${componentsJson(inline)}}}`;
+  };
+
+  const whole = () => {
+    const packs = [...new Set(heavy.values())];
+    if (packs.length === 0) return jsonPieces(spec, toBrowserJson);
+    const components = { ...spec.components };
+    const packed = packs.flatMap((pack) => [...pack.members]);
+    for (const [section, members] of groupBy(packed, (component) => component.section))
+      components[section] = { ...components[section], ...Object.fromEntries(members.map(({ name }) => [name, 0])) };
+    return jsonPieces({ ...spec, components, [PACKS_KEY]: packs.map(publishOnce) }, toBrowserJson);
   };
 
   return {
@@ -104,7 +119,7 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
       ];
       return slice({ servers: spec.servers, paths: {}, [section]: { [path]: item } }, roots);
     },
-    whole: () => jsonPieces(spec, toBrowserJson),
+    whole,
     componentBytes: () => graph.all.reduce((sum, { json }) => sum + json.length, 0),
     schema: (name) => slice({ paths: {} }, [graph.named("schemas", name) ?? []].flat()),
   };

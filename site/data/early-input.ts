@@ -1,4 +1,4 @@
-/** What a reader does in an author's page before its script has loaded. The boot script records it, to be played back. */
+/** What a reader does in an author's page before its script has loaded. An inline script records it, to be played back. */
 
 /** An event, with the value and the tick that its target had then. */
 export type EarlyEvent = [event: Event, value: string | undefined, checked: boolean | undefined];

@@ -57,6 +57,9 @@ export interface Slice {
   only?: string[];
 }
 
+/** The key under which the whole API's spec lists the packs that it needs. Their components are `0` in it. */
+export const PACKS_KEY = "x-specsite-packs";
+
 /** The key under which a schema in a driver's spec carries the route of its own page. */
 export const ROUTE_KEY = "x-specsite-route";
 

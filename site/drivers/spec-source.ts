@@ -1,5 +1,5 @@
 import { isObject, type Spec } from "../data/openapi.ts";
-import type { Slice, View } from "../data/page.ts";
+import { PACKS_KEY, type Slice, type View } from "../data/page.ts";
 import { unpack } from "../data/unpack.ts";
 import { cacheRecent, fetchOwn } from "../shell/page-source.ts";
 import { boundRefs } from "./bound-refs.ts";
@@ -8,9 +8,14 @@ import { lendBodySample, spreadSamples } from "./samples.ts";
 /** Fetches a pack: a file of components that pages share. It is cached as text, since a driver changes parsed objects. */
 const fetchPack = cacheRecent(8, async (url) => (await fetchOwn(url)).text());
 
+async function loadWhole(url: string): Promise<Spec> {
+  const { [PACKS_KEY]: packs = [], ...spec } = await (await fetchOwn(url)).json();
+  return unpack({ spec, packs }, await Promise.all(packs.map(fetchPack)));
+}
+
 /** The spec for a view: the page's slice with its packs, or the whole API. */
 export async function loadSpec(view: View, sliceJson: string, versionUrl: string): Promise<Spec> {
-  if (view.kind === "all") return boundRefs(spreadSamples(await (await fetchOwn(view.url)).json()), view, versionUrl);
+  if (view.kind === "all") return boundRefs(spreadSamples(await loadWhole(view.url)), view, versionUrl);
   const slice: Slice = JSON.parse(sliceJson);
   const spec = unpack(slice, await Promise.all(slice.packs.map(fetchPack)));
   const subject = view.kind === "schema" ? spec.components?.schemas?.[view.name] : undefined;

@@ -1,4 +1,5 @@
 import { hasModule } from "../../../site/data/drivers.ts";
+import { RECORD_EARLY_INPUT } from "../../../site/data/early-input.ts";
 import type { PageData } from "../../../site/data/page.ts";
 import { shortHash } from "../../base/hash.ts";
 import { html, inScript, type Piece, trusted } from "../../base/html.ts";
@@ -60,7 +61,7 @@ export function documentRenderer({ site, head, origin, server }: Shell, version:
       ${isMissing ? html`<meta name="robots" content="noindex">` : origin && html`<link rel="canonical" href="${origin + version.url + route}">`}
       ${twin && html`<link rel="alternate" type="text/markdown" href="${twin}">`}
       ${origin && version.hasChangelog && html`<link rel="alternate" type="application/atom+xml" title="${t("changelog.title")} · ${api?.title}" href="${origin + site.base + feedPath(version.api)}">`}
-      ${head}
+      ${prose.length > 0 && html`<script>${trusted(RECORD_EARLY_INPUT)}</script>`}${head}
       ${[...new Set(modules.flatMap(({ styles }) => styles))].map((href) => html`<link rel="stylesheet" href="${href}" data-page-style>`)}
       </head><body>
       <div data-specsite="app">${trusted(app(data, regions))}</div>

@@ -1,5 +1,6 @@
 import { BROWSER_PREFIXES, WORDING_GLOBAL } from "../../../languages/catalogue.ts";
 import { STORAGE_KEYS } from "../../../site/data/drivers.ts";
+import { RECORD_EARLY_INPUT } from "../../../site/data/early-input.ts";
 import { SETTINGS_GLOBAL, type SharedSettings, type SiteData } from "../../../site/data/page.ts";
 import type { AppFiles } from "../../base/site-app.ts";
 import { currentLanguage } from "../../base/translate.ts";
@@ -34,6 +35,9 @@ export function startScript(
 globalThis.${SETTINGS_GLOBAL} = ${json({ apis, links, tryIt })};
 const shell = ${json(shell.scripts)};
 const drivers = new Map(${json(lists)});
+
+// A page with an author's text has this inline. Any other needs it only once the reader moves on to such a page.
+if (!document.querySelector("[data-prose]")) ${RECORD_EARLY_INPUT}
 
 function preload(file) {
   const kind = file.endsWith(".css") ? { rel: "preload", as: "style" } : { rel: "modulepreload" };
