@@ -9,6 +9,7 @@ import { CONFIG_NAMES } from "../config/read.ts";
 import { TARGET_NAMES } from "../config/target-names.ts";
 import type { FolderReport } from "../pipeline/report.ts";
 import { columns, command, PROJECT_FLAGS } from "./command.ts";
+import { limitHeapGrowth } from "./heap-growth.ts";
 import { inert, printProblems, styled } from "./print.ts";
 import { progressLine } from "./progress.ts";
 
@@ -68,12 +69,14 @@ export default command({
   },
   async run(specs, values) {
     const progress = progressLine();
+    const onProgress: typeof progress.show = (state) => {
+      limitHeapGrowth();
+      progress.show(state);
+    };
     const stopper = new AbortController();
     for (const signal of ["SIGINT", "SIGTERM"] as const) process.once(signal, () => stopper.abort(signal));
     try {
-      const result = await build({ ...values, specs, signal: stopper.signal, onProgress: progress.show }).finally(
-        progress.clear,
-      );
+      const result = await build({ ...values, specs, signal: stopper.signal, onProgress }).finally(progress.clear);
       printProblems(result.problems, values.verbose);
       printSummary(result, isFoundByPreview(specs, values, result.out));
       return 0;
