@@ -9,6 +9,8 @@ import { MARK_KEYS, type Marks, type PlacedMarks } from "./marks.ts";
 export interface Ballot {
   /** A vote that is not sure can block a mark, but cannot give one. */
   vote(node: unknown, marks: Marks, isSure: boolean): void;
+  /** Whether the votes so far give a mark to a field in one of the schemas, or in a schema that they lead to. */
+  marksAnyIn(schemas: unknown[]): boolean;
   /** The marks that every use agrees on. */
   count(): PlacedMarks[];
 }
@@ -37,9 +39,22 @@ export function startBallot(spec: Spec): Ballot {
     tallies.set(node, tally);
   }
 
+  function marksAnyIn(schemas: unknown[]): boolean {
+    const marked = new Set([...tallies].filter(([, { marks }]) => Object.keys(marks).length > 0).map(([node]) => node));
+    const reached = new Set(schemas);
+    let found = false;
+    for (const schema of reached)
+      walk(schema, "schema", (node) => {
+        found ||= marked.has(node);
+        if (typeof node.$ref === "string") reached.add(lookUp(spec, node.$ref));
+        return !found;
+      });
+    return found;
+  }
+
   const count = () =>
     [...tallies].flatMap(([node, { marks, isSure }]) =>
       isSure && !referred.has(node) && Object.keys(marks).length > 0 ? [{ at: places.get(node) ?? [], marks }] : [],
     );
-  return { vote, count };
+  return { vote, marksAnyIn, count };
 }

@@ -21,7 +21,7 @@ export function findMarks(older: Model, carried: PlacedMarks[], newer: Model, la
   // In a copy, what a YAML anchor shared is separate objects, so that each can have its own marks.
   const specs: [Spec, Spec] = [writeMarks(older.spec, carried), clone(newer.spec)];
   const ballot = startBallot(specs[1]);
-  const traceFields = startTracing(specs, label, ballot);
+  const { trace: traceFields, finish } = startTracing(specs, label, ballot);
   const placed: PlacedMarks[] = [];
 
   function traceValue(old: Header | undefined, now: Header) {
@@ -65,6 +65,6 @@ export function findMarks(older: Model, carried: PlacedMarks[], newer: Model, la
       traceFields([{ $ref: schemaRef(name) }], { $ref: schemaRef(name) });
 
   // A use that was not traced might have disagreed with any field's marks.
-  const isComplete = traceFields([], undefined);
+  const isComplete = finish();
   return [...placed.filter(({ marks }) => Object.keys(marks).length > 0), ...(isComplete ? ballot.count() : [])];
 }

@@ -3,6 +3,7 @@ import type { SchemaOrBoolean, Spec } from "../../../site/data/openapi.ts";
 import { groupBy, isObject } from "../../base/json.ts";
 import { isOnlyWords } from "../../openapi/schema/flatten.ts";
 import type { Meaning, Option } from "../../openapi/schema/meaning.ts";
+import { createUntouchedTest } from "../changes/schemas/untouched.ts";
 import { readOnce } from "../read-once.ts";
 import type { Ballot } from "./ballot.ts";
 import { advanceMarks } from "./marks.ts";
@@ -11,8 +12,12 @@ import { pairOptions } from "./pair-options.ts";
 /** Recursive schemas that were rearranged can pair up in very many ways. One schema is given up after this many. */
 const MAX_PAIRINGS = 1000;
 
-/** Traces a value. `olds` are the schemas that it may have had. Gives false once there has been too much to trace. */
-export type FieldTracer = (olds: (SchemaOrBoolean | undefined)[], now: SchemaOrBoolean | undefined) => boolean;
+export interface FieldTracer {
+  /** Traces a value. `olds` are the schemas that it may have had. */
+  trace(olds: (SchemaOrBoolean | undefined)[], now: SchemaOrBoolean | undefined): void;
+  /** Casts the last votes. Gives false if there was too much to trace. */
+  finish(): boolean;
+}
 
 const listOptions = ({ choices }: Meaning): Option[] => choices.flatMap(({ options }) => options);
 
@@ -47,11 +52,18 @@ export function startTracing(specs: [Spec, Spec], label: string, ballot: Ballot)
   const identify = startIdentifying();
   const pairings = new Map<string, Set<string>>();
   const pending: (() => void)[] = [];
+  const isUntouched = createUntouchedTest(specs);
+  // A value that did not change can only block the marks that other values give. Most need never be traced.
+  let postponed: Parameters<typeof enqueue>[] | undefined = [];
   let isComplete = true;
 
   function enqueue(given: (SchemaOrBoolean | undefined)[], now: SchemaOrBoolean | undefined, isSure: boolean): void {
     const olds = given.filter((schema) => schema !== undefined);
     if (olds.length === 0 || !isObject(now) || isOnlyWords(now)) return;
+    if (postponed && olds.length === 1 && isUntouched(olds[0], now)) {
+      postponed.push([olds, now, isSure]);
+      return;
+    }
     const [id, pairing] = [identify([now]), `${isSure} ${identify(olds)}`];
     const seen = pairings.get(id) ?? new Set();
     if (seen.has(pairing)) return;
@@ -112,9 +124,21 @@ export function startTracing(specs: [Spec, Spec], label: string, ballot: Ballot)
     }
   }
 
-  return (olds, now) => {
-    enqueue(olds, now, true);
+  function traceQueued(): void {
     while (isComplete && pending.length > 0) pending.pop()?.();
-    return isComplete;
+  }
+
+  return {
+    trace(olds, now) {
+      enqueue(olds, now, true);
+      traceQueued();
+    },
+    finish() {
+      const left = postponed ?? [];
+      postponed = undefined;
+      if (ballot.marksAnyIn(left.map(([, now]) => now))) for (const value of left) enqueue(...value);
+      traceQueued();
+      return isComplete;
+    },
   };
 }
