@@ -95,6 +95,7 @@ test("a site beyond its host's limits gets a warning", () => {
     expect.stringContaining("20,001 files"),
     expect.stringContaining("site/7 is 27.0 MB"),
   ]);
+  expect(problems[0].hint).toContain("set keep beside a git glob");
 });
 
 test.each([

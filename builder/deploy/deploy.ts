@@ -154,7 +154,7 @@ export function checkLimits(name: TargetName, sizes: Map<string, number>, proble
       code: "host-limit",
       severity: "warning",
       message: `${what}, and ${limits.of} takes at most ${limit}.`,
-      hint: "Publish fewer versions, leave some operations out with exclude, or use a larger plan.",
+      hint: "Publish fewer versions: list fewer, or set keep beside a git glob. Or leave operations out with exclude, or use a larger plan.",
     });
 
   const total = published.reduce((sum, [, size]) => sum + size, 0);
