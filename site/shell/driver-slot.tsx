@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from "react";
+import { startTransition, useCallback, useEffect, useState } from "react";
 import { type DriverId, hasModule } from "../data/drivers.ts";
 import type { Spec } from "../data/openapi.ts";
 import type { View } from "../data/page.ts";
@@ -57,9 +57,16 @@ export function DriverSlot({ visit, view, ui, theme, onUi }: SlotProps) {
 
   useEffect(() => {
     if (!ui || !hasModule(ui) || !agreed) return;
+    const draw = ([Driver, spec]: [Driver, Spec]) => {
+      const mount = () => update({ parts: { Driver, spec } });
+      // A transition renders in short tasks, so the page keeps answering. React may also begin one again, and the
+      // whole API is too costly to begin twice.
+      if (view.kind === "all") mount();
+      else startTransition(mount);
+    };
     Promise.all([loadDriver(ui), loadSpec(view, visit.slice, versionUrl)])
       .catch((error) => recover(visit, error))
-      .then(([Driver, spec]) => update({ parts: { Driver, spec } }), onError);
+      .then(draw, onError);
   }, [ui, agreed, view, visit, versionUrl, update, onError]);
 
   useEffect(() => {

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { startTransition, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { startsOpen, trails, visibleRows } from "../data/nav-rows.ts";
 import type { NavNode } from "../data/page.ts";
 import { SiteLinks } from "./header.tsx";
@@ -23,7 +23,8 @@ export function Sidebar({ visit, versionUrl }: { visit: Visit; versionUrl: strin
     const arrive = (nodes: NavNode[]) => {
       if (!wanted) return;
       heldAt.current = currentLine()?.top;
-      setLoaded({ versionUrl, nodes });
+      // As a transition, it renders in short tasks, and does not make a driver begin its own rendering again.
+      startTransition(() => setLoaded({ versionUrl, nodes }));
     };
     fetchNav(page.nav).then(arrive, () => undefined);
     return () => {
