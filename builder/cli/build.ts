@@ -9,7 +9,7 @@ import { CONFIG_NAMES } from "../config/read.ts";
 import { TARGET_NAMES } from "../config/target-names.ts";
 import type { FolderReport } from "../pipeline/report.ts";
 import { columns, command, PROJECT_FLAGS } from "./command.ts";
-import { limitHeapGrowth } from "./heap-growth.ts";
+import { watchHeap } from "./heap.ts";
 import { inert, printProblems, styled } from "./print.ts";
 import { progressLine } from "./progress.ts";
 
@@ -69,8 +69,9 @@ export default command({
   },
   async run(specs, values) {
     const progress = progressLine();
+    const tendHeap = watchHeap();
     const onProgress: typeof progress.show = (state) => {
-      limitHeapGrowth();
+      tendHeap(state.step);
       progress.show(state);
     };
     const stopper = new AbortController();
