@@ -78,7 +78,7 @@ test("a project in a subfolder builds, checks and previews a version for each ta
   ]);
   expect(stderr).toContain("v0.1 was skipped. It does not have the spec.");
   expect(stderr).toContain("v1.11 was skipped. Its spec is the same as that of v1.10.");
-  expect(stderr).toMatch(/warning v1\.9:app\/api\.json:\d+/);
+  expect(stderr).toMatch(/warning v1\.10:app\/api\.json:\d+/);
   expect(repo.read("app/dist/v1.9/openapi.json")).toContain("older");
   expect(repo.read("app/dist/v1.10/openapi.json")).toContain("newer");
   expect(repo.git(["diff"])).toBe(before);
@@ -231,4 +231,24 @@ test("init offers nothing for a spec that git does not track", async () => {
   repo.write({ "api.json": spec() });
   await repo.run(["init"]);
   expect(repo.read("specsite.config.yaml")).not.toContain("git:");
+});
+
+test("a warning that several versions share is printed for the newest only", async () => {
+  const repo = repository();
+  const broken = (title, $ref) => ({ "api.json": { ...referring($ref), info: { title, version: "1" } } });
+  repo.release("v1", broken("One", "#/components/schemas/Old"));
+  repo.release("v2", broken("Two", "#/components/schemas/Old"));
+  repo.release("v3", broken("Three", "#/components/schemas/New"));
+  const versions = [
+    { id: "next", spec: "api.json" },
+    { spec: "api.json", git: "v*" },
+  ];
+  repo.write({ ...broken("Next", "#/components/schemas/New"), "specsite.config.json": { versions } });
+  const listWarned = ({ stderr }) => stderr.match(/(?<=^warning )\S*api\.json(?=.*dangling-refs)/gm);
+
+  const brief = await repo.run(["build"]);
+  expect(listWarned(brief)).toEqual(["v2:api.json", "api.json"]);
+  expect(brief.stderr).toContain("2 repeats of the problems below in older versions");
+  const verbose = await repo.run(["build", "--verbose"]);
+  expect(listWarned(verbose)).toEqual(["v1:api.json", "v2:api.json", "v3:api.json", "api.json"]);
 });

@@ -2,6 +2,7 @@ import { styleText } from "node:util";
 import { groupBy } from "../base/json.ts";
 import { displayPath } from "../base/paths.ts";
 import { counted, type Problem, type Severity } from "../base/problem.ts";
+import { dropRepeats } from "../load/git/repeats.ts";
 import { withLines } from "../load/locate.ts";
 import { RULES } from "../repair/rule-list.ts";
 import { columns } from "./command.ts";
@@ -56,8 +57,16 @@ function printRepairCounts(repairs: Problem[]): void {
   }
 }
 
-/** Prints problems to standard error, the worst last, where the eye lands. Unless `verbose`, repairs are counted by rule. */
-export function printProblems(problems: Problem[], verbose = false, shown = SHOWN): void {
+/**
+ * Prints problems to standard error, the worst last, where the eye lands. Unless `verbose`, repairs are counted by rule,
+ * and what several versions from git share is said only of the newest.
+ */
+export function printProblems(all: Problem[], verbose = false, shown = SHOWN): void {
+  const problems = verbose ? all : dropRepeats(all);
+  if (problems.length < all.length)
+    console.error(
+      `${counted(all.length - problems.length, "repeat")} of the problems below in older versions ${styled("dim", "(--verbose lists them)")}`,
+    );
   const isRepair = ({ code, severity }: Problem) => !verbose && severity === "note" && SUMMARIES.has(code);
   printRepairCounts(problems.filter(isRepair));
 

@@ -83,7 +83,7 @@ export function openCommit(repository: Repository, { ref, commit }: Revision, re
           file,
           hint: "Commit a spec in one file, as specsite export writes it.",
         });
-      rememberCommitted(file, repository, entry.id);
+      rememberCommitted(file, repository, entry.id, path);
       return followLfsPointer(await readContent(entry.id, path), repository, file);
     },
   };

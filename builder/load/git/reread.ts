@@ -3,12 +3,15 @@ import { execFileSync } from "node:child_process";
 import { followLfsPointer } from "./lfs.ts";
 import { prepareGit, type Repository } from "./repository.ts";
 
-const blobs = new Map<string, { repository: Repository; id: string }>();
+const blobs = new Map<string, { repository: Repository; id: string; path: string }>();
 
 /** Records which object a name such as `v1:api.json` stood for. Its content is not kept. */
-export function rememberCommitted(file: string, repository: Repository, id: string): void {
-  blobs.set(file, { repository, id });
+export function rememberCommitted(file: string, repository: Repository, id: string, path: string): void {
+  blobs.set(file, { repository, id, path });
 }
+
+/** Where a committed file that was read before would be in the work tree. */
+export const findCheckedOut = (file: string): string | undefined => blobs.get(file)?.path;
 
 /** The bytes of a committed file that was read before, if it was. Throws if they are over `maxBytes`. */
 export function rereadCommitted(file: string, maxBytes: number): Buffer | undefined {
