@@ -98,6 +98,8 @@ for (const file of files.sort()) {
     results.push({ source, sent, accepted: sent - rejected.length });
   } catch (error) {
     console.log(`${name} was not checked: ${errorMessage(error).split("\n")[0]}`);
+    // A spec with no operations has no samples. Any other that drops out would flatter the figure.
+    if (!errorMessage(error).includes("nothing to document")) reasons.push(UNEXPLAINED);
   }
 }
 rmSync(work, { recursive: true, force: true });
