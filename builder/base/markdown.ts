@@ -13,7 +13,10 @@ export function fenced(language: string, content: string): string {
 
 /** Blocks of Markdown, leaving out the empty ones. */
 export const blocks = (...parts: (string | false | undefined)[]): string =>
-  parts.flatMap((part) => (part || "").trim() || []).join("\n\n");
+  parts
+    .map((part) => (part || "").trim())
+    .filter(Boolean)
+    .join("\n\n");
 
 /** Text from a spec as a Markdown code span. */
 export const code = (text: unknown): string => `\`${String(text).replace(/[`\n]/g, " ")}\``;

@@ -41,3 +41,13 @@ export function remember<Key, T>(make: (key: Key) => T, limit = 20_000): (key: K
     return answer;
   };
 }
+
+/** What a map has for a key. It is made and put there the first time. */
+export function getOrMake<Key, T>(known: Map<Key, T>, key: Key, make: () => T): T {
+  let value = known.get(key);
+  if (value === undefined) {
+    value = make();
+    known.set(key, value);
+  }
+  return value;
+}

@@ -1,8 +1,9 @@
 /** Everything that a page says about an operation, with refs followed. */
 
 import type { Key } from "../../languages/catalogue.ts";
-import type { Content, Operation, SecurityRequirement, Server, Spec } from "../../site/data/openapi.ts";
+import type { Content, Operation, Response, SecurityRequirement, Server, Spec } from "../../site/data/openapi.ts";
 import { asObject, groupBy, type JsonObject, own } from "../base/json.ts";
+import { getOrMake, once, oncePer } from "../base/once.ts";
 import { t } from "../base/translate.ts";
 import { type Located, listItemOperations, listParameters } from "../openapi/operations.ts";
 import { deref } from "../openapi/pointer.ts";
@@ -115,7 +116,7 @@ function describeBodies(spec: Spec, content: Content | undefined, use: Use, path
       examples: describeExamples(spec, each.type, each.media, isRequest, path),
     }));
     const all = written.flatMap(({ examples }) => examples);
-    const listSamples = () => listBodySamples(spec, written, isRequest ? "request" : "response", path);
+    const listSamples = once(() => listBodySamples(spec, written, isRequest ? "request" : "response", path));
     const examples = [...new Map(all.map((example) => [`${example.title} ${example.text}`, example])).values()];
     if (field && encoding) field = withEncodings(field, asObject(encoding));
     if (field && examples.length > 0)
@@ -124,13 +125,23 @@ function describeBodies(spec: Spec, content: Content | undefined, use: Use, path
   });
 }
 
+const getSharedBodies = oncePer<Spec, Map<string, Body[]>>(() => new Map());
+
+/** The bodies of a response. One under `components`, such as a 404, is described once for all that refer to it. */
+function describeAnswer(spec: Spec, written: Response, use: Use, path: string): Body[] {
+  const describe = () => describeBodies(spec, deref(spec, written).content, use, path);
+  const { $ref, content } = asObject(written);
+  return $ref && !content ? getOrMake(getSharedBodies(spec), `${use} ${$ref}`, describe) : describe();
+}
+
+/** The API as a caller. Its own security guards calls to it, and not the calls that it makes. */
+const asCaller = oncePer((model: Model): Model => {
+  const spec = { ...model.spec, security: [] };
+  setSampleRule(spec, model.reading);
+  return { ...model, spec };
+});
+
 function describeCallbacks(model: Model, { callbacks = {} }: Operation): OperationFacts["callbacks"] {
-  // The API's own security guards calls to it, and not the calls that it makes.
-  const caller = () => {
-    const spec = { ...model.spec, security: [] };
-    setSampleRule(spec, model.reading);
-    return { ...model, spec };
-  };
   return Object.entries(callbacks).flatMap(([name, callback]) =>
     Object.entries(deref(model.spec, callback))
       .filter(([path, item]) => !path.startsWith("x-") && typeof item === "object")
@@ -143,7 +154,7 @@ function describeCallbacks(model: Model, { callbacks = {} }: Operation): Operati
           summary: operation.summary || item.summary,
           description: operation.description || item.description,
           deprecated: operation.deprecated === true,
-          facts: describeOperation(caller(), { item, operation: { ...operation, callbacks: {} } }),
+          facts: describeOperation(asCaller(model), { item, operation: { ...operation, callbacks: {} } }),
         }));
       }),
   );
@@ -180,9 +191,9 @@ export function describeOperation(
       headers: Object.entries(response.headers ?? {}).map(([name, header]) =>
         describeParameter(spec, name, deref(spec, header)),
       ),
-      bodies: describeBodies(
+      bodies: describeAnswer(
         spec,
-        response.content,
+        own(operation.responses, code) ?? response,
         isError(code) ? "error" : "response",
         findPath(operation.responses?.[code]),
       ),

@@ -2,7 +2,7 @@
 
 import type { Schema, SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import { asObject, isObject } from "../base/json.ts";
-import { oncePer } from "../base/once.ts";
+import { getOrMake, oncePer } from "../base/once.ts";
 import { t } from "../base/translate.ts";
 import { parseSchemaName, schemaRef } from "../openapi/pointer.ts";
 import { findAlike } from "../openapi/schema/alike.ts";
@@ -94,10 +94,8 @@ const getRows = oncePer<Spec, Map<string, Map<Part, { field: Field; cost: number
 /** Describes the parts of a value. A row is made only once, unless it depends on what was opened before it. */
 function startRows({ keywords }: Meaning, walk: Walk): (part: Part) => Field {
   const { budget } = walk;
-  const kinds = getRows(walk.spec);
   const kind = `${walk.omit} ${walk.below} ${walk.inside.length > 0}`;
-  const known = kinds.get(kind) ?? new Map();
-  kinds.set(kind, known);
+  const known = getOrMake(getRows(walk.spec), kind, () => new Map());
   return (part) => {
     const found = known.get(part);
     if (found) {
@@ -248,7 +246,7 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
 /** Where a schema is used. */
 export type Use = "request" | "response" | "error";
 
-const getTrees = oncePer<Spec, Map<SchemaOrBoolean, Partial<Record<Use | "any", Field>>>>(() => new Map());
+const getTrees = oncePer<Spec, Map<SchemaOrBoolean, Map<Use | undefined, Field>>>(() => new Map());
 
 /** The field tree of a schema. A request leaves out read-only fields, and a response write-only ones. */
 export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, use?: Use): Field {
@@ -258,11 +256,8 @@ export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, 
   const isBrief = use === "response" && hasManySchemas(spec);
   const walk: Walk = { spec, inside: [], isBrief, budget: { rows, consulted: 0 }, omit };
   const alike = findAlike(spec, schema ?? true);
-  const trees = getTrees(spec).get(alike) ?? {};
-  getTrees(spec).set(alike, trees);
-  const field = trees[use ?? "any"] ?? describe({ role: "key", name: "", schema: alike }, walk);
-  trees[use ?? "any"] = field;
-  return field;
+  const trees = getOrMake(getTrees(spec), alike, () => new Map());
+  return getOrMake(trees, use, () => describe({ role: "key", name: "", schema: alike }, walk));
 }
 
 /** The field tree of a named schema, with every field of its own. */

@@ -2,6 +2,7 @@
 
 import type { Header, Spec } from "../../site/data/openapi.ts";
 import { asObject, type JsonObject } from "../base/json.ts";
+import { getOrMake, oncePer } from "../base/once.ts";
 import { t } from "../base/translate.ts";
 import { deref } from "../openapi/pointer.ts";
 import { joinBadges, readBadges } from "./badges.ts";
@@ -22,8 +23,7 @@ function describeStyle({ style, explode, allowReserved, allowEmptyValue }: JsonO
   return facts;
 }
 
-/** A parameter or a header as a field. `place` is the parameter's `in`. */
-export function describeParameter(spec: Spec, name: string, value: Header, place = "header"): Field {
+function describeAnew(spec: Spec, name: string, value: Header, place: string): Field {
   const [type, written] = Object.entries(value.content ?? {})[0] ?? [];
   const media = written && deref(spec, written);
   const field = describeSchema(spec, value.schema ?? media?.schema);
@@ -51,6 +51,12 @@ export function describeParameter(spec: Spec, name: string, value: Header, place
   const description = value.description || field.description;
   return { ...field, name, facts, flags: [...new Set(flags)], description, ...(badges.length > 0 && { badges }) };
 }
+
+const getDescribed = oncePer<Spec, (value: Header) => Map<string, Field>>(() => oncePer(() => new Map()));
+
+/** A parameter or a header as a field, made once however many operations refer to it. `place` is the parameter's `in`. */
+export const describeParameter = (spec: Spec, name: string, value: Header, place = "header"): Field =>
+  getOrMake(getDescribed(spec)(value), `${place} ${name}`, () => describeAnew(spec, name, value, place));
 
 /** What a form's `encoding` says about one of its fields. */
 export function describeEncoding(encoding: JsonObject): Fact[] {

@@ -2,7 +2,7 @@
 
 import type { SchemaOrBoolean, Spec } from "../../site/data/openapi.ts";
 import { isObject } from "../base/json.ts";
-import { oncePer } from "../base/once.ts";
+import { getOrMake, oncePer } from "../base/once.ts";
 import { findAlike } from "../openapi/schema/alike.ts";
 import { type Meaning, readSchema } from "../openapi/schema/meaning.ts";
 import { type Inside, readInside } from "./field-parts.ts";
@@ -34,9 +34,6 @@ const getSharedReadings = oncePer<Spec, Map<SchemaOrBoolean, Reading>>(() => new
 
 /** One reading for all schemas that are written alike. Its parts may therefore be another schema's objects. */
 export function readAlike(spec: Spec, schema: SchemaOrBoolean): Reading {
-  const known = getSharedReadings(spec);
   const alike = findAlike(spec, schema);
-  const reading = known.get(alike) ?? readOnce(spec, alike);
-  known.set(alike, reading);
-  return reading;
+  return getOrMake(getSharedReadings(spec), alike, () => readOnce(spec, alike));
 }

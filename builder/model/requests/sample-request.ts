@@ -5,6 +5,7 @@ import { encode, type Pair, safeHeader } from "../../../site/data/wire/escaping.
 import { classifyMediaType } from "../../../site/data/wire/media-kinds.ts";
 import type { SampleBody } from "../../../site/data/wire/request.ts";
 import { own } from "../../base/json.ts";
+import { getOrMake, oncePer } from "../../base/once.ts";
 import { type Located, listParameters } from "../../openapi/operations.ts";
 import { deref } from "../../openapi/pointer.ts";
 import { listResponses, serversFor } from "../operation-facts.ts";
@@ -93,8 +94,7 @@ function addPathQuery(parameters: Parameter[], query: string): Parameter[] {
   return [...spelled, ...parameters.filter((each) => !isSpelled(each))];
 }
 
-/** A request for an operation. `origin` is the site's own, for a relative server. */
-export function sampleRequest(spec: Spec, located: Located, origin: string | undefined): SampleRequest {
+function makeRequest(spec: Spec, located: Located, origin: string | undefined): SampleRequest {
   const { operation, method } = located;
   const { credentials, notes } = listCredentials(spec, located);
   // A credential or the body decides these, even where the spec lists them as parameters too.
@@ -127,3 +127,9 @@ export function sampleRequest(spec: Spec, located: Located, origin: string | und
     notes,
   };
 }
+
+const getRequests = oncePer<Spec, (located: Located) => Map<unknown, SampleRequest>>(() => oncePer(() => new Map()));
+
+/** A request for an operation, which its page and Postman share. `origin` is the site's own, for a relative server. */
+export const sampleRequest = (spec: Spec, located: Located, origin: string | undefined): SampleRequest =>
+  getOrMake(getRequests(spec)(located), origin, () => makeRequest(spec, located, origin));

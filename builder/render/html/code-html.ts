@@ -1,5 +1,6 @@
 import { splitCode } from "../../../site/data/code-tokens.ts";
-import { escapeHtml, type Html, html, trusted } from "../../base/html.ts";
+import { escapeHtml, flat, type Html, html, trusted } from "../../base/html.ts";
+import { remember } from "../../base/once.ts";
 
 /** The characters that fit on a line of the sample column. */
 const LINE = 52;
@@ -23,8 +24,11 @@ function lineHtml(line: string, language: string): Html {
   return html`<u${indent > 4 && trusted(indent > 8 ? " class=d3" : " class=d2")}>${coloured}</u>`;
 }
 
+/** The samples of one API have most of their lines in common. */
+const getLineWriter = remember((language: string) => remember((line: string) => flat(lineHtml(line, language))));
+
 /** A sample of a body, in colour. */
 export function codeHtml(source: string, language: string): Html {
-  const lines = source.split(/(?<=\n)/).map((line) => lineHtml(line, language));
+  const lines = (source.match(/[^\n]*\n|[^\n]+/g) ?? []).map(getLineWriter(language));
   return html`<pre tabindex="0" class="code ${language}"><code>${lines}</code></pre>`;
 }

@@ -18,8 +18,10 @@ export interface SchemaStyle {
   skipsRepeats?: boolean;
 }
 
+const withoutFields = oncePer((field: Field): Field => ({ ...field, children: [], more: 0 }));
+
 const trimRepeat = (field: Field, { skipsRepeats }: SchemaStyle): Field =>
-  skipsRepeats && field.isRepeat ? { ...field, children: [], more: 0 } : field;
+  skipsRepeats && field.isRepeat ? withoutFields(field) : field;
 
 function schemaText({ schema = "", isRepeat, more }: Field, { findTwin }: SchemaStyle): string {
   const url = schema && (!isRepeat || more) && findTwin?.(schema);
@@ -65,21 +67,19 @@ function writeRow(field: Field, style: SchemaStyle): string {
 const getPlainRow = oncePer((field: Field) => writeRow(field, {}));
 const getLinkedRows = oncePer((findTwin: FindTwin) => oncePer((field: Field) => writeRow(field, { findTwin })));
 
-/** The lines below a field: its described values, then its own fields. */
+/** Adds the lines below a field: its described values, then its own fields. */
 function listLines(
   { values = [], children }: Pick<Field, "values" | "children">,
   indent: string,
   style: SchemaStyle,
+  lines: string[] = [],
 ): string[] {
-  const lines = values.map(
-    ({ value, name, description }) =>
-      indent + listItem(code(value) + (name ? ` (${markdownText(name)})` : ""), { description }),
-  );
+  for (const { value, name, description } of values)
+    lines.push(indent + listItem(code(value) + (name ? ` (${markdownText(name)})` : ""), { description }));
   for (const child of children) {
     const field = trimRepeat(child, style);
     lines.push(indent + (field.schema && style.findTwin ? getLinkedRows(style.findTwin) : getPlainRow)(field));
-    if (field.children.length > 0 || field.values?.length)
-      lines.push(listLines(field, `${indent}  `, style).join("\n"));
+    if (field.children.length > 0 || field.values?.length) listLines(field, `${indent}  `, style, lines);
   }
   return lines;
 }

@@ -1,6 +1,7 @@
 /** The spec's facts as Markdown, for each page's twin. */
 
 import { blocks, code, fenced, markdownText } from "../../base/markdown.ts";
+import { oncePer } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
 import type { Body, OperationFacts, SchemeFacts } from "../../model/describe-operation.ts";
 import type { ShownExample } from "../../model/example-facts.ts";
@@ -9,14 +10,15 @@ import type { OperationEntry } from "../../model/model.ts";
 import { routeLabel } from "../../openapi/operations.ts";
 import { fieldList, fieldMarkdown, listItem, type SchemaStyle } from "./fields-markdown.ts";
 
-const exampleMarkdown = ({ title, description, url, language, text, cut }: ShownExample) =>
+const exampleMarkdown = oncePer(({ title, description, url, language, text, cut }: ShownExample) =>
   blocks(
     title ? `${t("fact.example")}: ${markdownText(title)}` : `${t("fact.example")}:`,
     description,
     url && t("operation.exampleAt", { url: code(url) }) + t("word.stop"),
     text && fenced(language, text),
     cut,
-  );
+  ),
+);
 
 const bodyMarkdown = ({ types, field, examples }: Body, style: SchemaStyle) =>
   blocks(types.map(code).join(", "), field && fieldMarkdown(field, style), ...examples.map(exampleMarkdown));

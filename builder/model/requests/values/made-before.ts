@@ -1,6 +1,6 @@
 /** The values that were made for a spec's schemas, since most places in a large spec repeat an earlier one. */
 import type { SchemaOrBoolean, Spec } from "../../../../site/data/openapi.ts";
-import { oncePer } from "../../../base/once.ts";
+import { getOrMake, oncePer } from "../../../base/once.ts";
 import type { Made } from "./place.ts";
 
 /** A value, with how many values were made on the way to it. Those count towards a sample's limits at each use. */
@@ -13,8 +13,5 @@ const getAll = oncePer<Spec, Map<SchemaOrBoolean, Map<string, Remembered>>>(() =
 
 /** What was made for a schema from `findAlike`, by the circumstances in which it was made. */
 export function listMadeBefore(spec: Spec, alike: SchemaOrBoolean): Map<string, Remembered> {
-  const all = getAll(spec);
-  const known = all.get(alike) ?? new Map<string, Remembered>();
-  all.set(alike, known);
-  return known;
+  return getOrMake(getAll(spec), alike, () => new Map());
 }

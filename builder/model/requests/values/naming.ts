@@ -1,5 +1,6 @@
 /** What a value is called and what it belongs to, which is all that tells a user's `name` from a product's. */
 import pluralize from "pluralize";
+import { remember } from "../../../base/once.ts";
 import { splitWords } from "../../../base/words.ts";
 import { parseSchemaName } from "../../../openapi/pointer.ts";
 
@@ -27,28 +28,14 @@ const FILLER = new RegExp(
 );
 /** A longer name is cut, which bounds the time of every pattern that reads it. */
 const MAX_NAME = 80;
-const MAX_REMEMBERED = 50_000;
 
-/** A large spec asks about the same few thousand names some hundred thousand times. */
-export function remember<T>(read: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    const found = known.get(text);
-    if (found !== undefined || known.has(text)) return found as T;
-    if (known.size > MAX_REMEMBERED) known.clear();
-    const value = read(text);
-    known.set(text, value);
-    return value;
-  };
-}
-
-const toPhrase = remember((name) => splitWords(name.slice(-MAX_NAME)).join(" ").toLowerCase());
+const toPhrase = remember((name: string) => splitWords(name.slice(-MAX_NAME)).join(" ").toLowerCase());
 
 /** A phrase with its last word in the singular. */
-export const toSingular = remember((phrase) => phrase.replace(/[a-z]+$/, (word) => pluralize.singular(word)));
+export const toSingular = remember((phrase: string) => phrase.replace(/[a-z]+$/, (word) => pluralize.singular(word)));
 
 const findNoun = remember(
-  (name) =>
+  (name: string) =>
     toPhrase(name)
       .split(" ")
       .map(toSingular)

@@ -1,5 +1,6 @@
 /** Looks a value up by its name. */
-import { type Naming, remember, toSingular } from "./naming.ts";
+import { remember } from "../../../base/once.ts";
+import { type Naming, toSingular } from "./naming.ts";
 
 /** A pattern for the last words of a name, and the values for it, likeliest first. */
 export type Entry<T> = [ending: string, ...values: T[]];
@@ -15,6 +16,6 @@ export function createVocabulary<T>(entries: Entry<T>[]): (naming: Naming) => T[
     values,
   }));
   const match = (key: string) => rows.find(({ pattern }) => pattern.test(key))?.values;
-  const find = remember((key) => match(key) ?? match(toSingular(key.replace(/ ?\d+$/, ""))) ?? []);
+  const find = remember((key: string) => match(key) ?? match(toSingular(key.replace(/ ?\d+$/, ""))) ?? []);
   return ({ name, owner }) => (name === "" ? [] : find(`${owner}:${name}`));
 }
