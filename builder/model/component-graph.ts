@@ -2,7 +2,7 @@ import type { Spec } from "../../site/data/openapi.ts";
 import { toBrowserJson } from "../base/big-integer.ts";
 import { asObject, own } from "../base/json.ts";
 import { COMPONENT_KINDS, type Kind } from "../openapi/grammar.ts";
-import { fromRef } from "../openapi/pointer.ts";
+import { parseRef } from "../openapi/pointer.ts";
 import { refsIn, subtypes } from "../openapi/refs.ts";
 
 export interface Component {
@@ -24,7 +24,7 @@ export function componentGraph(spec: Spec): ComponentGraph {
   const byKey = new Map<string, Component>();
   const named = (section = "", name = "") => byKey.get(`${section}/${name}`);
   const usedBy = (node: unknown, kind: Kind) =>
-    refsIn(node, kind).flatMap((ref) => named(...(fromRef(ref) ?? []).slice(1)) ?? []);
+    refsIn(node, kind).flatMap((ref) => named(...(parseRef(ref) ?? []).slice(1)) ?? []);
   const readSection = (section: string) => asObject(spec.components?.[section]);
 
   for (const section of Object.keys(COMPONENT_KINDS)) {

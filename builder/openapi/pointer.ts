@@ -1,4 +1,5 @@
 import { isObject, own } from "../base/json.ts";
+import { remember } from "../base/once.ts";
 import { decodeLeniently } from "../base/urls.ts";
 
 export type Path = readonly (string | number)[];
@@ -32,17 +33,12 @@ export function valueAt(root: unknown, path: Path): unknown {
   return value;
 }
 
-/** Each ref's parsed path, cached since a large build looks the same few refs up a million times. */
-const parsed = new Map<string, string[] | undefined>();
+/** `fromRef`, remembered, since a large build looks the same few refs up a million times. */
+export const parseRef = remember((ref: string): readonly string[] | undefined => fromRef(ref), 50_000);
 
 /** What a `$ref` points at, one step. */
 export function lookUp(root: unknown, ref: string): unknown {
-  let path = parsed.get(ref);
-  if (!path) {
-    if (parsed.size > 50_000) parsed.clear();
-    path = fromRef(ref);
-    parsed.set(ref, path);
-  }
+  const path = parseRef(ref);
   return path && valueAt(root, path);
 }
 

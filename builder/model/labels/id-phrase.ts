@@ -13,6 +13,7 @@ const FILLER = wordSet(`all one many by id find remove save add new partial invo
 
 /** An id without the route that FastAPI, or the repair of repeated ids, put at its end. */
 export function stripRoute(id: string, { method, path }: Pick<Located, "method" | "path">): string {
+  if (!id.includes("_")) return id;
   const start = id.lastIndexOf(`${path.replace(/\W/g, "_")}_`);
   if (start > 0 && /^[a-z]+(?:_|$)/.test(id.slice(start + path.length + 1))) return id.slice(0, start);
   const suffix = `_${[method, ...(path.replaceAll("{", "by ").match(/[\p{L}\p{N}]+/gu) ?? [])].join("_")}`;

@@ -23,6 +23,9 @@ const STOCK = [
   /^concrete view for [a-z ,]+ (?:queryset|model instance)$/,
 ];
 
+/** The same as one pattern, so that other text takes a single test. */
+const ANY_STOCK = new RegExp(STOCK.map(({ source }) => source).join("|"));
+
 const PLACEHOLDER =
   /^(?:test|todo|tbd|fixme|wip|n\/?a|none|null|undefined|unknown|untitled|default|string|x{3,}|foo|closure|endpoint|lorem ipsum.*|(?:no |short |endpoint |operation |api )?(?:summary|description|title)(?: here| goes here| available| provided)?|todo\b.{0,3}(?:add|write|describe|document)\b.*)$/;
 
@@ -38,6 +41,7 @@ export const isPlaceholder = (text: string): boolean => PLACEHOLDER.test(normali
 export function isStockComment(text: string, path: string): boolean {
   // Some generators add the route: "Display the specified User. GET|HEAD /users/{id}".
   const sentence = normalize(text).replace(/\.? (?:get|post|put|patch|delete)[a-z|/]* \/\S*$/, "");
+  if (!ANY_STOCK.test(sentence)) return false;
   return STOCK.some((pattern) => {
     const match = pattern.exec(sentence);
     if (!match) return false;

@@ -1,7 +1,7 @@
 import { clone, freeName, isObject, type JsonObject, objectAt, own, put, replaceContents } from "../../base/json.ts";
 import { findSection, type Kind } from "../../openapi/grammar.ts";
 import { pickMarks } from "../../openapi/marks.ts";
-import { deref, fromRef, toRef, valueAt } from "../../openapi/pointer.ts";
+import { deref, parseRef, toRef, valueAt } from "../../openapi/pointer.ts";
 import { mapOwnRefs } from "../../openapi/refs.ts";
 import type { Context, Rule } from "../rule.ts";
 import { SWAGGER_SECTIONS } from "../swagger/convert.ts";
@@ -12,7 +12,7 @@ const FILLER =
 /** For each spec, the component that replaced each deep ref, which is a ref to somewhere inside a component or path. */
 const hoisted = new WeakMap<JsonObject, Map<string, string>>();
 
-const isWholeComponent = (path: string[], section: string) =>
+const isWholeComponent = (path: readonly string[], section: string) =>
   path[0] === "components"
     ? path.length === 3 && path[1] === section
     : path.length === 2 && own(SWAGGER_SECTIONS, path[0] ?? "") === section;
@@ -25,7 +25,7 @@ export const listCopies = (root: JsonObject): { from: string; to: string }[] =>
  * A copy of a target, with the marks of what it stands in, since a part of a hidden schema is hidden. An operation's
  * marks are left out: bundlers write a shared schema into the first operation that uses it.
  */
-function copyWithMarks(root: JsonObject, path: string[], target: JsonObject): JsonObject {
+function copyWithMarks(root: JsonObject, path: readonly string[], target: JsonObject): JsonObject {
   const holders = path
     .map((_, length) => valueAt(root, path.slice(0, length)))
     .slice(/paths|webhooks/.test(path[0] ?? "") ? 4 : 2);
@@ -36,7 +36,7 @@ function copyWithMarks(root: JsonObject, path: string[], target: JsonObject): Js
 
 function hoist(ref: string, kind: Kind, context: Context): string {
   const { root } = context;
-  const path = fromRef(ref);
+  const path = parseRef(ref);
   const section = findSection(kind);
   if (!path || !section || isWholeComponent(path, section)) return ref;
   const target = valueAt(root, path);
@@ -61,6 +61,7 @@ function hoist(ref: string, kind: Kind, context: Context): string {
 }
 
 function simplify(node: JsonObject, kind: Kind, context: Context): void {
+  if (node.$ref === undefined && kind !== "discriminator") return;
   if (findSection(kind) && kind !== "pathItem") mapOwnRefs(node, kind, (ref) => hoist(ref, kind, context));
   else if (kind === "discriminator") mapOwnRefs(node, kind, (ref) => hoist(ref, "schema", context));
   else if (typeof node.$ref === "string") {

@@ -1,5 +1,5 @@
 import { asList, asObject, isObject, type JsonObject } from "../../base/json.ts";
-import { findSlot, type Kind } from "../../openapi/grammar.ts";
+import { findSlot, type Kind, type Slot } from "../../openapi/grammar.ts";
 import { readMinorVersion } from "../../openapi/spec-version.ts";
 import { type Context, type Rule, setAside } from "../rule.ts";
 
@@ -20,24 +20,27 @@ function fill(node: JsonObject, key: string, value: unknown, context: Context): 
   context.note(`"${key}" is missing, and was set to ${JSON.stringify(value)}.`);
 }
 
+function dropLacking(node: JsonObject, key: string, slot: Slot, needed: string, context: Context): void {
+  const isPointless = (item: unknown) => isObject(item) && !item[needed] && !item.$ref;
+  const value = node[key];
+  const say = (what: string) =>
+    slot.kind === "parameter" ? context.warn(what, undefined, key) : context.note(what, key);
+  if (slot.shape === "one" && isPointless(value))
+    say(`"${key}" has no ${needed}. It is kept as "${setAside(node, key)}".`);
+  else if (slot.shape === "list" && asList(value).some(isPointless)) {
+    node[key] = asList(value).filter((item) => !isPointless(item));
+    say(`A ${slot.kind} with no ${needed} was removed.`);
+  } else if (slot.shape === "map") {
+    for (const [name, item] of Object.entries(asObject(value)))
+      if (isPointless(item)) asObject(item)[needed] = name || "unnamed";
+  }
+}
+
 function dropPointless(node: JsonObject, context: Context): void {
   for (const key in node) {
     const slot = typeof node[key] === "object" ? findSlot(context.kind, key) : undefined;
     const needed = slot && POINTLESS_WITHOUT[slot.kind];
-    if (!needed) continue;
-    const isPointless = (item: unknown) => isObject(item) && !item[needed] && !item.$ref;
-    const value = node[key];
-    const say = (what: string) =>
-      slot.kind === "parameter" ? context.warn(what, undefined, key) : context.note(what, key);
-    if (slot.shape === "one" && isPointless(value))
-      say(`"${key}" has no ${needed}. It is kept as "${setAside(node, key)}".`);
-    else if (slot.shape === "list" && asList(value).some(isPointless)) {
-      node[key] = asList(value).filter((item) => !isPointless(item));
-      say(`A ${slot.kind} with no ${needed} was removed.`);
-    } else if (slot.shape === "map") {
-      for (const [name, item] of Object.entries(asObject(value)))
-        if (isPointless(item)) asObject(item)[needed] = name || "unnamed";
-    }
+    if (needed) dropLacking(node, key, slot, needed, context);
   }
 }
 

@@ -68,7 +68,6 @@ function toOld(schema: JsonObject, context: Context): void {
 
 /** `true` and `false` are schemas only in a few places, and fewer still before 3.1. */
 function spellOutBooleans(node: JsonObject, isOld: boolean, context: Context): void {
-  const spelled = (value: unknown) => (value ? {} : { not: {} });
   for (const key in node) {
     if (typeof node[key] === "string") continue;
     const slot = findSlot(context.kind, key);
@@ -85,7 +84,7 @@ function spellOutBooleans(node: JsonObject, isOld: boolean, context: Context): v
           ? (node[key] as unknown as JsonObject)
           : asObject(node[key]);
     for (const name of slot.shape === "one" ? [key] : Object.keys(holder))
-      if (typeof holder[name] === "boolean") put(holder, name, spelled(holder[name]));
+      if (typeof holder[name] === "boolean") put(holder, name, holder[name] ? {} : { not: {} });
   }
 }
 
