@@ -20,18 +20,22 @@ function withholdPaint(hidden) {
   };
 }
 
-test("the shell runs, and the driver is fetched, only after the first paint", async ({ page, example }) => {
+test("the shell and the driver are fetched only after the first paint", async ({ page, example }) => {
   const fetched = [];
   page.on("request", (request) => fetched.push(...(/\/(\w+)-[\w-]+\.js$/.exec(request.url())?.slice(1) ?? [])));
   await page.addInitScript(withholdPaint, false);
   await page.goto(`${example.url}${PAGE}?ui=swagger`, { waitUntil: "networkidle" });
   await expect(title(page)).toHaveText("Create an order");
-  expect(fetched).toEqual(["start", "main"]);
-  expect(await page.evaluate(() => !!customElements.get("sample-box"))).toBe(false);
+  expect(fetched).toEqual(["start"]);
+  const parts = page.locator(".header, .sidebar, [data-region=aside]");
+  const measure = () => parts.evaluateAll((all) => all.map((part) => part.getBoundingClientRect().toJSON()));
+  const before = await measure();
 
   await page.evaluate(() => window.letPaint());
   await ready(page, "swagger");
   expect(fetched.filter((name) => ["main", "redoc", "swagger"].includes(name))).toEqual(["main", "swagger"]);
+  for (const part of await parts.all()) await expect(part).toHaveCSS("position", "sticky");
+  expect(await measure()).toEqual(before);
 });
 
 test("a background tab, which is never painted, still starts", async ({ page, example }) => {

@@ -16,12 +16,9 @@ function browserWording() {
 }
 
 /**
- * The small script that every page names. It gives the browser its texts and settings, and loads the rest in an order that keeps
- * compiling and running code out of the first paint's way:
- *
- * 1. The shell is fetched at once. A module script runs after the style sheets are in, so it takes no bandwidth from them.
- * 2. The reader's driver is fetched once the first frame is laid out, on pages with `data-preload`.
- * 3. The shell runs once that frame is on screen, or at once in a background tab, which has no frames.
+ * The small script that every page names. It gives the browser its texts and settings, and waits for the first paint,
+ * which even fetching and compiling code would delay. A background tab has no paint, and does not wait. Then it sets
+ * `data-painted` and loads the shell, with the reader's driver beside it on pages that have `data-preload`.
  *
  * A page opened as user:pass@host loads again without them, or the browser would keep two copies of each module.
  */
@@ -56,15 +53,17 @@ function preloadDriver() {
 if (new URL(document.URL).username) {
   location.replace(location.origin + location.pathname + location.search + location.hash);
 } else {
-  shell.forEach(preload);
-  if ("preload" in document.documentElement.dataset && !document.hidden) {
-    requestAnimationFrame(() => setTimeout(preloadDriver));
-  }
   new Promise((start) => {
     if (document.hidden) return start();
     setTimeout(start, ${LONGEST_WAIT_MS});
     new PerformanceObserver(start).observe({ type: "paint", buffered: true });
-  }).then(() => import(${json(`./${shell.scripts[0]}`)}));
+  }).then(() => {
+    const { dataset } = document.documentElement;
+    dataset.painted = "";
+    shell.forEach(preload);
+    if ("preload" in dataset) preloadDriver();
+    return import(${json(`./${shell.scripts[0]}`)});
+  });
 }
 `;
 }
