@@ -60,6 +60,13 @@ export function take(object: JsonObject, keys: readonly string[]): JsonObject {
   return taken;
 }
 
+/** A shallow copy with only some keys. V8 is slower with an object that keys were deleted from. */
+export function copyKeys(value: unknown, isKept: (key: string) => boolean): JsonObject {
+  const copy: JsonObject = {};
+  if (isObject(value)) for (const key in value) if (isKept(key)) put(copy, key, value[key]);
+  return copy;
+}
+
 /** The name itself, or with the first number that makes it free. */
 export function freeName(name: string, isTaken: (candidate: string) => boolean): string {
   let candidate = name;

@@ -1,5 +1,5 @@
 /** Text with each run of white space as one space. */
-export const oneLine = (text: string): string => (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, " ") : text);
+export const oneLine = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, " ");
 
 /** Text from a spec on one line, with nothing that Markdown would act on. */
 export const markdownText = (text: string): string =>
@@ -12,11 +12,14 @@ export function fenced(language: string, content: string): string {
 }
 
 /** Blocks of Markdown, leaving out the empty ones. */
-export const blocks = (...parts: (string | false | undefined)[]): string =>
-  parts
-    .map((part) => (part || "").trim())
-    .filter(Boolean)
-    .join("\n\n");
+export function blocks(...parts: (string | false | undefined)[]): string {
+  let joined = "";
+  for (const part of parts) {
+    const block = (part || "").trim();
+    if (block) joined += joined ? `\n\n${block}` : block;
+  }
+  return joined;
+}
 
 /** Text from a spec as a Markdown code span. */
 export const code = (text: unknown): string => `\`${String(text).replace(/[`\n]/g, " ")}\``;

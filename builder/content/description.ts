@@ -5,6 +5,7 @@ import { defaultSchema, type Schema, sanitize } from "hast-util-sanitize";
 import { toHtml } from "hast-util-to-html";
 import MarkdownIt, { type StateCore, type Token } from "markdown-it";
 import type { Key } from "../../languages/catalogue.ts";
+import { oneLine } from "../base/markdown.ts";
 import { findDeepNesting } from "../base/nesting.ts";
 import { currentLanguage, ENGLISH, t } from "../base/translate.ts";
 import { drawDiagrams } from "./diagram/in-html.ts";
@@ -107,18 +108,19 @@ export function renderDescription(text: string | undefined): string {
 
 /** The text of HTML that this package rendered. */
 export const htmlToText = (html: string): string =>
-  markdown.utils
-    .unescapeAll(
+  oneLine(
+    markdown.utils.unescapeAll(
       html
         .replace(/<\/(?:p|li|h\d|t[dh]|div|pre)>|<(?:br|li)>/g, " ")
         .replace(/<[^>]*(?:>|$)/g, "")
         .replaceAll("\\", "&#92;"),
-    )
-    .replace(/\s+/g, " ")
-    .trim();
+    ),
+  ).trim();
 
 /** The first paragraph of some HTML as one short line, for a list or a meta tag. */
 export function excerpt(html: string, length = 160): string {
   const text = htmlToText(/<p>(.*?)<\/p>/s.exec(html.replace(/<blockquote.*?<\/blockquote>/gs, ""))?.[1] ?? html);
-  return text.length <= length ? text : `${[...text].slice(0, length).join("").replace(/ \S*$/, "")}…`;
+  return text.length <= length
+    ? text
+    : `${[...text.slice(0, 2 * length)].slice(0, length).join("").replace(/ \S*$/, "")}…`;
 }

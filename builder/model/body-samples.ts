@@ -2,7 +2,7 @@
 
 import type { MediaType, Spec } from "../../site/data/openapi.ts";
 import { classifyMediaType } from "../../site/data/wire/media-kinds.ts";
-import { groupBy } from "../base/json.ts";
+import { getOrMake } from "../base/once.ts";
 import { isFile, readSchema } from "../openapi/schema/meaning.ts";
 import type { Travel } from "../openapi/schema/validate.ts";
 import { type ShownExample, showExamples } from "./example-facts.ts";
@@ -34,12 +34,13 @@ function generateSamples(spec: Spec, { type, media }: Medium, travel: Travel, pa
 
 /** The examples of each media type, or else samples of its schema: one for each option, if that is a choice. */
 export function listBodySamples(spec: Spec, content: Medium[], travel: Travel, path: string): BodySample[] {
-  const all = content.flatMap((medium) => {
-    const shown = medium.examples.length > 0 ? medium.examples : generateSamples(spec, medium, travel, path);
-    return shown.map((sample) => ({ ...sample, types: [medium.type] }));
-  });
-  const alike = groupBy(all, ({ title, text, url }) => `${title ?? ""} ${url} ${text}`);
-  return [...alike.values()].flatMap((group) =>
-    group.slice(0, 1).map((first) => ({ ...first, types: [...new Set(group.flatMap(({ types }) => types))] })),
-  );
+  const alike = new Map<string, BodySample>();
+  for (const medium of content) {
+    for (const sample of medium.examples.length > 0 ? medium.examples : generateSamples(spec, medium, travel, path)) {
+      const key = `${sample.title ?? ""} ${sample.url} ${sample.text}`;
+      const { types } = getOrMake(alike, key, (): BodySample => ({ types: [], ...sample }));
+      if (!types.includes(medium.type)) types.push(medium.type);
+    }
+  }
+  return [...alike.values()];
 }

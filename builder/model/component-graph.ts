@@ -1,6 +1,7 @@
 import type { Spec } from "../../site/data/openapi.ts";
 import { toBrowserJson } from "../base/big-integer.ts";
 import { asObject, own } from "../base/json.ts";
+import { remember } from "../base/once.ts";
 import { COMPONENT_KINDS, type Kind } from "../openapi/grammar.ts";
 import { parseRef } from "../openapi/pointer.ts";
 import { refsIn, subtypes } from "../openapi/refs.ts";
@@ -23,8 +24,11 @@ export interface ComponentGraph {
 export function componentGraph(spec: Spec): ComponentGraph {
   const byKey = new Map<string, Component>();
   const named = (section = "", name = "") => byKey.get(`${section}/${name}`);
+  const findTarget = remember((ref: string) => named(...(parseRef(ref) ?? []).slice(1)));
   const usedBy = (node: unknown, kind: Kind) =>
-    refsIn(node, kind).flatMap((ref) => named(...(parseRef(ref) ?? []).slice(1)) ?? []);
+    refsIn(node, kind)
+      .map(findTarget)
+      .filter((component) => component !== undefined);
   const readSection = (section: string) => asObject(spec.components?.[section]);
 
   for (const section of Object.keys(COMPONENT_KINDS)) {

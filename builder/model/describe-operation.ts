@@ -99,6 +99,9 @@ function withEncodings(form: Field, encodings: JsonObject): Field {
   return { ...form, children };
 }
 
+const dropRepeated = (examples: ShownExample[]) =>
+  examples.length < 2 ? examples : [...new Map(examples.map((each) => [`${each.title} ${each.text}`, each])).values()];
+
 function describeBodies(spec: Spec, content: Content | undefined, use: Use, path: string): Body[] {
   const entries = Object.entries(content ?? {}).map(([type, written]) => {
     const media = deref(spec, written);
@@ -111,13 +114,14 @@ function describeBodies(spec: Spec, content: Content | undefined, use: Use, path
     const { schema, encoding } = group[0] ?? {};
     let field = schema === undefined ? undefined : describeSchema(spec, schema, use);
     const isRequest = use === "request";
-    const written = group.map((each) => ({
-      ...each,
-      examples: describeExamples(spec, each.type, each.media, isRequest, path),
+    const written = group.map(({ type, media }) => ({
+      type,
+      media,
+      examples: describeExamples(spec, type, media, isRequest, path),
     }));
     const all = written.flatMap(({ examples }) => examples);
     const listSamples = once(() => listBodySamples(spec, written, isRequest ? "request" : "response", path));
-    const examples = [...new Map(all.map((example) => [`${example.title} ${example.text}`, example])).values()];
+    const examples = dropRepeated(all);
     if (field && encoding) field = withEncodings(field, asObject(encoding));
     if (field && examples.length > 0)
       field = { ...field, facts: field.facts.filter(([label]) => label !== t("fact.example")) };

@@ -98,11 +98,11 @@ export function describeExamples(
 export function showExamples(spec: Spec, type: string, media: MediaType, given: GivenExample[]): ShownExample[] {
   const isXml = XML_TYPE.test(type);
   let room = MOST.body;
-  return given.map(({ value, ...words }) => {
+  return given.map(({ value, title, description, url }) => {
     const isWritten = typeof value === "string" && !isBigInteger(value) && !/[/+]json\s*(?:;|$)/i.test(type);
     const write = () => (isWritten ? value : isXml ? toXml(spec, media.schema, value) : writeJson(value));
-    const shown = cutText(value === undefined ? "" : write(), room > 0 ? MOST.each : MOST.late);
-    room -= shown.text.length;
-    return { ...words, ...shown, language: isXml ? "xml" : isWritten ? "text" : "json" };
+    const { text, cut, whole } = cutText(value === undefined ? "" : write(), room > 0 ? MOST.each : MOST.late);
+    room -= text.length;
+    return { title, description, url, text, cut, whole, language: isXml ? "xml" : isWritten ? "text" : "json" };
   });
 }

@@ -5,8 +5,9 @@
 import type { Spec } from "../../site/data/openapi.ts";
 import { PACKS_KEY } from "../../site/data/page.ts";
 import { toBrowserJson } from "../base/big-integer.ts";
-import { asObject, groupBy, type JsonObject, take } from "../base/json.ts";
+import { copyKeys, groupBy, type JsonObject, put } from "../base/json.ts";
 import { jsonPieces } from "../base/json-pieces.ts";
+import { oncePer } from "../base/once.ts";
 import { valueAt } from "../openapi/pointer.ts";
 import { type Component, componentGraph, cyclesInOrder, reachable } from "./component-graph.ts";
 import type { OperationEntry } from "./model.ts";
@@ -17,6 +18,9 @@ const INLINE_BYTES = 16 * 1024;
 const PACK_BYTES = 96 * 1024;
 /** A page lists the components that it needs from its packs, so its driver gets no others. Over 100, it takes all. */
 const MOST_NAMED = 100;
+
+/** The keys of an operation that the shell shows, once, above the driver. */
+const SHOWN_BY_SHELL = new Set(["summary", "description", "externalDocs", "tags", "x-codeSamples", "x-code-samples"]);
 
 interface Pack {
   members: Set<Component>;
@@ -34,10 +38,11 @@ export interface Slicer {
   componentBytes(): number;
 }
 
+const writeEntry = oncePer(({ name, json }: Component) => `${JSON.stringify(name)}:${json}`);
+
 function componentsJson(components: Iterable<Component>): string {
   const sections = [...groupBy(components, (component) => component.section)].map(
-    ([section, members]) =>
-      `"${section}":{${members.map(({ name, json }) => `${JSON.stringify(name)}:${json}`).join(",")}}`,
+    ([section, members]) => `"${section}":{${members.map(writeEntry).join(",")}}`,
   );
   return `{${sections.join(",")}}`;
 }
@@ -81,7 +86,7 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
 
   const slice = (parts: JsonObject, roots: Component[]) => {
     const needed = [...reachable(roots)];
-    const packs = [...new Set(needed.flatMap((component) => heavy.get(component) ?? []))];
+    const packs = [...new Set(needed.map((component) => heavy.get(component)))].filter((pack) => pack !== undefined);
     const byPacked = groupBy(needed, (component) => packs.some((pack) => pack.members.has(component)));
     const packed = byPacked.get(true);
     const inline = byPacked.get(false) ?? [];
@@ -105,11 +110,10 @@ export function createSlicer(spec: Spec, publish: (json: string) => string): Sli
   return {
     operation({ at, path, method, webhook }) {
       const section = webhook ? "webhooks" : "paths";
-      const operation = { ...asObject(valueAt(spec, [section, ...at.slice(1)])) };
-      // The shell shows these, once, above the driver.
-      take(operation, ["summary", "description", "externalDocs", "tags", "x-codeSamples", "x-code-samples"]);
+      const operation = copyKeys(valueAt(spec, [section, ...at.slice(1)]), (key) => !SHOWN_BY_SHELL.has(key));
       operation.security ??= spec.security;
-      const item = { ...take({ ...asObject(spec[section]?.[path]) }, ["parameters", "servers"]), [method]: operation };
+      const item = copyKeys(spec[section]?.[path], (key) => key === "parameters" || key === "servers");
+      put(item, method, operation);
       const declared = Object.keys(spec.components?.securitySchemes ?? {});
       const itemJson = declared.length > 0 ? JSON.stringify(item) : "";
       const schemes = declared.filter((name) => itemJson.includes(`${JSON.stringify(name)}:[`));

@@ -45,9 +45,14 @@ function maskNamedValues(text: string): string {
   });
 }
 
-/** Text with its credentials masked, and what was found first. `key` is the name that the text is the value of. */
-export function maskCredentials(text: string, key: string): { text: string; found: string } | undefined {
-  if (text.length < MIN_LENGTH || !SUSPECT.test(text)) return undefined;
+/** Text with its credentials masked, and what was found first. */
+interface Masked {
+  text: string;
+  found: string;
+}
+
+/** Masks what a text gives away by itself. A spec's examples repeat the same addresses thousands of times. */
+const maskShapes = remember((text: string): Masked | false => {
   let masked = text;
   let found: string | undefined;
   for (const { name, pattern, isReal } of mayHoldKind(text) ? CREDENTIAL_KINDS : []) {
@@ -59,7 +64,14 @@ export function maskCredentials(text: string, key: string): { text: string; foun
     });
   }
   masked = maskNamedValues(masked);
-  if (masked !== text) return { text: masked, found: found ?? "a token" };
+  return masked !== text && { text: masked, found: found ?? "a token" };
+});
+
+/** Masks the credentials in a text, if it has any. `key` is the name that the text is the value of. */
+export function maskCredentials(text: string, key: string): Masked | undefined {
+  if (text.length < MIN_LENGTH || !SUSPECT.test(text)) return undefined;
+  const masked = maskShapes(text);
+  if (masked) return masked;
   return isCredentialName(key) && WHOLE_TOKEN.test(text) && isUsableToken(text)
     ? { text: MASK, found: "a token" }
     : undefined;

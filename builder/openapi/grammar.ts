@@ -120,12 +120,14 @@ const SLOTS: Partial<Record<Kind, Record<string, Slot>>> = {
 };
 
 const TABLE = new Map(Object.entries(SLOTS).map(([kind, slots]) => [kind, new Map(Object.entries(slots))]));
+/** Most objects of a spec are schemas, so theirs are kept at hand. */
+const SCHEMA_SLOTS = TABLE.get("schema");
 const CALLBACK_ENTRY = one("pathItem");
 
 /** What a key of an object holds, or nothing when it holds a scalar, an example or an extension. */
 export function findSlot(kind: Kind, key: string): Slot | undefined {
   if (kind === "callback") return key === "$ref" || key.startsWith("x-") ? undefined : CALLBACK_ENTRY;
-  return TABLE.get(kind)?.get(key);
+  return (kind === "schema" ? SCHEMA_SLOTS : TABLE.get(kind))?.get(key);
 }
 
 /** Whether a key of a map names an object, and is not one of the map's extensions. */

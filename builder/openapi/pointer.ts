@@ -62,9 +62,7 @@ export function deref<T extends object>(root: unknown, node: T): T {
 
 /** The name of the schema that a ref points at, if it points at a whole named one. */
 export function parseSchemaName(ref: string): string | undefined {
-  const simple = /^#\/components\/schemas\/([\w.-]+)$/.exec(ref);
-  if (simple) return simple[1];
-  const path = fromRef(ref);
+  const path = parseRef(ref);
   return path?.length === 3 && path[0] === "components" && path[1] === "schemas" ? path[2] : undefined;
 }
 

@@ -9,8 +9,8 @@ const BYTES = { full: 500_000, block: 2_000_000 };
 const WIDEST = 3;
 
 export interface Packer {
-  /** Adds a file to the batch, or more of one that it `continues`, and gives the size of that in bytes. */
-  add(file: string, content: Content, continues?: boolean): number;
+  /** Adds the content of some files to the batch, or more that `continues` them, and gives its size in bytes. */
+  add(files: string[], content: Content, continues?: boolean): number;
   isFull(): boolean;
   /** Gives the batch so far, and starts the next. */
   take(): Batch;
@@ -22,7 +22,7 @@ export interface Packer {
 export function startPacking(): Packer {
   const spare: ArrayBuffer[] = [];
   let block: Buffer<ArrayBuffer> | undefined;
-  let files: Batch["files"] = [];
+  let contents: Batch["contents"] = [];
   let used = 0;
 
   function makeRoom(content: Content): Buffer {
@@ -38,18 +38,20 @@ export function startPacking(): Packer {
   }
 
   return {
-    add(file, content, continues = false) {
+    add(files, content, continues = false) {
       const room = makeRoom(content);
       if (typeof content !== "string") room.set(content, used);
       const size = typeof content === "string" ? room.write(content, used) : content.length;
-      files.push([file, size, continues]);
+      const last = contents.at(-1);
+      if (continues && last?.[0] === files) last[1] += size;
+      else contents.push([files, size, continues]);
       used += size;
       return size;
     },
     isFull: () => used >= BYTES.full,
     take() {
-      const batch = { bytes: block?.buffer ?? new ArrayBuffer(0), files };
-      [block, files, used] = [undefined, [], 0];
+      const batch = { bytes: block?.buffer ?? new ArrayBuffer(0), contents };
+      [block, contents, used] = [undefined, [], 0];
       return batch;
     },
     reuse(bytes) {

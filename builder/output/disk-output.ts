@@ -12,8 +12,11 @@ import { failToWrite } from "./output-folder.ts";
 /** Only this many batches of files wait for the writer at once, which bounds their memory. */
 const MOST_WAITING = 24;
 
-/** A large file's pieces are joined into runs of about this many characters, since each run is one write. */
-const RUN = 200_000;
+/**
+ * A large file's pieces are joined into runs of about this many characters. Much shorter ones would each cost a call to
+ * encode, and V8 asks the system for fresh memory for every text of over 128 kB.
+ */
+const RUN = 8000;
 
 interface LargeFile {
   paths: string[];
@@ -68,21 +71,25 @@ export function diskOutput(
     signal?.throwIfAborted();
   }
 
-  function pack(path: string, content: Content, continues = false): void {
+  function locate(path: string): string {
     const file = join(folder, path);
     if (path.includes("..") && !isInside(folder, file)) throw new Error(`${path} is outside the output folder.`);
-    const before = continues ? (sizes.get(path) ?? 0) : 0;
-    sizes.set(path, before + packer.add(file, content, continues));
+    return file;
+  }
+
+  function recordSize(path: string, size: number): void {
+    sizes.set(path, size);
     pending.delete(path);
   }
 
   async function packLarge(large: LargeFile): Promise<void> {
     // A file that was added later may have taken one of the paths.
     const paths = large.paths.filter((path) => pending.get(path) === large);
-    let continues = false;
+    const files = paths.map(locate);
+    let size = 0;
     for (const run of joinInRuns(large.make())) {
-      for (const path of paths) pack(path, run, continues);
-      continues = true;
+      size += packer.add(files, run, size > 0);
+      for (const path of paths) recordSize(path, size);
       if (packer.isFull()) await sendBatch();
     }
   }
@@ -99,7 +106,7 @@ export function diskOutput(
     async flush() {
       // Making a file may add others, which this loop then reaches.
       for (const [path, file] of pending) {
-        if (typeof file === "function") pack(path, file());
+        if (typeof file === "function") recordSize(path, packer.add([locate(path)], file()));
         else await packLarge(file);
         if (packer.isFull() || pending.size === 0) await sendBatch();
       }

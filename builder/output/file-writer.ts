@@ -3,10 +3,10 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { parentPort } from "node:worker_threads";
 
-/** Files whose contents lie one after another in `bytes`. Each has its absolute path and its length, and says if it continues a file. */
+/** Contents that lie one after another in `bytes`. Each has the absolute paths of its files and its length, and says if it continues them. */
 export interface Batch {
   bytes: ArrayBuffer;
-  files: [file: string, size: number, continues: boolean][];
+  contents: [files: string[], size: number, continues: boolean][];
 }
 
 /** The batch's memory, to be filled again, or what stopped the batch. */
@@ -14,19 +14,21 @@ export type Written = { bytes: ArrayBuffer } | { file: string; code: string; mes
 
 const folders = new Set<string>();
 
-function writeAll({ bytes, files }: Batch): Written {
+function writeAll({ bytes, contents }: Batch): Written {
   let start = 0;
-  for (const [file, size, continues] of files) {
-    try {
-      const folder = dirname(file);
-      if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
-      folders.add(folder);
-      writeFileSync(file, new Uint8Array(bytes, start, size), { flag: continues ? "a" : "w" });
-      start += size;
-    } catch (error) {
-      const { code = "EIO", message } = error as NodeJS.ErrnoException;
-      return { file, code, message };
+  for (const [files, size, continues] of contents) {
+    for (const file of files) {
+      try {
+        const folder = dirname(file);
+        if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
+        folders.add(folder);
+        writeFileSync(file, new Uint8Array(bytes, start, size), { flag: continues ? "a" : "w" });
+      } catch (error) {
+        const { code = "EIO", message } = error as NodeJS.ErrnoException;
+        return { file, code, message };
+      }
     }
+    start += size;
   }
   return { bytes };
 }

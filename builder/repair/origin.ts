@@ -1,5 +1,6 @@
 /** What a spec shows of the server and the scanner that it came from. Read before repairs, which remove the signs. */
 import { asObject, type JsonObject } from "../base/json.ts";
+import { remember } from "../base/once.ts";
 import { findRuleLists, isWholeText } from "./laravel/parse-rules.ts";
 
 /** `mtrajano` stands for its forks too: Mezatsong, Laravel Auto Swagger and realtydev. */
@@ -68,10 +69,15 @@ function isLaravelList(text: string): boolean {
 export function detectOrigin(spec: JsonObject, { php, isPhpProject = false }: Surroundings = {}): Origin {
   const sure = new Set<Scanner | "php" | "rules">();
   const weak = new Set<RegExp>();
-  const seen = new Map<string, Set<string>>();
+  const seenKeys = new Set<string>();
+  const getSeenTexts = remember((_key: string) => new Set<string>());
   const pending: unknown[] = [spec];
   while (pending.length > 0) {
     const node = pending.pop() as JsonObject;
+    if (Array.isArray(node)) {
+      for (const item of node) if (typeof item === "object" && item !== null) pending.push(item);
+      continue;
+    }
     if (node.responses && !node.paths) {
       const keys = Object.keys(node).join();
       // A person may choose the same order, but would not write a key with nothing in it.
@@ -84,9 +90,9 @@ export function detectOrigin(spec: JsonObject, { php, isPhpProject = false }: Su
       const text = typeof value === "string" && TELLING_KEYS.has(key) ? value : "";
       // A title elsewhere may be that of a book about Laravel.
       if (text.length > 300 || (key === "title" && node !== asObject(spec.info))) continue;
-      const texts = seen.get(key) ?? new Set();
-      if (texts.has(text)) continue;
-      seen.set(key, texts.add(text));
+      const seen = text === "" ? seenKeys : getSeenTexts(key);
+      if (seen.has(text || key)) continue;
+      seen.add(text || key);
       const line = `${key}=${text}`;
       if (key === "description" && isLaravelList(text)) sure.add("rules");
       if (!ANY_SIGN.test(line)) continue;

@@ -109,8 +109,10 @@ function* propose(place: SamplePlace, taken: string[] = []): Generator<unknown> 
 export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, travel: Travel, root = UNNAMED): Made {
   let values = 0;
 
-  /** How often a value has depended on what was made before it: on the room that was left, or on the refs around it. */
+  /** How often a value has depended on the room that was left. */
   let dependencies = 0;
+  /** Every ref followed so far. A value comes out differently inside a schema that it also leads to. */
+  const followed: string[] = [];
 
   const make = (written: SchemaOrBoolean, serial: number, depth: number, inside: string[], naming: Naming): Made => {
     if (++values > MOST.values || depth > MOST.depth) return { value: null, valid: false };
@@ -118,15 +120,19 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
     const alike = findAlike(spec, written, depth === 0 ? clone : undefined);
     const known = listMadeBefore(spec, alike);
     const key = `${travel} ${serial} ${depth} ${values > OPTIONAL.values} ${naming.isInPath} ${naming.owner}:${naming.name}`;
+    const isLoop = (refs: string[]) => refs.some((ref) => inside.includes(ref));
     const found = known.get(key);
-    if (found && (depth === 0 || values + found.cost <= MOST.values)) {
+    if (found && (depth === 0 || values + found.cost <= MOST.values) && !isLoop(found.refs)) {
       values += found.cost;
+      for (const ref of found.refs) followed.push(ref);
       return found.made;
     }
-    const before = { values, dependencies };
+    const before = { values, dependencies, followed: followed.length };
     const made = makeAnew(alike, serial, depth, inside, naming);
-    if (depth === 0 || (dependencies === before.dependencies && values <= MOST.values))
-      known.set(key, { made, cost: values - before.values });
+    if (depth === 0 || (dependencies === before.dependencies && values <= MOST.values)) {
+      const refs = depth === 0 ? [] : [...new Set(followed.slice(before.followed))];
+      if (!isLoop(refs)) known.set(key, { made, cost: values - before.values, refs });
+    }
     return made;
   };
 
@@ -138,7 +144,7 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
     naming: Naming,
   ): Made => {
     const meaning = readSchema(spec, written);
-    if (meaning.refs.length > 0) dependencies++;
+    followed.push(...meaning.refs);
     const isLoop = meaning.refs.some((ref) => inside.includes(ref));
     const isFull = values > OPTIONAL.values || depth > OPTIONAL.depth;
     const below = [...inside, ...meaning.refs];

@@ -9,10 +9,10 @@ import { oncePer } from "../../base/once.ts";
 interface Index {
   byText: Map<string, SchemaOrBoolean>;
   /** Spares the writing of a schema as text when it is asked about again. */
-  byObject: WeakMap<object, SchemaOrBoolean>;
+  byObject: Map<object, SchemaOrBoolean>;
 }
 
-const getIndex = oncePer<Spec, Index>(() => ({ byText: new Map(), byObject: new WeakMap() }));
+const getIndex = oncePer<Spec, Index>(() => ({ byText: new Map(), byObject: new Map() }));
 
 /**
  * One object that stands for all schemas with the same JSON, for use as a cache's key. It is the first that was asked

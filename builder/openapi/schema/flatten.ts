@@ -19,9 +19,12 @@ export function flatten(spec: Spec, schema: SchemaOrBoolean | undefined, followe
   if (!isObject(schema)) return schema === false ? NOTHING : {};
   if (schema.$ref === undefined && !schema.allOf) return schema;
   const seen = followed ?? new Set<string>();
-  const { $ref, allOf = [], ...rest } = schema;
+  const { $ref } = schema;
   const isNew = $ref !== undefined && !seen.has($ref) && seen.size < MAX_REFS;
   const target = isNew && seen.add($ref) ? [lookUp(spec, $ref) as SchemaOrBoolean] : [];
+  // Most refs stand alone, and leave nothing to merge.
+  if (isNew && Object.keys(schema).length === 1) return flatten(spec, target[0], seen);
+  const { $ref: _ref, allOf = [], ...rest } = schema;
   const parts = [...target, ...allOf].map((part) => flatten(spec, part, seen));
   if (Object.keys(rest).length > 0 || parts.length === 0) parts.push(rest);
   const merged = parts.reduce(intersect);
@@ -52,6 +55,7 @@ export const isOnlyWords = (schema: SchemaOrBoolean): boolean =>
 export function namedBy(schema: SchemaOrBoolean | undefined): string | undefined {
   if (!isObject(schema)) return undefined;
   if (schema.$ref !== undefined) return parseSchemaName(schema.$ref);
+  if (!(schema.allOf ?? schema.oneOf ?? schema.anyOf)) return undefined;
   const lists = [schema.allOf, schema.oneOf, schema.anyOf].filter((list) => list !== undefined);
   if (lists.length !== 1 || schema.properties) return undefined;
   const parts = lists.flat().filter((part) => !(schema.allOf ? isOnlyWords(part) : isObject(part) && isOnlyNull(part)));

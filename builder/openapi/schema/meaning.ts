@@ -99,13 +99,14 @@ function statesNull(schema: Schema): boolean | undefined {
   return readStatedTypes(schema)?.includes("null") ?? readListedValues(schema)?.includes(null);
 }
 
+const dropLeftovers = ({ allOf: _allOf, ...merged }: Schema): Schema => merged;
+
 function toMeaning(flat: Schema, choices: Choice[], nullable: boolean, refs: Set<string>): Meaning {
-  const { allOf, ...merged } = flat.allOf ? flat : NO_LEFTOVERS;
   const types = listTypes(flat);
   const isNullType = flat.type !== undefined && types.length === 0;
   return {
-    keywords: allOf ? merged : flat,
-    also: objectsIn(allOf),
+    keywords: flat.allOf ? dropLeftovers(flat) : flat,
+    also: objectsIn(flat.allOf),
     types,
     nullable,
     values: isNullType
@@ -118,8 +119,6 @@ function toMeaning(flat: Schema, choices: Choice[], nullable: boolean, refs: Set
     refs: [...refs],
   };
 }
-
-const NO_LEFTOVERS: Schema = {};
 
 /** What a schema allows. A choice with one real option, such as `anyOf: [X, null]`, is that option. */
 export function readSchema(spec: Spec, written: SchemaOrBoolean | undefined): Meaning {

@@ -43,17 +43,25 @@ const isOneLine = (value: unknown) =>
 /** Whether a value holds only short scalars or lists of them, as `{ type: string, enum: [a, b] }` does. */
 function isInnermost(value: object): boolean {
   if (Array.isArray(value)) return value.every(isOneLine);
-  return Object.entries(value).every(
-    ([key, item]) => key.length < MAX_FLOW_KEY && (isOneLine(item) || (Array.isArray(item) && item.every(isOneLine))),
-  );
+  for (const key in value) {
+    const item = (value as JsonObject)[key];
+    if (key.length >= MAX_FLOW_KEY || !(Array.isArray(item) ? item.every(isOneLine) : isOneLine(item))) return false;
+  }
+  return true;
 }
+
+const writeFlowName = remember((key: string) => text(key, PLAIN_IN_FLOW));
 
 function flow(value: unknown): string {
   if (typeof value === "string" && !isBigInteger(value)) return text(value, PLAIN_IN_FLOW);
   if (typeof value !== "object" || value === null) return scalar(value, "");
   if (Array.isArray(value)) return `[${value.map(flow).join(", ")}]`;
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return `{${entries.map(([key, item]) => `${text(key, PLAIN_IN_FLOW)}: ${flow(item)}`).join(", ")}}`;
+  let entries = "";
+  for (const key in value) {
+    const item = (value as JsonObject)[key];
+    if (item !== undefined) entries += `${entries && ", "}${writeFlowName(key)}: ${flow(item)}`;
+  }
+  return `{${entries}}`;
 }
 
 const writeName = remember((key: string) => text(key));

@@ -87,6 +87,6 @@ export function operationColumnHtml(facts: OperationFacts, parts: ColumnParts): 
 export function schemaColumnHtml(spec: Spec, name: string, addAsset: AddAsset): Piece {
   const value = sampleNamedSchema(spec, name);
   if (value === undefined) return undefined;
-  const samples = showExamples(spec, "application/json", {}, [{ value }]).map((shown) => ({ ...shown, types: [] }));
+  const samples = showExamples(spec, "application/json", {}, [{ value }]).map((shown) => ({ types: [], ...shown }));
   return sampleBoxHtml("schema", t("fact.example"), [{ label: "", content: sampleMenuHtml(samples, addAsset) }]);
 }

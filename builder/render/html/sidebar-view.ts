@@ -38,16 +38,18 @@ function joinStretches(stretches: Stretch[]): SidebarView {
   });
   return {
     length,
-    findLine: (key) =>
-      placed
-        .flatMap(({ lines, from, to, shift }) =>
-          (lines.get(key) ?? []).filter((line) => line >= from && line < to).map((line) => line + shift),
-        )
-        .at(-1) ?? 0,
-    slice: (start, end) =>
-      placed.flatMap(({ rows, from, to, shift }) =>
-        rows.slice(Math.max(from, start - shift), Math.max(0, Math.min(to, end - shift))),
-      ),
+    findLine(key) {
+      let found = 0;
+      for (const { lines, from, to, shift } of placed)
+        for (const line of lines.get(key) ?? []) if (line >= from && line < to) found = line + shift;
+      return found;
+    },
+    slice(start, end) {
+      const found: NavRow[] = [];
+      for (const { rows, from, to, shift } of placed)
+        found.push(...rows.slice(Math.max(from, start - shift), Math.max(0, Math.min(to, end - shift))));
+      return found;
+    },
   };
 }
 

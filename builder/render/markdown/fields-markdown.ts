@@ -1,7 +1,7 @@
 /** A tree of fields as a Markdown list. */
 
 import { blocks, code, markdownText, oneLine } from "../../base/markdown.ts";
-import { oncePer } from "../../base/once.ts";
+import { once, oncePer, remember } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
 import { tellsOf } from "../../model/badges.ts";
 import type { Field } from "../../model/fields.ts";
@@ -67,32 +67,39 @@ function writeRow(field: Field, style: SchemaStyle): string {
 const getPlainRow = oncePer((field: Field) => writeRow(field, {}));
 const getLinkedRows = oncePer((findTwin: FindTwin) => oncePer((field: Field) => writeRow(field, { findTwin })));
 
-/** Adds the lines below a field: its described values, then its own fields. */
-function listLines(
-  { values = [], children }: Pick<Field, "values" | "children">,
-  indent: string,
-  style: SchemaStyle,
-  lines: string[] = [],
-): string[] {
-  for (const { value, name, description } of values)
-    lines.push(indent + listItem(code(value) + (name ? ` (${markdownText(name)})` : ""), { description }));
-  for (const child of children) {
-    const field = trimRepeat(child, style);
-    lines.push(indent + (field.schema && style.findTwin ? getLinkedRows(style.findTwin) : getPlainRow)(field));
-    if (field.children.length > 0 || field.values?.length) listLines(field, `${indent}  `, style, lines);
-  }
-  return lines;
+type Branch = Pick<Field, "values" | "children">;
+
+/** Writes the lines below a field at one depth: its described values, then its own fields. Each starts with a line break. */
+function createLister(style: SchemaStyle, indent = "\n"): (branch: Branch) => string {
+  const getInner = once(() => oncePer(createLister(style, `${indent}  `)));
+  const getLinkedRow = style.findTwin ? getLinkedRows(style.findTwin) : getPlainRow;
+  return ({ values = [], children }) => {
+    let lines = "";
+    for (const { value, name, description } of values)
+      lines += indent + listItem(code(value) + (name ? ` (${markdownText(name)})` : ""), { description });
+    for (const child of children) {
+      const field = trimRepeat(child, style);
+      lines += indent + (field.schema ? getLinkedRow : getPlainRow)(field);
+      if (field.children.length > 0 || field.values?.length) lines += getInner()(field);
+    }
+    return lines;
+  };
 }
 
+const createListers = (style: SchemaStyle) =>
+  remember((skipsRepeats: boolean) => createLister({ ...style, skipsRepeats }));
+const getPlainLister = createListers({});
+const getLinkingListers = oncePer((findTwin: FindTwin) => createListers({ findTwin }));
+
+/** There is one lister for each style, since it remembers the lines below the fields that pages share. */
+const listLines = (branch: Branch, { findTwin, skipsRepeats = false }: SchemaStyle): string =>
+  (findTwin ? getLinkingListers(findTwin) : getPlainLister)(skipsRepeats)(branch).slice(1);
+
 /** A list of fields. */
-export const fieldList = (children: Field[], style: SchemaStyle = {}): string =>
-  listLines({ children }, "", style).join("\n");
+export const fieldList = (children: Field[], style: SchemaStyle = {}): string => listLines({ children }, style);
 
 /** A value's type, details and fields. */
 export function fieldMarkdown(whole: Field, style: SchemaStyle = {}): string {
   const field = trimRepeat(whole, style);
-  return blocks(
-    `${t("field.type")}: ${typeText(field, style)}. ${detailsText(field)}`.trim(),
-    listLines(field, "", style).join("\n"),
-  );
+  return blocks(`${t("field.type")}: ${typeText(field, style)}. ${detailsText(field)}`.trim(), listLines(field, style));
 }

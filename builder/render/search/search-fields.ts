@@ -20,11 +20,11 @@ export function gatherFields(spec: Spec, values: PlacedValue[]): Pick<SearchEntr
   const placed = new Set<string>();
   const others = new Set<string>();
 
-  function place(path: string[]): void {
-    if (placed.has(path.at(-1) ?? "")) return;
-    placed.add(path.at(-1) ?? "");
+  function place(above: string[], last: string): void {
+    if (placed.has(last)) return;
+    placed.add(last);
     let level = tree;
-    for (const name of path) {
+    for (const name of [...above, last]) {
       const inside: FieldTree = level.get(name) ?? new Map();
       level.set(name, inside);
       level = inside;
@@ -35,20 +35,22 @@ export function gatherFields(spec: Spec, values: PlacedValue[]): Pick<SearchEntr
     const left = namedLeft - Number(namedBy(written) !== undefined);
     if (written === undefined || left < 0 || depth > 8 || placed.size >= MOST_NAMES) return;
     const { meaning, inside } = readAlike(spec, written);
-    const keys = meaning.choices.flatMap(({ options }) => options.flatMap((option) => option.keys.map(valueText)));
-    for (const name of [...(meaning.keywords.required ?? []), ...keys]) others.add(name);
+    for (const name of meaning.keywords.required ?? []) others.add(name);
+    for (const { options } of meaning.choices)
+      for (const { keys } of options) for (const key of keys) others.add(valueText(key));
+    if (inside.parts.length + inside.groups.length === 0) return;
     // A request shows no read-only field, and a response no write-only one.
     const omitted = path[0] === "body" ? "readOnly" : path[0]?.startsWith("response") ? "writeOnly" : undefined;
     const parts = inside.parts.filter(
       ({ role, schema }) => role !== "condition" && !(omitted && readAlike(spec, schema).meaning.keywords[omitted]),
     );
-    for (const { role, name } of parts) if (role === "key" && name !== "") place([...path, name]);
+    for (const { role, name } of parts) if (role === "key" && name !== "") place(path, name);
     for (const { role, name, schema } of [...inside.groups.flatMap(({ options }) => options), ...parts])
       enter(schema, role === "key" ? [...path, name] : path, left, depth + 1);
   }
 
   for (const { path, schema } of values) {
-    if (path.length > 1) place(path);
+    if (path.length > 1) place(path.slice(0, -1), path.at(-1) ?? "");
     enter(schema, path, 1, 0);
   }
   const names = [...others].filter((name) => !placed.has(name)).join(" ");

@@ -1,6 +1,7 @@
 /** The values that a spec gives for a field in one place, for its samples in other places. */
 import type { Parameter, Spec } from "../../../../site/data/openapi.ts";
 import { asList, asObject, isObject, type JsonObject } from "../../../base/json.ts";
+import { getOrMake, remember } from "../../../base/once.ts";
 import { MASK } from "../../../openapi/credentials.ts";
 import { lookUp } from "../../../openapi/pointer.ts";
 import { walk } from "../../../openapi/walk.ts";
@@ -18,6 +19,11 @@ const MOST = { values: 3, length: 80, depth: 4 };
 /** Mezatsong's scanner gives each integer a new random example from this range at every run, even a quantity. */
 const isRandom = (value: unknown) => Number.isInteger(value) && Number(value) >= 1e9 && Number(value) <= 2e9;
 
+function isUsable(spec: Spec, value: unknown): boolean {
+  const text = String(value);
+  return text.length <= MOST.length && !text.includes(MASK) && !isJunk(spec, value) && !isRandom(value);
+}
+
 const listKeys = ({ name, owner }: Naming) => [
   ...(owner === "" ? [] : [`${owner} ${name}`]),
   ...(NEEDS_OWNER.test(name) ? [] : [name]),
@@ -25,6 +31,9 @@ const listKeys = ({ name, owner }: Naming) => [
 
 function indexValues(spec: Spec): Map<string, unknown[]> {
   const index = new Map<string, unknown[]>();
+  const getLists = remember((owner: string) =>
+    remember((name: string) => listKeys({ name, owner }).map((key) => getOrMake(index, key, () => []))),
+  );
   const add = (value: unknown, naming: Naming, depth = 0): void => {
     if (depth > MOST.depth) return;
     if (Array.isArray(value)) add(value[0], naming, depth + 1);
@@ -32,12 +41,8 @@ function indexValues(spec: Spec): Map<string, unknown[]> {
       const owner = findOwner(naming, []);
       for (const name in value) add(value[name], nameField(name, owner), depth + 1);
     } else if (naming.name !== "" && value && value !== true) {
-      const text = String(value);
-      if (text.length > MOST.length || text.includes(MASK) || isJunk(spec, value) || isRandom(value)) return;
-      for (const key of listKeys(naming)) {
-        const values = index.get(key) ?? [];
-        if (values.length < MOST.values && !values.includes(value)) index.set(key, [...values, value]);
-      }
+      for (const values of getLists(naming.owner)(naming.name))
+        if (values.length < MOST.values && !values.includes(value) && isUsable(spec, value)) values.push(value);
     }
   };
   const addSchema = (schema: unknown, naming: Naming, depth = 0): void => {
@@ -63,8 +68,8 @@ function indexValues(spec: Spec): Map<string, unknown[]> {
   // An example on a named schema's field was written for that field, so it comes before those in whole bodies.
   for (const [name, schema] of Object.entries(spec.components?.schemas ?? {}))
     addSchema(schema, { name: "", owner: findOwner(nameField(name, ""), []) });
-  walk(spec, "root", (node, kind, [section, path]) => {
-    const route = section === "paths" ? String(path) : "";
+  walk(spec, "root", (node, kind, at) => {
+    const route = at[0] === "paths" ? String(at[1]) : "";
     if (kind === "parameter" && typeof node.name === "string") addHolder(node, nameParameter(node as Parameter, route));
     if (kind === "mediaType") addHolder(node, route === "" ? UNNAMED : nameBody(route));
     return kind !== "schema";

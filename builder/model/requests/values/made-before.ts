@@ -7,6 +7,8 @@ import type { Made } from "./place.ts";
 export interface Remembered {
   made: Made;
   cost: number;
+  /** The refs that were followed on the way. Inside one of those schemas, the value would be another. */
+  refs: string[];
 }
 
 const getAll = oncePer<Spec, Map<SchemaOrBoolean, Map<string, Remembered>>>(() => new Map());
