@@ -88,8 +88,14 @@ function describeType(meaning: Meaning, inside: Inside, unstated: string): strin
   return keywords.format ? `${type} (${keywords.format})`.trim() : type;
 }
 
-/** The rows that are the same wherever they stand, with how much of the budget each takes, for each kind of walk. */
-const getRows = oncePer<Spec, Map<string, Map<Part, { field: Field; cost: number }>>>(() => new Map());
+/** A row that is the same wherever it stands, with how much of the budget it takes. */
+interface Row {
+  field: Field;
+  cost: number;
+}
+
+/** For each kind of walk, the rows by their part. A field's go by its schema and name, since many objects have it. */
+const getRows = oncePer<Spec, Map<string, Map<Part | SchemaOrBoolean, Map<string, Row>>>>(() => new Map());
 
 /** Describes the parts of a value. A row is made only once, unless it depends on what was opened before it. */
 function startRows({ keywords }: Meaning, walk: Walk): (part: Part) => Field {
@@ -97,18 +103,21 @@ function startRows({ keywords }: Meaning, walk: Walk): (part: Part) => Field {
   const kind = `${walk.omit} ${walk.below} ${walk.inside.length > 0}`;
   const known = getOrMake(getRows(walk.spec), kind, () => new Map());
   return (part) => {
-    const found = known.get(part);
+    const { role, name } = part;
+    const isRequired = role === "key" && keywords.required?.includes(name);
+    const byName = getOrMake(known, role === "key" ? findAlike(walk.spec, part.schema) : part, () => new Map());
+    const key = `${isRequired ? "!" : "?"}${name}`;
+    const found = byName.get(key);
     if (found) {
       budget.rows -= found.cost;
       return found.field;
     }
     const { rows, consulted } = budget;
-    const { role, name } = part;
     const isRule = (role === "rule" || role === "condition") && walk.below !== "condition";
     // A condition tests a read-only field like any other, so none is left out of it.
     const field = describe(part, isRule ? { ...walk, below: role, omit: undefined } : walk);
-    if (role === "key" && keywords.required?.includes(name)) field.flags.unshift("required");
-    if (budget.consulted === consulted) known.set(part, { field, cost: rows - budget.rows });
+    if (isRequired) field.flags.unshift("required");
+    if (budget.consulted === consulted) byName.set(key, { field, cost: rows - budget.rows });
     return field;
   };
 }
@@ -157,12 +166,8 @@ function addsNothing(schema: SchemaOrBoolean | undefined): boolean {
 }
 
 function listOwnFacts(meaning: Meaning, inside: Inside, isLabelled: boolean, walk: Walk): Fact[] {
-  return [
-    ...(isLabelled ? [] : describeValues(meaning, walk.below === "condition")),
-    ...describeLimits(walk.spec, meaning),
-    ...inside.facts,
-    ...(findOnlyGroup(inside)?.facts ?? []),
-  ];
+  const values = isLabelled ? [] : describeValues(meaning, walk.below === "condition");
+  return values.concat(describeLimits(walk.spec, meaning), inside.facts, findOnlyGroup(inside)?.facts ?? []);
 }
 
 /** Whether there is room to open a schema that was reached by a ref. */
@@ -193,7 +198,8 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
   const labels = labelValues(inner);
   const values = schema !== undefined && (labels?.length ?? 0) > OPEN.labels ? undefined : labels;
   const facts = listOwnFacts(inner, inside, values !== undefined, walk);
-  const words = [outer.keywords.description, schema === undefined && inner.keywords.description];
+  const outerWords = outer.keywords.description;
+  const innerWords = schema === undefined && inner.keywords.description !== outerWords && inner.keywords.description;
   const field: Field = {
     role,
     name,
@@ -210,7 +216,7 @@ function describe(part: Part, walk: Walk, isOwnPage = false): Field {
       ...(isShort ? facts.map(([label, ...rest]): Fact => [t("fact.eachItem", { fact: label }), ...rest]) : facts),
     ],
     values,
-    description: [...new Set(words)].filter(Boolean).join("\n\n") || undefined,
+    description: (outerWords && innerWords ? `${outerWords}\n\n${innerWords}` : outerWords || innerWords) || undefined,
     children: [],
   };
   const badges = readBadges(outer.keywords);

@@ -69,9 +69,10 @@ function readOperations(spec: Spec, reading: Reading): Pick<Model, "operations" 
     );
   const slugs = new Map([...assignSectionSlugs(false), ...assignSectionSlugs(true)]);
   const label = labelOperations(spec, groups, reading.rules);
+  // In Node 20, an object that starts with a spread and then gains keys gets a shape of its own, and reads slowly.
   const operations = all.map((located) => ({
-    ...located,
     id: isReadableId(located.operation.operationId) ? located.operation.operationId : undefined,
+    ...located,
     ...label(located),
     route: toRoute(located.webhook ? "webhooks" : "operations", slugs.get(located)),
     tags: groups.get(located) ?? [],

@@ -12,9 +12,10 @@ const linkTo = ({ label, route }: Entry): NavNode => ({ label, route });
 type IsNew = (entry: OperationEntry) => boolean;
 
 function operationNode(entry: OperationEntry, isNew: IsNew): NavNode {
-  const { id, method, path, operation } = entry;
+  const { label, route, id, method, path, operation } = entry;
   return {
-    ...linkTo(entry),
+    label,
+    route,
     id,
     method,
     path,

@@ -57,8 +57,9 @@ export function findMarksAmongNames(spec: JsonObject, file: string): Problem[] {
     for (const key in node) {
       const entries = node[key];
       if (!isObject(entries) || (findSlot(kind, key)?.shape ?? "one") === "one") continue;
-      for (const name of listMarkKeys(entries, "internal"))
-        if (readFlag(entries[name])) problems.push(warnMisplaced(file, [...path, key, name]));
+      for (const name in entries)
+        if (identifyMark(name)?.kind === "internal" && readFlag(entries[name]))
+          problems.push(warnMisplaced(file, [...path, key, name]));
     }
   });
   return problems;

@@ -37,8 +37,9 @@ export function markVersion(
 }
 
 /** An operation as the displayed spec has it, with its marks. */
-export const displayOperation = (displayed: Spec, entry: OperationEntry): OperationEntry => ({
-  ...entry,
-  item: { ...entry.item, ...asObject(valueAt(displayed, entry.at.slice(0, 2))) },
-  operation: (valueAt(displayed, entry.at) ?? entry.operation) as OperationEntry["operation"],
-});
+export function displayOperation(displayed: Spec, entry: OperationEntry): OperationEntry {
+  const item = asObject(valueAt(displayed, entry.at.slice(0, 2)));
+  const operation = (valueAt(displayed, entry.at) ?? entry.operation) as OperationEntry["operation"];
+  if (item === entry.item && operation === entry.operation) return entry;
+  return { ...entry, item: { ...entry.item, ...item }, operation };
+}

@@ -99,6 +99,25 @@ test.each([
   expect(sampleSchema(boats, schema)).toEqual(value);
 });
 
+test("a named schema that was sampled before still ends where it comes to stand inside itself", () => {
+  const nullable = (name) => ({ anyOf: [ref(name), { type: "null" }] });
+  const ports = () =>
+    spec({
+      components: {
+        schemas: {
+          Boat: object({ port: ref("Port") }, ["port"]),
+          Port: object({ ferry: nullable("Ferry") }, ["ferry"]),
+          Ferry: object({ port: ref("Port") }, ["port"]),
+          Line: object({ ferry: ref("Ferry") }, ["ferry"]),
+          Fleet: object({ ferry: ref("Boat") }, ["ferry"]),
+        },
+      },
+    });
+  const shared = ports();
+  for (const name of ["Boat", "Ferry", "Fleet", "Line", "Port"])
+    expect(sampleSchema(shared, ref(name))).toEqual(sampleSchema(ports(), ref(name)));
+});
+
 test("a choice that holds itself ends", () => {
   expect(sampleSchema(boats, ref("Circle"))).toBe(0);
 });

@@ -221,8 +221,7 @@ export function listExamples(spec: Spec, { example, examples = {} }: Holder): { 
 export function chooseExample(spec: Spec, holder: Holder, travel: Travel = "request", naming = UNNAMED): unknown {
   const [media = {}] = Object.values(holder.content ?? {});
   const schema = holder.schema ?? media.schema;
-  const examples = [holder, media]
-    .flatMap((each) => listExamples(spec, each))
+  const examples = [...listExamples(spec, holder), ...listExamples(spec, media)]
     .map(({ value }) => value)
     .filter((value) => !isJunkFor(spec, value, { ...holder, schema }));
   if (examples.length === 1 && examples[0]) return examples[0];

@@ -27,8 +27,13 @@ function lineHtml(line: string, language: string): Html {
 /** The samples of one API have most of their lines in common. */
 const getLineWriter = remember((language: string) => remember((line: string) => flat(lineHtml(line, language))));
 
-/** A sample of a body, in colour. */
-export function codeHtml(source: string, language: string): Html {
+function writeCode(source: string, language: string): Html {
   const lines = (source.match(/[^\n]*\n|[^\n]+/g) ?? []).map(getLineWriter(language));
-  return html`<pre tabindex="0" class="code ${language}"><code>${lines}</code></pre>`;
+  return flat(html`<pre tabindex="0" class="code ${language}"><code>${lines}</code></pre>`);
 }
+
+/** Neighbouring pages show the same errors and resources, so the last few hundred samples are kept. */
+const getCodeWriter = remember((language: string) => remember((source: string) => writeCode(source, language), 300));
+
+/** A sample of a body, in colour. */
+export const codeHtml = (source: string, language: string): Html => getCodeWriter(language)(source);

@@ -71,11 +71,11 @@ function schemaPage(entry: SchemaEntry, version: Version, describe: (name: strin
   if (typeof schema === "boolean") return { ...page, body: plain };
   const hasSample = samplesSchemas(version.model.schemas.size);
   return {
-    ...page,
     view: { kind: "schema", name, hasSample },
     aside: () => hasSample && schemaColumnHtml(version.model.spec, name, version.addAsset),
     plain,
     slice: () => version.slicer.schema(name),
+    ...page,
   };
 }
 

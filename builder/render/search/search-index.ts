@@ -32,7 +32,7 @@ export function searchEntries({ model, prose, guides, previous, hasChangelog }: 
     const scanned = prose.get(route)?.some(({ mode }) => mode === "replace")
       ? ""
       : htmlToText(renderDescription(description)).slice(0, MOST_TEXT);
-    return `${scanned} ${htmlToText(authored(route))}`.trim();
+    return (prose.has(route) ? `${scanned} ${htmlToText(authored(route))}` : scanned).trim();
   };
   const listBodies = (place: string, content: Content = {}) =>
     Object.values(content).map(({ schema }) => ({ path: [place], schema }));
