@@ -8,6 +8,7 @@ import { deepRefs } from "./rules/deep-refs.ts";
 import { driverLimits } from "./rules/driver-limits.ts";
 import { emptyArrays } from "./rules/empty-arrays.ts";
 import { enumValues } from "./rules/enum-values.ts";
+import { exampleRefs } from "./rules/example-refs.ts";
 import { fileBodies } from "./rules/file-bodies.ts";
 import { jsonExamples } from "./rules/json-examples.ts";
 import { keySpelling } from "./rules/key-spelling.ts";
@@ -80,6 +81,7 @@ export const RULES: Rule[] = [
   patterns,
   schemaDialect,
   strayKeys,
+  exampleRefs,
   jsonExamples,
   colonParameters,
   fileBodies,
