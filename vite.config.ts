@@ -4,6 +4,7 @@ import { DRIVER_PATCHES } from "./scripts/driver-patches.ts";
 import { bundledNotices, notices } from "./scripts/notices.ts";
 import { patchDrivers } from "./scripts/patch-drivers.ts";
 import { trimDrivers } from "./scripts/trim-drivers.ts";
+import { listUnusedDriverClasses } from "./scripts/unused-driver-classes.ts";
 
 /** Prerendering never mounts a driver. */
 const withoutDrivers: Plugin = {
@@ -20,6 +21,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   define: { "process.env.NODE_ENV": '"production"' },
   oxc: { jsx: { runtime: "automatic", development: false } },
   plugins: isSsrBuild ? [withoutDrivers, bundledNotices()] : [trimDrivers(), patchDrivers(DRIVER_PATCHES), notices()],
+  css: { lightningcss: { unusedSymbols: listUnusedDriverClasses() } },
   ssr: { noExternal: true },
   build: isSsrBuild
     ? { outDir: "lib/server", rolldownOptions: { input: "site/server.tsx" } }

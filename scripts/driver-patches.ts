@@ -130,6 +130,22 @@ export const DRIVER_PATCHES: Patch[] = [
       if (key !== pluginObj.key && !(isOnTheWay && lib.isObject(val))) continue; $&`,
     matches: 1,
   },
+  {
+    // Swagger UI writes a field's whole schema into its React key, at every level of nesting. The name is unique alone.
+    name: "short keys for fields",
+    ...SWAGGER_UI,
+    find: /(?<=key:`object-\$\{\w+\}-\$\{\w+\})_\$\{\w+\}/,
+    replace: "",
+    matches: 1,
+  },
+  {
+    // The sanitiser parses a new document for each description. One paragraph with no tag in it has nothing to remove.
+    name: "no sanitising of plain text",
+    ...SWAGGER_UI,
+    find: /function sanitizer\((\w+),\{useUnsafeMarkdown:\w+=!1\}=\{\}\)\{/,
+    replace: "$&if(/^<p>[^<>]*<\\/p>\\n$$/.test($1))return $1;",
+    matches: 1,
+  },
   ...REDOC_COLOURS,
   ...REDOC_WORDS.map((words) => ({ ...REDOC, ...words })),
   ...REDOC_MARKS,

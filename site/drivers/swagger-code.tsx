@@ -1,5 +1,5 @@
 /** The Swagger UI plugin that leaves examples to the page's sample column, and writes code in the site's own style. */
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { splitCode } from "../data/code-tokens.ts";
 import { type Wrapping, wrapWith } from "./swagger-inputs.tsx";
 
@@ -27,6 +27,12 @@ function ModelExample({ Original, system, props }: Wrapping<{ schema?: unknown; 
   return props.schema ? <Original {...props} example={null} getConfigs={getConfigs} /> : null;
 }
 
+/** Outside the layout for the whole API, a response's example is never shown, so it is not made. */
+function Response({ Original, system, props }: Wrapping<{ fn?: object }>) {
+  const fn = useMemo(() => ({ ...props.fn, getSampleSchema: () => null }), [props.fn]);
+  return <Original {...props} fn={system.specsite.view.kind === "all" ? props.fn : fn} />;
+}
+
 /** A menu of one media type is a label. The menu stays mounted, since it is what tells Swagger UI the type. */
 function ContentType({ Original, props }: Wrapping<{ contentTypes?: { size: number; first(): string } }>) {
   if (props.contentTypes?.size !== 1) return <Original {...props} />;
@@ -49,6 +55,7 @@ export const codePlugin = () => ({
   wrapComponents: {
     SyntaxHighlighter: wrapWith(Code),
     modelExample: wrapWith(EditorOrModel),
+    response: wrapWith(Response),
     contentType: wrapWith(ContentType),
   },
 });
