@@ -129,6 +129,44 @@ for (const ui of DRIVERS) {
   });
 }
 
+test("Swagger UI leaves the back button's scrolling and links to headings to the router", async ({ page, example }) => {
+  await page.goto(`${example.url}v2/operations/create-order/?ui=swagger`);
+  await ready(page, "swagger");
+  const after = await page.evaluate(() => {
+    const link = document.body.appendChild(Object.assign(document.createElement("a"), { href: "#here", id: "here" }));
+    const isDefaultKept = link.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+    return { isDefaultKept, restoration: history.scrollRestoration };
+  });
+  expect(after).toEqual({ isDefaultKept: true, restoration: "manual" });
+});
+
+test("pointing at a link fetches that page's pack, unless the reader uses no driver", async ({ page, host }) => {
+  const properties = Object.fromEntries(Array.from({ length: 900 }, (_, n) => [`field${n}`, { type: "string" }]));
+  const responses = { 200: { description: "OK", ...json(ref("Large")) } };
+  const paths = {
+    "/a": { get: operation("a", { summary: "Read little" }) },
+    "/b": { get: operation("b", { summary: "Read much", responses }) },
+  };
+  const site = await host({
+    "api.json": spec({ paths, components: { schemas: { Large: { type: "object", properties } } } }),
+    "specsite.config.json": { versions: [{ id: "v1", spec: "api.json" }], ui: { drivers: ["redoc", "plain"] } },
+  });
+  const packs = [];
+  page.on("request", (request) => request.url().includes("/packs/") && packs.push(request.url()));
+  const link = page.getByRole("navigation", { name: "Pages" }).getByRole("link", { name: "Read much" });
+
+  await page.goto(`${site.url}v1/operations/a/?ui=plain`);
+  await ready(page, "plain");
+  await link.click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Read much");
+  await page.mouse.move(700, 5);
+  await page.goto(`${site.url}v1/operations/a/?ui=redoc`, { waitUntil: "networkidle" });
+  await ready(page, "redoc");
+  expect(packs).toEqual([]);
+  await link.hover();
+  await expect.poll(() => packs).toHaveLength(1);
+});
+
 test("after leaving Redoc, scrolling leaves the address alone", async ({ page, example }) => {
   await page.goto(`${example.url}v2/all/`);
   await ready(page, "redoc");

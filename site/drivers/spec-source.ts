@@ -8,6 +8,17 @@ import { lendBodySample, spreadSamples } from "./samples.ts";
 /** Fetches a pack: a file of components that pages share. It is cached as text, since a driver changes parsed objects. */
 const fetchPack = cacheRecent(8, async (url) => (await fetchOwn(url)).text());
 
+/** Whether a driver has asked for a spec. A reader of the plain rendering needs no packs. */
+let isDriverInUse = false;
+
+/** Starts to fetch the packs of a page that is not shown yet, so that its driver need not wait for them. */
+export function prefetchPacks(sliceJson: string): void {
+  if (!isDriverInUse || !sliceJson) return;
+  const { packs }: Slice = JSON.parse(sliceJson);
+  // The driver asks again, and reports a failure.
+  for (const url of packs) fetchPack(url).catch(() => undefined);
+}
+
 async function loadWhole(url: string): Promise<Spec> {
   const { [PACKS_KEY]: packs = [], ...spec } = await (await fetchOwn(url)).json();
   return unpack({ spec, packs }, await Promise.all(packs.map(fetchPack)));
@@ -15,6 +26,7 @@ async function loadWhole(url: string): Promise<Spec> {
 
 /** The spec for a view: the page's slice with its packs, or the whole API. */
 export async function loadSpec(view: View, sliceJson: string, versionUrl: string): Promise<Spec> {
+  isDriverInUse = true;
   if (view.kind === "all") return boundRefs(spreadSamples(await loadWhole(view.url)), view, versionUrl);
   const slice: Slice = JSON.parse(sliceJson);
   const spec = unpack(slice, await Promise.all(slice.packs.map(fetchPack)));

@@ -1,3 +1,4 @@
+import "./swagger-scrolling.ts";
 import { type ComponentType, useContext, useState } from "react";
 import SwaggerUI from "swagger-ui-react";
 import { compareStatus, type JsonObject } from "../data/openapi.ts";

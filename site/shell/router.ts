@@ -2,6 +2,7 @@ import { useEffect, useState } from "react";
 import { flushSync } from "react-dom";
 import { decodeHash } from "../data/hash.ts";
 import { REFRESH_EVENT } from "../data/page.ts";
+import { prefetchPacks } from "../drivers/spec-source.ts";
 import { fetchPage, type LoadedPage } from "./page-source.ts";
 import { loadStyles } from "./styles.ts";
 
@@ -60,9 +61,16 @@ export function settleScroll(): void {
   wantedScroll = undefined;
 }
 
+/** Fetches a page and starts on its packs. Gives nothing if the address is not a page. */
+async function preparePage(path: string): Promise<LoadedPage | undefined> {
+  const loaded = await fetchPage(path).catch(() => undefined);
+  if (loaded) prefetchPacks(loaded.slice);
+  return loaded;
+}
+
 async function move(url: URL, { how, notice }: Move): Promise<void> {
   const serial = ++latestMove;
-  const loaded = await fetchPage(url.pathname).catch(() => undefined);
+  const loaded = await preparePage(url.pathname);
   const dropOldStyles = await loadStyles(loaded?.page.prose.flatMap((prose) => prose.styles) ?? []);
   if (serial !== latestMove) return;
   // The address is not a page, or is a page of a newer deployment, so let the browser load it in full.
@@ -155,7 +163,7 @@ function listen(signal: AbortSignal): void {
   const prefetch = (delay: number) => (event: Event) => {
     const path = pageLink(event)?.pathname;
     clearTimeout(timer);
-    if (path) timer = window.setTimeout(() => fetchPage(path).catch(() => undefined), delay);
+    if (path) timer = window.setTimeout(() => preparePage(path), delay);
   };
   addEventListener(REFRESH_EVENT, refresh, { signal });
   on("pointerover", prefetch(60));
