@@ -62,6 +62,15 @@ test.each([
 });
 
 test.each([
+  [["a"], "breaking"],
+  [[], "breaking"],
+  [["a", "b", "c"], "same"],
+  [undefined, "same"],
+])("a request's x-extensible-enum of a and b becomes %j: %s", (values, want) => {
+  expect(inRequest(text({ "x-extensible-enum": ["a", "b"] }), text({ "x-extensible-enum": values }))).toBe(want);
+});
+
+test.each([
   ["const and enum", { const: "a" }, text({ enum: ["a"] })],
   ["an integer's bound", { ...integer, exclusiveMinimum: 0 }, { ...integer, minimum: 1 }],
   ["a list of types", { type: ["string", "integer"] }, { anyOf: [integer, string] }],

@@ -84,9 +84,10 @@ export function compareTraits(comparison: Comparison, isSplit: boolean): void {
   // Whether a new default is a risk depends on whether the value may be left out, which its field or parameter knows.
   const newDefault = mode.direction === "sent" && describeDefaultChange(old, now);
   if (newDefault) note(comparison, newDefault, "safe");
-  const [offered, kept] = [old, now].map((schema) => asList(schema["x-extensible-enum"]));
-  const withdrawn = kept?.length ? offered?.filter((value) => !kept.includes(value)) : undefined;
-  if (withdrawn?.length) narrowed(comparison, t("change.cannotBe", { values: showValues(withdrawn) }));
+  // An open enum that loses its whole list, key and all, allows any value.
+  const [offered, kept] = [old, now].map((schema) => schema["x-extensible-enum"]);
+  const withdrawn = Array.isArray(kept) ? asList(offered).filter((value) => !kept.includes(value)) : [];
+  if (withdrawn.length > 0) narrowed(comparison, t("change.cannotBe", { values: showValues(withdrawn) }));
   if (now.deprecated && !old.deprecated) note(comparison, t("change.nowDeprecated"), "safe");
   for (const { phrase, risk } of compareLifecycle(old, now)) note(comparison, phrase, risk);
 
