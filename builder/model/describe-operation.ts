@@ -14,7 +14,7 @@ import { describeLinks, type LinkFacts } from "./link-facts.ts";
 import type { Model } from "./model.ts";
 import { explainScheme, listResponses, schemeNamed } from "./operation-facts.ts";
 import { describeEncoding, describeParameter } from "./parameter-facts.ts";
-import { setSampleRule } from "./requests/values/rule.ts";
+import { setSampleRules } from "./requests/sample-rules.ts";
 import type { Fact } from "./value-facts.ts";
 
 /** A body in one or more media types that share a schema. */
@@ -141,7 +141,7 @@ function describeAnswer(spec: Spec, written: Response, use: Use, path: string): 
 /** The API as a caller. Its own security guards calls to it, and not the calls that it makes. */
 const asCaller = oncePer((model: Model): Model => {
   const spec = { ...model.spec, security: [] };
-  setSampleRule(spec, model.reading);
+  setSampleRules(spec, model.reading);
   return { ...model, spec };
 });
 

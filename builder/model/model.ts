@@ -5,7 +5,7 @@ import { currentLanguage, ENGLISH, inLanguage } from "../base/translate.ts";
 import { type Located, listOperations, readWrittenPath, routeLabel } from "../openapi/operations.ts";
 import { type Labelled, labelOperations } from "./labels/label-operations.ts";
 import { DEFAULT_READING, type Reading } from "./reading.ts";
-import { setSampleRule } from "./requests/values/rule.ts";
+import { setSampleRules } from "./requests/sample-rules.ts";
 import { applyNames, listSchemas } from "./schema-entries.ts";
 import { nameSchemas } from "./schema-names.ts";
 import { assignSlugs, isReadableId, slugSource, toRoute } from "./slugs.ts";
@@ -91,7 +91,7 @@ export function buildModel(scanned: Spec, reading = DEFAULT_READING): Model {
   const labels = once(() => new Map(inEnglish().operations.map(({ operation, label }) => [operation, label])));
   const namings = nameSchemas(scanned, reading, ({ operation }) => labels().get(operation) ?? "");
   const spec = applyNames(scanned, namings);
-  setSampleRule(spec, reading);
+  setSampleRules(spec, reading);
   const grouped = spec === scanned ? asScanned() : readOperations(spec, reading);
   const { schemas, moved } = listSchemas(scanned, spec, namings);
   return { spec, scanned, reading, ...grouped, schemas, moved: new Map([...grouped.moved, ...moved]) };
@@ -103,6 +103,6 @@ export function buildModel(scanned: Spec, reading = DEFAULT_READING): Model {
  */
 export const withoutCaches = oncePer((model: Model): Model => {
   const spec = { ...model.spec };
-  setSampleRule(spec, model.reading);
+  setSampleRules(spec, model.reading);
   return { ...model, spec, scanned: model.scanned === model.spec ? spec : model.scanned };
 });

@@ -10,6 +10,7 @@ export const READING_RULES = [
   { id: "long-summaries", summary: "summaries that are paragraphs moved to the description" },
   { id: "distinct-labels", summary: "operations of a group that share a label told apart" },
   { id: "believable-samples", summary: "sample values that fit their names" },
+  { id: "php-notes", summary: "comments in samples where a PHP server may refuse what the spec allows" },
   { id: "empty-tags", summary: "tags such as v1 and default replaced by groups by resource" },
   { id: "tag-names", summary: "tags that are class names shown as headings" },
   { id: "schema-titles", summary: "generated schema names replaced by readable ones" },
@@ -27,6 +28,8 @@ export interface Reading {
   schemaPrefixes?: string[];
   /** Tags that an author's page describes, which therefore do not give way to other groups. */
   keptTags?: string[];
+  /** The server is written in PHP. */
+  isPhp?: boolean;
   /** `false` for each rule that is turned off. */
   rules: Partial<Record<(typeof READING_RULES)[number]["id"], boolean | undefined>>;
 }

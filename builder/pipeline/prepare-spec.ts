@@ -97,6 +97,7 @@ export async function prepareSpec(
   const chooseReading = (spec: Spec): Reading => ({
     grouping: chooseGrouping(spec, shaped.hidden, config),
     rules: config.repair,
+    isPhp: origin.isPhp,
     tagNames,
     schemaPrefixes: Object.values(schemaNames ?? {}),
   });

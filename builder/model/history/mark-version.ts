@@ -3,7 +3,7 @@ import type { Spec } from "../../../site/data/openapi.ts";
 import { asObject } from "../../base/json.ts";
 import { valueAt } from "../../openapi/pointer.ts";
 import type { Model, OperationEntry } from "../model.ts";
-import { setSampleRule } from "../requests/values/rule.ts";
+import { setSampleRules } from "../requests/sample-rules.ts";
 import { findMarks } from "./find-marks.ts";
 import { type PlacedMarks, writeMarks } from "./marks.ts";
 
@@ -31,7 +31,7 @@ export function markVersion(
     return known.marked;
   const marks = findMarks(previous.model, previous.marks, model, label);
   const marked = { marks, displayed: marks.length > 0 ? writeMarks(model.spec, marks) : model.spec };
-  setSampleRule(marked.displayed, model.reading);
+  setSampleRules(marked.displayed, model.reading);
   latest.set(model, { older: new WeakRef(previous.model), carried: previous.marks, label, marked });
   return marked;
 }

@@ -3,7 +3,7 @@ import type { SecurityScheme, Spec } from "../../../site/data/openapi.ts";
 import { encode, safeHeader } from "../../../site/data/wire/escaping.ts";
 import type { Located } from "../../openapi/operations.ts";
 import { schemeNamed } from "../operation-facts.ts";
-import { wantsBelievable } from "./values/rule.ts";
+import { wantsBelievable } from "./sample-rules.ts";
 
 /** A secret that is sent as it is, after `prefix`: an API key, or `Bearer ` and a token. `name` is escaped. */
 export interface Token {

@@ -12,6 +12,8 @@ import { listResponses, serversFor } from "../operation-facts.ts";
 import { sampleBody } from "./body.ts";
 import { type Credential, findSlot, listCredentials, toSlot } from "./credentials.ts";
 import { serializeParameter } from "./parameters.ts";
+import { listPhpNotes } from "./php-notes.ts";
+import { wantsPhpNotes } from "./sample-rules.ts";
 import { chooseExample } from "./sample-value.ts";
 import { nameBody, nameParameter } from "./values/naming.ts";
 
@@ -113,7 +115,7 @@ function makeRequest(spec: Spec, located: Located, origin: string | undefined): 
     const isInline = inline.some((each) => each.name === parameter.name && each.in === parameter.in);
     return chooseExample(spec, parameter, "request", nameParameter(parameter, findPath(isInline)));
   };
-  return {
+  const request = {
     method: method.toUpperCase().replace(/[^A-Z-]/g, ""),
     server: chooseServer(spec, located, origin),
     path,
@@ -124,8 +126,8 @@ function makeRequest(spec: Spec, located: Located, origin: string | undefined): 
     credentials,
     accept: hasAccept ? undefined : chooseAccept(spec, located),
     body: sendsBody ? sampleBody(spec, body, nameBody(findPath(!operation.requestBody?.$ref))) : undefined,
-    notes,
   };
+  return { ...request, notes: wantsPhpNotes(spec) ? [...notes, ...listPhpNotes(spec, request)] : notes };
 }
 
 const getRequests = oncePer<Spec, (located: Located) => Map<unknown, SampleRequest>>(() => oncePer(() => new Map()));

@@ -1,14 +1,19 @@
-/** Whether the rule `believable-samples` is on. It is kept by spec, since the spec is all that a sampler is handed. */
-import type { Spec } from "../../../../site/data/openapi.ts";
-import type { Reading } from "../../reading.ts";
+/** The rules that shape samples. They are kept by spec, since the spec is all that a sampler is handed. */
+import type { Spec } from "../../../site/data/openapi.ts";
+import type { Reading } from "../reading.ts";
 
-const turnedOff = new WeakSet<Spec>();
+const readings = new WeakMap<Spec, Reading>();
 
 /** Makes a spec's samples follow a model's rules. */
-export function setSampleRule(spec: Spec, { rules }: Reading): void {
-  if (rules["believable-samples"] === false) turnedOff.add(spec);
-  else turnedOff.delete(spec);
+export function setSampleRules(spec: Spec, reading: Reading): void {
+  readings.set(spec, reading);
 }
 
 /** Whether a spec's samples fit their names. If not, they are `"string"` and 0. */
-export const wantsBelievable = (spec: Spec): boolean => !turnedOff.has(spec);
+export const wantsBelievable = (spec: Spec): boolean => readings.get(spec)?.rules["believable-samples"] !== false;
+
+/** Whether a spec's samples say where PHP reads a request otherwise than OpenAPI does. */
+export function wantsPhpNotes(spec: Spec): boolean {
+  const reading = readings.get(spec);
+  return reading?.isPhp === true && reading.rules["php-notes"] !== false;
+}

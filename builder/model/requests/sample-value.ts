@@ -14,6 +14,7 @@ import type { Travel } from "../../openapi/schema/validate.ts";
 import { findViolation } from "../../openapi/schema/validate.ts";
 import { canonical } from "../../openapi/schema/values.ts";
 import { DATE_FORMAT_KEY, spellDate } from "../../repair/laravel/date-formats.ts";
+import { wantsBelievable } from "./sample-rules.ts";
 import { proposeArrays } from "./values/arrays.ts";
 import { proposeBelievable } from "./values/believable.ts";
 import { proposeExamples } from "./values/examples.ts";
@@ -22,7 +23,6 @@ import { listMadeBefore } from "./values/made-before.ts";
 import { findOwner, type Naming, nameField, UNNAMED } from "./values/naming.ts";
 import { proposeObjects } from "./values/objects.ts";
 import type { Made, SamplePlace } from "./values/place.ts";
-import { wantsBelievable } from "./values/rule.ts";
 import { proposeNumbers, proposeStrings } from "./values/scalars.ts";
 
 /** Optional fields and items are filled in until a sample has 60 values, and down to 4 levels. */

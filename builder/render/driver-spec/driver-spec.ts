@@ -22,7 +22,7 @@ import { t } from "../../base/translate.ts";
 import { resolveTagNames } from "../../model/find-tag.ts";
 import { readDescription } from "../../model/labels/written-text.ts";
 import type { Model } from "../../model/model.ts";
-import { setSampleRule } from "../../model/requests/values/rule.ts";
+import { setSampleRules } from "../../model/requests/sample-rules.ts";
 import { dropTraits, listTraitTags } from "../../model/trait-tags.ts";
 import type { Kind } from "../../openapi/grammar.ts";
 import { deref, lookUp, parseSchemaName, valueAt } from "../../openapi/pointer.ts";
@@ -140,7 +140,7 @@ export function driverSpec(model: Model): Spec {
   const ungrouped = [...model.tags.keys()].filter((name) => !grouped.has(name));
   if (groups.length > 0 && ungrouped.length > 0) groups.push({ name: "Other", tags: ungrouped });
 
-  setSampleRule(model.spec, model.reading);
+  setSampleRules(model.spec, model.reading);
   const samples = attachSamples(spec, model.spec);
   restateSchemas(spec, model.spec);
   for (const [name, entries] of samples) Object.assign(asObject(own(spec.components?.schemas, name)), entries);

@@ -2,7 +2,7 @@
 import type { Schema, SchemaOrBoolean, Spec } from "../../../../site/data/openapi.ts";
 import type { JsonObject } from "../../../base/json.ts";
 import { readSchema } from "../../../openapi/schema/meaning.ts";
-import { wantsBelievable } from "./rule.ts";
+import { wantsBelievable } from "../sample-rules.ts";
 
 /** Swagger's word for any text, and the two Latin words that Scribe's seeded generator gives. */
 const JUNK_WORDS: unknown[] = ["string", "architecto", "consequatur"];
