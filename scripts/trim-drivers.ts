@@ -23,6 +23,10 @@ const STUBS: Record<string, string> = {
   yaml: EMPTY_MODULE,
   // Redoc's own search is always off.
   lunr: EMPTY_MODULE,
+  "mark.js": "module.exports = class { mark() {} unmark() {} };",
+  // Redoc requires the whole library for six functions.
+  polished: `export { darken, desaturate, getLuminance, lighten, readableColor, transparentize }
+    from "polished/dist/polished.esm.js";`,
   // These ref resolvers bring in the ApiDOM library, which is half of Swagger UI's size.
   "swagger-client/es/resolver/strategies/openapi-3-1-apidom": GENERIC_STRATEGY_FOR_3_1,
   "swagger-client/es/resolver/strategies/openapi-3-2-apidom": STRATEGY_THAT_NEVER_MATCHES,
