@@ -19,6 +19,7 @@ import { requestPlugin } from "./swagger-request.ts";
 import type { ImmutableMap, System } from "./swagger-system.ts";
 import { tagsPlugin } from "./swagger-tags.tsx";
 import "./swagger.css";
+import "./swagger-layout.css";
 import "../try-it/console.css";
 
 /** Options that config cannot change: Swagger UI reads no settings from the URL, calls no validator and saves no login. */
