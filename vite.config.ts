@@ -21,7 +21,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   define: { "process.env.NODE_ENV": '"production"' },
   oxc: { jsx: { runtime: "automatic", development: false } },
   plugins: isSsrBuild ? [withoutDrivers, bundledNotices()] : [trimDrivers(), patchDrivers(DRIVER_PATCHES), notices()],
-  css: { lightningcss: { unusedSymbols: listUnusedDriverClasses() } },
+  css: isSsrBuild ? {} : { lightningcss: { unusedSymbols: listUnusedDriverClasses() } },
   ssr: { noExternal: true },
   build: isSsrBuild
     ? { outDir: "lib/server", rolldownOptions: { input: "site/server.tsx" } }

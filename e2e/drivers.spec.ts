@@ -153,12 +153,12 @@ test("pointing at a link fetches that page's pack, unless the reader uses no dri
   });
   const packs = [];
   page.on("request", (request) => request.url().includes("/packs/") && packs.push(request.url()));
-  const link = page.getByRole("navigation", { name: "Pages" }).getByRole("link", { name: "Read much" });
+  const link = sidebar(page).getByRole("link", { name: "Read much" });
 
   await page.goto(`${site.url}v1/operations/a/?ui=plain`);
   await ready(page, "plain");
   await link.click();
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Read much");
+  await expect(title(page)).toHaveText("Read much");
   await page.mouse.move(700, 5);
   await page.goto(`${site.url}v1/operations/a/?ui=redoc`, { waitUntil: "networkidle" });
   await ready(page, "redoc");

@@ -2,16 +2,11 @@
  * Comments for a sample that is right by its spec, and that a PHP server may still refuse. The request itself is left
  * alone, since the app may well take it: whether it does depends on its middleware and its version of PHP.
  */
-import type { Parameter, Spec } from "../../../site/data/openapi.ts";
-import type { Pair } from "../../../site/data/wire/escaping.ts";
-import type { SampleBody } from "../../../site/data/wire/request.ts";
+import type { Spec } from "../../../site/data/openapi.ts";
 import { readSchema } from "../../openapi/schema/meaning.ts";
+import type { SampleRequest } from "./sample-request.ts";
 
-interface Sent {
-  method: string;
-  parameters: { parameter: Parameter; pairs: Pair[] }[];
-  body: SampleBody | undefined;
-}
+type Sent = Omit<SampleRequest, "notes">;
 
 const isBooleanText = (text: string | undefined) => text === "true" || text === "false";
 
