@@ -120,6 +120,21 @@ test("the look and the drivers' options come from config", async ({ page, host }
   ).toBe("Be kind.");
 });
 
+test("Redoc's download button gives the published spec, and no page keeps a copy for it", async ({ page, host }) => {
+  const ui = { redoc: { hideDownloadButtons: false } };
+  const site = await host({ "specsite.config.json": { ui, versions: [{ spec: "api.json" }] }, "api.json": spec() });
+  await page.addInitScript(() => {
+    window.copies = [];
+    URL.createObjectURL = (blob) => `blob:${window.copies.push(blob)}`;
+  });
+  await page.goto(`${site.url}1.0/operations/list-pets/`);
+  await ready(page, "redoc");
+  expect(await page.evaluate(() => window.copies.length)).toBe(0);
+  await page.goto(`${site.url}1.0/all/`);
+  const link = (await ready(page, "redoc")).getByRole("link", { name: "Download" });
+  await expect(link).toHaveJSProperty("href", `${site.url}1.0/openapi.json`);
+});
+
 test("a large API carries little of its sidebar, and asks before showing everything", async ({ page, host }) => {
   const paths = Object.fromEntries(
     Array.from({ length: 1200 }, (_, n) => [

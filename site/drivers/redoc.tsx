@@ -16,6 +16,7 @@ import { SCHEMA_SAMPLE_KEY } from "../data/driver-hints.ts";
 import { compareStatus, isObject, type JsonObject, type Spec } from "../data/openapi.ts";
 import type { View } from "../data/page.ts";
 import { t } from "../shell/translate.ts";
+import { findApiAndVersion } from "../shell/versions.ts";
 import type { DriverProps } from "./driver.ts";
 import { redocLabels } from "./redoc-labels.ts";
 import { redocTheme } from "./redoc-theme.ts";
@@ -45,7 +46,7 @@ function asPost(spec: Spec, view: View): Spec {
   return { ...spec, [section]: { [view.path]: { ...shared, post } } };
 }
 
-function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" | "options">): AppStore {
+function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" | "options">, versionUrl: string) {
   const isAll = view.kind === "all";
   const defaults = {
     theme: redocTheme(view.kind === "operation" || view.kind === "webhook"),
@@ -54,6 +55,9 @@ function createStore({ spec, view, options }: Pick<DriverProps, "spec" | "view" 
     expandSingleSchemaField: true,
     jsonSamplesExpandLevel: 3,
     hideDownloadButtons: true,
+    // Without an address, Redoc offers the driver's copy of the spec, and keeps one in memory for every page shown.
+    downloadDefinitionUrl: `${versionUrl}openapi.json`,
+    downloadFileName: "openapi.json",
     nativeScrollbars: true,
     scrollYOffset: ".header",
   };
@@ -95,9 +99,10 @@ function Part({ store, view }: Pick<DriverProps, "view"> & { store: AppStore }) 
 }
 
 /** Redoc: one operation or schema inside its providers, or its whole classic layout. */
-export default function RedocDriver({ spec, view, options, theme, onReady }: DriverProps) {
+export default function RedocDriver({ spec, view, site, page, options, theme, onReady }: DriverProps) {
+  const { url } = findApiAndVersion(site, page).version;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the store reads the theme from CSS variables
-  const store = useMemo(() => createStore({ spec, view, options }), [spec, view, options, theme]);
+  const store = useMemo(() => createStore({ spec, view, options }, url), [spec, view, options, url, theme]);
   useEffect(() => () => store.dispose(), [store]);
   useLayoutEffect(() => onReady(), [onReady]);
 
