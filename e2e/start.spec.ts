@@ -2,25 +2,33 @@ import { expect, ready, test, title } from "./support/test.ts";
 
 const PAGE = "v2/operations/create-order/";
 
-/** Holds back the page's frames, its paint entries and the start script's timer. `letPaint()` lets them go. */
+/**
+ * Holds back the page's frames, its paint entries and the start script's timer. `letLayOut()` lets the frames go, and
+ * `letPaint()` the entries too.
+ */
 function withholdPaint(hidden) {
-  const held = [];
+  const frames = [];
+  const entries = [];
   const real = { requestAnimationFrame, setTimeout, PerformanceObserver };
   Object.defineProperty(document, "hidden", { value: hidden });
-  window.requestAnimationFrame = (run) => held.push(() => requestAnimationFrame(run));
+  window.requestAnimationFrame = (run) => frames.push(run);
   window.setTimeout = (run, delay) => (delay >= 500 ? 0 : real.setTimeout.call(window, run, delay));
   window.PerformanceObserver = class extends PerformanceObserver {
     observe(options) {
-      held.push(() => super.observe(options));
+      entries.push(() => super.observe(options));
     }
   };
-  window.letPaint = () => {
+  window.letLayOut = () => {
     Object.assign(window, real);
-    for (const run of held) run();
+    for (const run of frames.splice(0)) requestAnimationFrame(run);
+  };
+  window.letPaint = () => {
+    window.letLayOut();
+    for (const run of entries) run();
   };
 }
 
-test("the shell and the driver are fetched only after the first paint", async ({ page, example }) => {
+test("the shell and the driver are fetched only after the first frame", async ({ page, example }) => {
   const fetched = [];
   page.on("request", (request) => fetched.push(...(/\/(\w+)-[\w-]+\.js$/.exec(request.url())?.slice(1) ?? [])));
   await page.addInitScript(withholdPaint, false);
@@ -36,6 +44,24 @@ test("the shell and the driver are fetched only after the first paint", async ({
   expect(fetched.filter((name) => ["main", "redoc", "swagger"].includes(name))).toEqual(["main", "swagger"]);
   for (const part of await parts.all()) await expect(part).toHaveCSS("position", "sticky");
   expect(await measure()).toEqual(before);
+});
+
+test("the large scripts are asked for once the frame is laid out, but run only after its paint", async ({
+  page,
+  example,
+}) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(...(/\/(\w+)-[\w-]+\.js$/.exec(request.url())?.slice(1) ?? [])));
+  await page.addInitScript(withholdPaint, false);
+  await page.goto(`${example.url}${PAGE}?ui=swagger`);
+  await page.evaluate(() => window.letLayOut());
+  await expect.poll(() => fetched).toEqual(["start", "main", "swagger"]);
+  await page.waitForLoadState("networkidle");
+  await expect(page.locator("html")).not.toHaveAttribute("data-painted");
+  await expect(page.locator(".slot")).toHaveAttribute("data-driver", "redoc");
+
+  await page.evaluate(() => window.letPaint());
+  await ready(page, "swagger");
 });
 
 test("a background tab, which is never painted, still starts", async ({ page, example }) => {
