@@ -9,7 +9,8 @@ import { type Located, listItemOperations, listParameters } from "../openapi/ope
 import { deref } from "../openapi/pointer.ts";
 import { type BodySample, listBodySamples } from "./body-samples.ts";
 import { describeExamples, type ShownExample } from "./example-facts.ts";
-import { describeSchema, type Field, type Use } from "./fields.ts";
+import type { Field } from "./field.ts";
+import { describeSchema, type Use } from "./fields.ts";
 import { describeLinks, type LinkFacts } from "./link-facts.ts";
 import type { Model } from "./model.ts";
 import { explainScheme, listResponses, schemeNamed } from "./operation-facts.ts";

@@ -7,7 +7,8 @@ import { t } from "../base/translate.ts";
 import { deref } from "../openapi/pointer.ts";
 import { joinBadges, readBadges } from "./badges.ts";
 import { listGivenExamples } from "./example-facts.ts";
-import { describeSchema, type Field } from "./fields.ts";
+import type { Field } from "./field.ts";
+import { describeSchema } from "./fields.ts";
 import { type Fact, showValue } from "./value-facts.ts";
 
 /** How a value is written, where that is not the default of its place. */

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import type { Spec } from "../../../site/data/openapi.ts";
 import { readBadges } from "../badges.ts";
 import { describeOperation } from "../describe-operation.ts";
-import type { Field } from "../fields.ts";
+import type { Field } from "../field.ts";
 import { buildModel } from "../model.ts";
 import { DEFAULT_READING } from "../reading.ts";
 import { displayOperation, markVersion } from "./mark-version.ts";

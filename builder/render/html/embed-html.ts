@@ -3,7 +3,8 @@
 import { type Html, html } from "../../base/html.ts";
 import { t } from "../../base/translate.ts";
 import { describeOperation } from "../../model/describe-operation.ts";
-import { describeNamed, type Field } from "../../model/fields.ts";
+import type { Field } from "../../model/field.ts";
+import { describeNamed } from "../../model/fields.ts";
 import type { Model, OperationEntry } from "../../model/model.ts";
 import type { SchemaUrl } from "../../model/version.ts";
 import { describedHtml, detailsHtml, flagsHtml, typeHtml, wordsHtml } from "./fields-html.ts";

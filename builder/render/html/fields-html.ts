@@ -7,7 +7,7 @@ import { oncePer } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
 import { renderDescription } from "../../content/description.ts";
 import { tellsOf } from "../../model/badges.ts";
-import type { Field } from "../../model/fields.ts";
+import type { Field } from "../../model/field.ts";
 import type { Fact, LabelledValue } from "../../model/value-facts.ts";
 import type { SchemaUrl } from "../../model/version.ts";
 import { badgesHtml } from "./badges-html.ts";

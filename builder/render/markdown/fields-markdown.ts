@@ -4,7 +4,7 @@ import { blocks, code, markdownText, oneLine } from "../../base/markdown.ts";
 import { once, oncePer, remember } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
 import { tellsOf } from "../../model/badges.ts";
-import type { Field } from "../../model/fields.ts";
+import type { Field } from "../../model/field.ts";
 
 type Details = Partial<Pick<Field, "description" | "facts" | "values" | "more">>;
 
