@@ -1,4 +1,5 @@
 /** HTML by template, escaped by default: only what `html` or `trusted` made is inserted as markup. */
+import { flatText } from "./flat-text.ts";
 
 export class Html {
   readonly markup: string;
@@ -42,14 +43,8 @@ export function html(template: TemplateStringsArray, ...pieces: Piece[]): Html {
 /** Marks text as markup that is already safe. */
 export const trusted = (markup: string): Html => new Html(markup);
 
-/**
- * Markup that many pages will hold. V8 keeps a joined text as a tree of its pieces, which each page would walk again,
- * until something reads a character of it.
- */
-export function flat(made: Html): Html {
-  made.markup.charCodeAt(0);
-  return made;
-}
+/** Markup that many pages will hold. */
+export const flat = ({ markup }: Html): Html => trusted(flatText(markup));
 
 /** JSON that cannot end the script element that it is in. */
 export const inScript = (json: string): Html => trusted(json.replaceAll("<", "\\u003c"));

@@ -1,5 +1,6 @@
 /** A tree of fields as a Markdown list. */
 
+import { flatText } from "../../base/flat-text.ts";
 import { blocks, code, markdownText, oneLine } from "../../base/markdown.ts";
 import { once, oncePer, remember } from "../../base/once.ts";
 import { t } from "../../base/translate.ts";
@@ -60,7 +61,8 @@ export function listItem(subject: string, details: Details): string {
 function writeRow(field: Field, style: SchemaStyle): string {
   const name = field.role === "key" ? code(field.name) : markdownText(field.name);
   const type = typeText(field, style);
-  return listItem(`${name}${field.code === undefined ? "" : ` ${code(field.code)}`}${type && ` (${type})`}`, field);
+  const subject = `${name}${field.code === undefined ? "" : ` ${code(field.code)}`}${type && ` (${type})`}`;
+  return flatText(listItem(subject, field));
 }
 
 /** A field's own line. Many pages share a field, so each is written once, or once for each way to link its schema. */
@@ -82,7 +84,7 @@ function createLister(style: SchemaStyle, indent = "\n"): (branch: Branch) => st
       lines += indent + (field.schema ? getLinkedRow : getPlainRow)(field);
       if (field.children.length > 0 || field.values?.length) lines += getInner()(field);
     }
-    return lines;
+    return flatText(lines);
   };
 }
 
