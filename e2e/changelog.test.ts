@@ -79,3 +79,23 @@ test.each([
   const paths = ["changes.xml", "a/changes.xml", "b/changes.xml"];
   expect(paths.filter((path) => existsSync(site.path("dist", path)))).toEqual(want);
 });
+
+test.each([
+  [900, []],
+  [1100, ["unmarked-fields"]],
+])("a chain of %i schemas that became one has its new field marked, or a note", async (length, codes) => {
+  const link = (next, more = {}) => ({ type: "object", properties: { next: ref(next), ...more } });
+  const api = (first, schemas) =>
+    spec({ paths: { "/a": { post: operation("send", { requestBody: json(ref(first)) }) } }, components: { schemas } });
+  const chain = Array.from({ length }, (_, n) => [`Step${n}`, link(`Step${(n + 1) % length}`)]);
+  const site = project({
+    "1.json": api("Step0", Object.fromEntries(chain)),
+    "2.json": api("Node", { Node: link("Node", { name: { type: "string" } }) }),
+    "specsite.config.yaml": "versions: [{ id: v2, spec: 2.json }, { id: v1, spec: 1.json }]",
+  });
+  const { status, stderr } = await site.run(["build", "--report", "report.json"]);
+  expect(status, stderr).toBe(0);
+  const notes = site.json("report.json").problems.filter(({ code }) => code === "unmarked-fields");
+  expect(notes.map(({ code }) => code)).toEqual(codes);
+  expect(site.read("dist/v2/operations/send/index.md").includes("Added in v2")).toBe(codes.length === 0);
+});

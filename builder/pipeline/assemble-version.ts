@@ -39,6 +39,14 @@ function changesSince(older: Model, model: Model): OperationChange[] {
   return changes;
 }
 
+const noteUnmarkedFields = ({ id, source }: PlannedVersion): Problem => ({
+  code: "unmarked-fields",
+  severity: "note",
+  message: `The fields of ${id} do not say when they were added or deprecated.`,
+  hint: "Its recursive schemas differ too much from those of the version before to tell which field is which.",
+  file: source.file,
+});
+
 /** What a version is made from. */
 export interface Ingredients {
   planned: PlannedVersion;
@@ -66,7 +74,8 @@ export async function assembleVersion(
   const changes = new Map(
     (previous ? changesSince(previous.model, model) : []).map((change) => [change.subject, change]),
   );
-  const { marks, displayed } = markVersion(model, label, previous);
+  const { marks, displayed, isComplete } = markVersion(model, label, previous);
+  if (!isComplete) problems.push(noteUnmarkedFields(planned));
   const shown = displayed === model.spec ? model : { ...model, spec: displayed };
 
   const guides = listGuides(placements);

@@ -16,8 +16,11 @@ const NUMBERED = /\d$/;
 
 const indexOperations = (spec: Spec) => new Map(listOperations(spec).map((each) => [toPointer(each.at), each]));
 
-/** The marks of `newer`, the model of the version `label`. `carried` are the marks of `older`. */
-export function findMarks(older: Model, carried: PlacedMarks[], newer: Model, label: string): PlacedMarks[] {
+/**
+ * The marks of `newer`, the model of the version `label`. `carried` are the marks of `older`. Unless `isComplete`, there
+ * was too much to trace, and only operations and parameters have marks.
+ */
+export function findMarks(older: Model, carried: PlacedMarks[], newer: Model, label: string) {
   // In a copy, what a YAML anchor shared is separate objects, so that each can have its own marks.
   const specs: [Spec, Spec] = [writeMarks(older.spec, carried), clone(newer.spec)];
   const ballot = startBallot(specs[1]);
@@ -66,5 +69,6 @@ export function findMarks(older: Model, carried: PlacedMarks[], newer: Model, la
 
   // A use that was not traced might have disagreed with any field's marks.
   const isComplete = finish();
-  return [...placed.filter(({ marks }) => Object.keys(marks).length > 0), ...(isComplete ? ballot.count() : [])];
+  const sure = placed.filter(({ marks }) => Object.keys(marks).length > 0);
+  return { marks: isComplete ? [...sure, ...ballot.count()] : sure, isComplete };
 }

@@ -14,23 +14,27 @@ export interface Marked {
   displayed: Spec;
 }
 
+/** `isComplete` is false when the fields could not be followed from the version before, and so have no marks. */
+type Outcome = Marked & { isComplete: boolean };
+
 const NO_MARKS: PlacedMarks[] = [];
 
 /** `dev` comes back with the same models after each edit. */
-const latest = new WeakMap<Model, { older: WeakRef<Model>; carried: PlacedMarks[]; label: string; marked: Marked }>();
+const latest = new WeakMap<Model, { older: WeakRef<Model>; carried: PlacedMarks[]; label: string; marked: Outcome }>();
 
 /** Marks the model of the version `label`. The oldest version has no `previous`, and so no marks. */
 export function markVersion(
   model: Model,
   label: string,
   previous: { model: Model; marks: PlacedMarks[] } | undefined,
-): Marked {
-  if (!previous || model.reading.rules["version-marks"] === false) return { marks: NO_MARKS, displayed: model.spec };
+): Outcome {
+  if (!previous || model.reading.rules["version-marks"] === false)
+    return { marks: NO_MARKS, displayed: model.spec, isComplete: true };
   const known = latest.get(model);
   if (known?.older.deref() === previous.model && known.carried === previous.marks && known.label === label)
     return known.marked;
-  const marks = findMarks(previous.model, previous.marks, model, label);
-  const marked = { marks, displayed: marks.length > 0 ? writeMarks(model.spec, marks) : model.spec };
+  const { marks, isComplete } = findMarks(previous.model, previous.marks, model, label);
+  const marked = { marks, isComplete, displayed: marks.length > 0 ? writeMarks(model.spec, marks) : model.spec };
   setSampleRules(marked.displayed, model.reading);
   latest.set(model, { older: new WeakRef(previous.model), carried: previous.marks, label, marked });
   return marked;
