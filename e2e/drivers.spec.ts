@@ -155,7 +155,9 @@ test("pointing at a link fetches that page's pack, unless the reader uses no dri
   page.on("request", (request) => request.url().includes("/packs/") && packs.push(request.url()));
   const link = sidebar(page).getByRole("link", { name: "Read much" });
 
-  await page.goto(`${site.url}v1/operations/a/?ui=plain`);
+  await page.goto(`${site.url}v1/operations/a/?ui=redoc`);
+  await ready(page, "redoc");
+  await selector(page, "UI").selectOption("plain");
   await ready(page, "plain");
   await link.click();
   await expect(title(page)).toHaveText("Read much");

@@ -8,8 +8,12 @@ import { lendBodySample, spreadSamples } from "./samples.ts";
 /** Fetches a pack: a file of components that pages share. It is cached as text, since a driver changes parsed objects. */
 const fetchPack = cacheRecent(8, async (url) => (await fetchOwn(url)).text());
 
-/** Whether a driver has asked for a spec. A reader of the plain rendering needs no packs. */
 let isDriverInUse = false;
+
+/** Says whether the reader has chosen a driver that draws pages itself. A reader of the plain rendering needs no packs. */
+export function setDriverInUse(isInUse: boolean): void {
+  isDriverInUse = isInUse;
+}
 
 /** Starts to fetch the packs of a page that is not shown yet, so that its driver need not wait for them. */
 export function prefetchPacks(sliceJson: string): void {
@@ -26,7 +30,6 @@ async function loadWhole(url: string): Promise<Spec> {
 
 /** The spec for a view: the page's slice with its packs, or the whole API. */
 export async function loadSpec(view: View, sliceJson: string, versionUrl: string): Promise<Spec> {
-  isDriverInUse = true;
   if (view.kind === "all") return boundRefs(spreadSamples(await loadWhole(view.url)), view, versionUrl);
   const slice: Slice = JSON.parse(sliceJson);
   const spec = unpack(slice, await Promise.all(slice.packs.map(fetchPack)));

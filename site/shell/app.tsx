@@ -1,4 +1,6 @@
 import { Fragment, useCallback, useEffect, useState } from "react";
+import { hasModule } from "../data/drivers.ts";
+import { setDriverInUse } from "../drivers/spec-source.ts";
 import { Search } from "../search/search.tsx";
 import { TryIt } from "../try-it/try-it.tsx";
 import { Article } from "./article.tsx";
@@ -30,6 +32,8 @@ export function App({ first }: { first: LoadedPage }) {
     () => recover(visit, new Error("Search could not be loaded.")).catch(console.error),
     [visit],
   );
+
+  useEffect(() => setDriverInUse(ui !== undefined && hasModule(ui)), [ui]);
 
   useEffect(() => {
     const close = (event: KeyboardEvent) => event.key === "Escape" && setMenuVisit(undefined);
