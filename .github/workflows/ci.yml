@@ -20,7 +20,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        node: ["20.19", "22"]
+        node: ["20.19", "22", "24"]
     steps:
       - uses: actions/checkout@v5
         with:
