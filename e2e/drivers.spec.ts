@@ -169,6 +169,15 @@ test("pointing at a link fetches that page's pack, unless the reader uses no dri
   await expect.poll(() => packs).toHaveLength(1);
 });
 
+test("on a phone, Redoc cuts nothing off a contact that wraps", async ({ page, example }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await page.goto(`${example.url}v2/all/?ui=redoc`);
+  const redoc = await ready(page, "redoc");
+  const heading = await redoc.getByRole("heading", { level: 1 }).boundingBox();
+  const contact = await redoc.getByRole("link", { name: "developers@shop.example" }).boundingBox();
+  expect(contact.x).toBeCloseTo(heading.x);
+});
+
 test("after leaving Redoc, scrolling leaves the address alone", async ({ page, example }) => {
   await page.goto(`${example.url}v2/all/`);
   await ready(page, "redoc");
