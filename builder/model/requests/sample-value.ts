@@ -14,6 +14,7 @@ import type { Travel } from "../../openapi/schema/validate.ts";
 import { findViolation } from "../../openapi/schema/validate.ts";
 import { canonical } from "../../openapi/schema/values.ts";
 import { DATE_FORMAT_KEY, spellDate } from "../../repair/laravel/date-formats.ts";
+import { readAlike } from "../read-once.ts";
 import { wantsBelievable } from "./sample-rules.ts";
 import { proposeArrays } from "./values/arrays.ts";
 import { proposeBelievable } from "./values/believable.ts";
@@ -143,7 +144,7 @@ export function makeSample(spec: Spec, start: SchemaOrBoolean | undefined, trave
     inside: string[],
     naming: Naming,
   ): Made => {
-    const meaning = readSchema(spec, written);
+    const { meaning } = readAlike(spec, written);
     followed.push(...meaning.refs);
     const isLoop = meaning.refs.some((ref) => inside.includes(ref));
     const isFull = values > OPTIONAL.values || depth > OPTIONAL.depth;

@@ -2,8 +2,8 @@
 
 import type { SchemaOrBoolean, Spec } from "../../../../site/data/openapi.ts";
 import type { Meaning } from "../../../openapi/schema/meaning.ts";
-import { readSchema } from "../../../openapi/schema/meaning.ts";
 import type { Travel } from "../../../openapi/schema/validate.ts";
+import { readAlike } from "../../read-once.ts";
 import type { Naming } from "./naming.ts";
 
 /** A value, and whether its schema allows it. An invalid one is the best that could be made. */
@@ -34,4 +34,4 @@ export interface SamplePlace {
 
 /** Whether a field is left out of a request, or of a response. */
 export const staysBehind = (spec: Spec, field: SchemaOrBoolean | undefined, travel: Travel): boolean =>
-  readSchema(spec, field).keywords[travel === "request" ? "readOnly" : "writeOnly"] === true;
+  readAlike(spec, field ?? true).meaning.keywords[travel === "request" ? "readOnly" : "writeOnly"] === true;
