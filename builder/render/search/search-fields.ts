@@ -14,8 +14,8 @@ export interface PlacedValue {
   schema?: SchemaOrBoolean | undefined;
 }
 
-/** Finds the fields and variants of a page's values, into inline objects and one named schema deep. A name counts once. */
-export function gatherFields(spec: Spec, values: PlacedValue[]): Pick<SearchEntry, "fields" | "names"> {
+/** Finds the fields and variants of a page's values, into inline objects and `named` schemas deep. A name counts once. */
+export function gatherFields(spec: Spec, values: PlacedValue[], named = 1): Pick<SearchEntry, "fields" | "names"> {
   const tree: FieldTree = new Map();
   const placed = new Set<string>();
   const others = new Set<string>();
@@ -51,7 +51,7 @@ export function gatherFields(spec: Spec, values: PlacedValue[]): Pick<SearchEntr
 
   for (const { path, schema } of values) {
     if (path.length > 1) place(path.slice(0, -1), path.at(-1) ?? "");
-    enter(schema, path, 1, 0);
+    enter(schema, path, named, 0);
   }
   const names = [...others].filter((name) => !placed.has(name)).join(" ");
   return { ...(tree.size > 0 && { fields: formatFieldTree(tree) }), ...(names && { names }) };

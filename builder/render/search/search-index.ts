@@ -7,7 +7,7 @@ import { CHANGELOG_ROUTE, CHANGES_ROUTE } from "../../model/changes/routes.ts";
 import { listResponses } from "../../model/operation-facts.ts";
 import type { Version } from "../../model/version.ts";
 import { listParameters } from "../../openapi/operations.ts";
-import { deref } from "../../openapi/pointer.ts";
+import { deref, schemaRef } from "../../openapi/pointer.ts";
 import { gatherFields } from "./search-fields.ts";
 
 /** An entry has at most 400 characters of the spec's text, so the index grows with the pages. */
@@ -90,12 +90,13 @@ export function searchEntries({ model, prose, guides, previous, hasChangelog }: 
       }),
     ),
     ...[...model.schemas.values()].map(
-      ({ name, label, route, description, schema }): SearchEntry => ({
+      ({ name, label, route, description }): SearchEntry => ({
         kind: "schema",
         title: label,
         id: name,
         route,
-        ...gatherFields(spec, [{ path: ["field"], schema }]),
+        // Only by its ref is Cat known to be the Pet that it extends. Read without, it would have Dog's fields too.
+        ...gatherFields(spec, [{ path: ["field"], schema: { $ref: schemaRef(name) } }], 2),
         text: gatherText(route, description),
       }),
     ),
