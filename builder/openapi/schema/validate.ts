@@ -11,6 +11,7 @@ import { lookUp, valueAt } from "../pointer.ts";
 import { flatten } from "./flatten.ts";
 import { findBrokenLimit } from "./own-limits.ts";
 import { matchesPattern } from "./pattern.ts";
+import { spellWrapper } from "./wrappers.ts";
 
 /** The first way in which a value breaks a schema. */
 export interface Violation {
@@ -65,8 +66,10 @@ function checkChild(visit: Visit, key: string | number, schema: SchemaOrBoolean 
   if (typeof value !== "object" || value === null) return run();
   const results = visit.known.get(value) ?? new Map<unknown, Violation | undefined>();
   visit.known.set(value, results);
-  if (!results.has(schema)) results.set(schema, run());
-  return results.get(schema);
+  // Each variant of a recursive choice has a ref of its own to that choice, and one result serves them all.
+  const asked = spellWrapper(schema) ?? schema;
+  if (!results.has(asked)) results.set(asked, run());
+  return results.get(asked);
 }
 
 /** The first violation that `find` gives for any item. */
