@@ -28,9 +28,15 @@ function withholdPaint(hidden) {
   };
 }
 
-test("the shell and the driver are fetched only after the first frame", async ({ page, example }) => {
+/** A list that gains the name of each script that the page asks for, such as `main`. */
+function recordScripts(page) {
   const fetched = [];
   page.on("request", (request) => fetched.push(...(/\/(\w+)-[\w-]+\.js$/.exec(request.url())?.slice(1) ?? [])));
+  return fetched;
+}
+
+test("the shell and the driver are fetched only after the first frame", async ({ page, example }) => {
+  const fetched = recordScripts(page);
   await page.addInitScript(withholdPaint, false);
   await page.goto(`${example.url}${PAGE}?ui=swagger`, { waitUntil: "networkidle" });
   await expect(title(page)).toHaveText("Create an order");
@@ -50,8 +56,7 @@ test("the large scripts are asked for once the frame is laid out, but run only a
   page,
   example,
 }) => {
-  const fetched = [];
-  page.on("request", (request) => fetched.push(...(/\/(\w+)-[\w-]+\.js$/.exec(request.url())?.slice(1) ?? [])));
+  const fetched = recordScripts(page);
   await page.addInitScript(withholdPaint, false);
   await page.goto(`${example.url}${PAGE}?ui=swagger`);
   await page.evaluate(() => window.letLayOut());

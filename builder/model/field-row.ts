@@ -18,7 +18,7 @@ import { describeLimits, describeValues, type Fact, labelValues, listFlags } fro
 export interface Setting {
   spec: Spec;
   /** Set below a rule or a condition, whose schemas add to what is said elsewhere and so often state no type. */
-  below: Role | undefined;
+  below?: Role | undefined;
   isRequired?: boolean | undefined;
   /** Whether the part is a named schema on that schema's own page. */
   isOwnPage?: boolean;
@@ -137,6 +137,7 @@ export function describeRow(part: Part, setting: Setting): Row {
     values,
     description: (outerWords && innerWords ? `${outerWords}\n\n${innerWords}` : outerWords || innerWords) || undefined,
     children: [],
+    // A copy sets these two. In Node 20, one that gained keys would get a shape of its own, and read slowly.
     more: undefined,
     isRepeat: undefined,
   };

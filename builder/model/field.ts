@@ -2,7 +2,7 @@ import type { Badge } from "./badges.ts";
 import type { Part } from "./field-parts.ts";
 import type { Fact, Flag, LabelledValue } from "./value-facts.ts";
 
-/** One row of a schema, with the rows below it. Pages share the rows that they have in common, so a field is never changed once it is made. */
+/** One row of a schema, with the rows below it. Pages share their rows, so a field is never changed once it is made. */
 export interface Field extends Pick<Part, "role" | "name" | "code"> {
   /** `string`, `array of`, `one of`. When there is a `schema`, its name follows this. Empty in a rule that names none. */
   type: string;

@@ -132,7 +132,7 @@ export function describeSchema(spec: Spec, schema: SchemaOrBoolean | undefined, 
   // Every operation repeats the same errors, so those open only their own fields.
   const rows = use === "error" ? 1 : OPEN.firstRows;
   const isBrief = use === "response" && hasManySchemas(spec);
-  const walk: Walk = { spec, inside: [], isBrief, budget: { rows }, omit, below: undefined };
+  const walk: Walk = { spec, inside: [], isBrief, budget: { rows }, omit };
   const alike = findAlike(spec, schema ?? true);
   const trees = getOrMake(getTrees(spec), alike, () => new Map());
   return getOrMake(trees, use, () => unfold(findRow({ role: "key", name: "", schema: alike }, walk), walk));
@@ -147,8 +147,6 @@ export function describeNamed(spec: Spec, name: string): Field {
     isBrief: hasManySchemas(spec),
     budget: { rows: OPEN.firstRows },
     omit: undefined,
-    below: undefined,
   };
-  const setting = { spec, below: undefined, isOwnPage: true };
-  return unfold(describeRow({ role: "key", name: "", schema: { $ref } }, setting), walk);
+  return unfold(describeRow({ role: "key", name: "", schema: { $ref } }, { spec, isOwnPage: true }), walk);
 }
